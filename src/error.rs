@@ -1,0 +1,81 @@
+//! What can go wrong because of the data. A broken precondition panics instead.
+
+use std::fmt::{self, Display};
+
+/// Why there is no answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A recurrence needs as many first terms as its order.
+    TooFewTerms {
+        /// The order of the recurrence.
+        order: usize,
+    },
+    /// A given term does not follow from the ones before it.
+    Contradiction {
+        /// The position of that term.
+        index: usize,
+    },
+    /// Too few terms tested the shortest constant recurrence.
+    Unconfirmed {
+        /// The order of the shortest fit.
+        order: usize,
+        /// The number of terms, less twice the order.
+        spare: isize,
+    },
+    /// The search found no recurrence that the terms confirm.
+    NoRecurrence,
+    /// The work needs the inverse of a value that has none.
+    NotInvertible,
+    /// The method needs a field, and the modulus is not prime.
+    NotPrime,
+    /// An index is not a decimal integer.
+    BadIndex,
+    /// The leading polynomial has no inverse at this index, so the term there is undetermined.
+    Vanishes {
+        /// The index of that term.
+        index: u64,
+    },
+    /// No method reaches this term in reasonable time.
+    OutOfReach {
+        /// The index of that term.
+        index: u64,
+    },
+    /// An exact result would pass a size limit.
+    TooLarge,
+    /// The linear system has no solution.
+    NoSolution,
+    /// The randomised method failed, and the matrix is too large for elimination.
+    Inconclusive,
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::TooFewTerms { order } => write!(f, "order {order} needs at least {order} terms"),
+            Self::Contradiction { index } => write!(f, "term {index} contradicts the recurrence"),
+            Self::Unconfirmed { order, spare } => {
+                write!(
+                    f,
+                    "the shortest fit, of order {order} with {spare} spare terms, is not confirmed"
+                )
+            }
+            Self::NoRecurrence => f.write_str("the terms confirm no recurrence"),
+            Self::NotInvertible => f.write_str("a value that must be divided by has no inverse"),
+            Self::NotPrime => f.write_str("the modulus must be prime"),
+            Self::BadIndex => f.write_str("the index must be a decimal integer"),
+            Self::Vanishes { index } => {
+                write!(f, "the leading polynomial has no inverse at index {index}")
+            }
+            Self::OutOfReach { index } => write!(f, "index {index} is out of reach"),
+            Self::TooLarge => f.write_str("the exact result is past the size limit"),
+            Self::NoSolution => f.write_str("the system has no solution"),
+            Self::Inconclusive => f.write_str(
+                "the matrix is singular or the field too small for the randomised method, \
+                 and it is too large for elimination",
+            ),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

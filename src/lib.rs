@@ -1,0 +1,44 @@
+//! Linear recurrences for competitive programming: first terms in, term 10^18 out.
+//!
+//! ```
+//! use ac_library::ModInt998244353 as Mint;
+//!
+//! let terms = [0, 1, 1, 3, 5, 11, 21].map(Mint::new);
+//! let c = linrec::berlekamp_massey(&terms);
+//! assert_eq!(c, [1, 2].map(Mint::new));
+//! let k = 10u64.pow(18);
+//! assert_eq!(linrec::nth_term(&terms, &c, k), linrec::guess_nth(&terms, k));
+//! ```
+//!
+//! A recurrence of order d is a(i) = c1 a(i-1) + ... + cd a(i-d) for every i >= d. Coefficients
+//! run c1 first, and polynomials constant first. [`berlekamp_massey`], [`nth_term`] and
+//! [`guess_nth`] pick the fastest method, and [`Recurrence`] carries the richer operations.
+//!
+//! A broken precondition panics with a message that names it. What depends on the data returns an
+//! [`Error`].
+
+mod error;
+mod numbers;
+mod polynomials;
+mod recurrences;
+
+pub use error::Error;
+pub use numbers::{ModInt64, Ring};
+pub use polynomials::PolyModulus;
+pub use polynomials::naive::mulmod_naive;
+pub use recurrences::evaluate::bostan_mori::nth_term_bostan_mori;
+pub use recurrences::evaluate::power::{nth_term_fiduccia, nth_term_naive};
+pub use recurrences::evaluate::prepared::Evaluator;
+pub use recurrences::evaluate::{consecutive_terms, nth_term};
+pub use recurrences::guess::approximate::guess_f64;
+pub use recurrences::guess::berlekamp_massey;
+pub use recurrences::guess::online::Guesser;
+pub use recurrences::guess::quadratic::berlekamp_massey_quadratic;
+pub use recurrences::guess::reeds_sloane::reeds_sloane;
+pub use recurrences::guess::subquadratic::berlekamp_massey_fast;
+pub use recurrences::recurrence::{Guess, Recurrence};
+pub use recurrences::{guess_nth, guess_nth_mod};
+
+#[cfg(test)]
+#[path = "../tests/common/oracle.rs"]
+mod oracle;

@@ -1,0 +1,40 @@
+//! Guessing a recurrence from terms, and evaluating terms from a recurrence.
+
+pub(crate) mod build;
+pub(crate) mod evaluate;
+pub(crate) mod guess;
+pub(crate) mod recurrence;
+#[cfg(test)]
+mod tests;
+
+use crate::numbers::{ModInt64, Ring};
+use evaluate::nth_term;
+use guess::berlekamp_massey;
+
+/// Term `k` of the shortest recurrence that fits `terms`.
+///
+/// The answer is right whenever the terms number twice the true order. Nothing here can know that
+/// they do: [`Recurrence::guess`](crate::Recurrence::guess) reports how well they test it.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let terms = [0, 1, 1, 2, 3, 5].map(Mint::new);
+/// assert_eq!(linrec::guess_nth(&terms, 10u64.pow(18)).val(), 23849548);
+/// ```
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
+    nth_term(terms, &berlekamp_massey(terms), k)
+}
+
+/// [`guess_nth`] for plain integers and any modulus. Panics if the modulus is 0.
+///
+/// ```
+/// let terms: Vec<i64> = vec![0, 1, 1, 2, 3, 5];
+/// assert_eq!(linrec::guess_nth_mod(&terms, 10u64.pow(18), 1_000_000_007), 209783453);
+/// ```
+pub fn guess_nth_mod<I: Copy + TryInto<i128>>(terms: &[I], k: u64, modulus: u64) -> u64 {
+    ModInt64::under(modulus.into(), || {
+        let terms: Vec<ModInt64> = terms.iter().map(|&term| ModInt64::new(term)).collect();
+        guess_nth(&terms, k).val()
+    })
+}

@@ -1,0 +1,207 @@
+//! A recurrence with its first terms, as a value.
+
+use super::evaluate::power::is_decimal;
+use super::evaluate::{consecutive_terms, nth_term, step, terms_from};
+use super::guess::online::Guesser;
+use super::guess::{berlekamp_massey, spare, spare_needed};
+use crate::Error;
+use crate::numbers::Ring;
+use crate::numbers::linear::scaled;
+use crate::polynomials::multiply;
+use std::fmt::Display;
+
+/// The sequence with a(i) = c1 a(i-1) + ... + cd a(i-d) for every i >= d.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+/// use linrec::Recurrence;
+///
+/// let guess = Recurrence::guess(&[0, 1, 1, 2, 3, 5, 8].map(Mint::new));
+/// assert_eq!(guess.spare, 3);
+/// let fibonacci = guess.checked()?;
+/// assert_eq!(fibonacci.nth(10).val(), 55);
+/// assert_eq!(fibonacci.sum(0..=10).val(), 143);
+/// assert_eq!(fibonacci.nth_big(-6)?, Mint::new(-8));
+/// # Ok::<(), linrec::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Recurrence<T> {
+    pub(super) first: Vec<T>,
+    pub(super) coefficients: Vec<T>,
+}
+
+/// A shortest recurrence, with how well the terms tested it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Guess<T> {
+    /// It fits every given term.
+    pub recurrence: Recurrence<T>,
+    /// The number of terms, less twice the order.
+    pub spare: isize,
+    /// Whether `spare >= 2`, and p^spare >= 10^6 for the least prime factor p of the modulus.
+    pub confirmed: bool,
+}
+
+impl<T: Ring> Guess<T> {
+    pub(crate) fn new(terms: &[T], coefficients: Vec<T>) -> Self {
+        let spare = spare(terms.len(), coefficients.len());
+        Self {
+            recurrence: Recurrence::of(terms, coefficients),
+            spare,
+            confirmed: spare >= spare_needed::<T>(),
+        }
+    }
+
+    /// The recurrence if it is confirmed, and otherwise [`Error::Unconfirmed`].
+    pub fn checked(self) -> Result<Recurrence<T>, Error> {
+        let unconfirmed = Error::Unconfirmed { order: self.recurrence.order(), spare: self.spare };
+        self.confirmed.then_some(self.recurrence).ok_or(unconfirmed)
+    }
+}
+
+impl<T: Ring> Recurrence<T> {
+    /// For terms that are known to fit.
+    pub(super) fn of(terms: &[T], coefficients: Vec<T>) -> Self {
+        Self { first: terms[..coefficients.len()].to_vec(), coefficients }
+    }
+
+    /// Takes at least as many terms as coefficients, and checks the further ones.
+    pub fn new(terms: &[T], coefficients: &[T]) -> Result<Self, Error> {
+        let order = coefficients.len();
+        if terms.len() < order {
+            return Err(Error::TooFewTerms { order });
+        }
+        let recurrence = Self::of(terms, coefficients.to_vec());
+        if terms.len() > order {
+            let errors = multiply(&recurrence.denominator(), terms, order..terms.len());
+            if let Some(at) = errors.iter().position(|error| *error != T::from(0)) {
+                return Err(Error::Contradiction { index: order + at });
+            }
+        }
+        Ok(recurrence)
+    }
+
+    /// Finds a shortest recurrence with [`berlekamp_massey`], and says whether to trust it.
+    pub fn guess(terms: &[T]) -> Guess<T> {
+        Guess::new(terms, berlekamp_massey(terms))
+    }
+
+    /// Pulls terms until the guess is confirmed, and at most `cap` of them.
+    ///
+    /// Stopping at the first confirmation would take any sequence that starts 0, 0 for all zeros.
+    /// So while terms last, this waits for 20 spare ones, counted from the first that is not zero.
+    ///
+    /// ```
+    /// use ac_library::ModInt998244353 as Mint;
+    ///
+    /// let cubes = (0u64..).map(|n| Mint::new(n * n * n));
+    /// assert_eq!(linrec::Recurrence::guess_until_confirmed(cubes, 1000)?.order(), 4);
+    /// # Ok::<(), linrec::Error>(())
+    /// ```
+    pub fn guess_until_confirmed(
+        terms: impl IntoIterator<Item = T>,
+        cap: usize,
+    ) -> Result<Self, Error> {
+        let mut guesser = Guesser::new();
+        for term in terms.into_iter().take(cap) {
+            guesser.push(term);
+            if guesser.order() > 0 && guesser.spare() >= 20 {
+                break;
+            }
+        }
+        Guess::new(guesser.terms(), guesser.coefficients()).checked()
+    }
+
+    /// The coefficients of the series `numerator / denominator`, both constant first.
+    ///
+    /// Fails unless the denominator's constant term has an inverse.
+    pub fn from_generating_function(numerator: &[T], denominator: &[T]) -> Result<Self, Error> {
+        let scale = denominator.first().and_then(T::inverse).ok_or(Error::NotInvertible)?;
+        let mut coefficients = scaled(&denominator[1..], -scale.clone());
+        let order = coefficients.len().max(numerator.len());
+        // 1/denominator obeys the recurrence from index 1 on, with zeros before index 0.
+        let mut impulse = vec![T::from(0); coefficients.len()];
+        impulse.push(scale);
+        let lead = coefficients.len();
+        let inverse = consecutive_terms(
+            &impulse,
+            &[&coefficients[..], &[T::from(0)]].concat(),
+            0,
+            lead + order,
+        );
+        coefficients.resize(order, T::from(0));
+        Ok(Self { first: multiply(numerator, &inverse[lead..], 0..order), coefficients })
+    }
+
+    /// c1 to cd. Trailing zeros mark an irregular start.
+    pub fn coefficients(&self) -> &[T] {
+        &self.coefficients
+    }
+
+    /// a(0) to a(d-1).
+    pub fn first_terms(&self) -> &[T] {
+        &self.first
+    }
+
+    /// The number of coefficients, d.
+    pub fn order(&self) -> usize {
+        self.coefficients.len()
+    }
+
+    pub(crate) fn denominator(&self) -> Vec<T> {
+        [T::from(1)].into_iter().chain(self.coefficients.iter().map(|c| -c.clone())).collect()
+    }
+
+    /// x^d - c1 x^(d-1) - ... - cd, constant first.
+    pub fn characteristic_polynomial(&self) -> Vec<T> {
+        self.denominator().into_iter().rev().collect()
+    }
+
+    /// P and Q = 1 - c1 x - ... - cd x^d, both constant first, where P/Q = a(0) + a(1) x + ...
+    pub fn generating_function(&self) -> (Vec<T>, Vec<T>) {
+        let denominator = self.denominator();
+        (multiply(&self.first, &denominator, 0..self.order()), denominator)
+    }
+
+    /// Every term from a(0) on, in O(d) time each.
+    pub fn iter(&self) -> impl Iterator<Item = T> {
+        step(self.first.clone(), &self.coefficients)
+    }
+
+    /// a(k), by [`nth_term`].
+    pub fn nth(&self, k: u64) -> T {
+        nth_term(&self.first, &self.coefficients, k)
+    }
+
+    /// a(k) to a(k + count - 1), by [`consecutive_terms`].
+    pub fn range(&self, k: u64, count: usize) -> Vec<T> {
+        consecutive_terms(&self.first, &self.coefficients, k, count)
+    }
+
+    /// a(k) for any index that [`shifted`](Self::shifted) takes.
+    pub fn nth_big(&self, k: impl Display) -> Result<T, Error> {
+        Ok(self.shifted(k)?.nth(0))
+    }
+
+    /// The sequence a(n + k), for any integer type or a decimal string of any length.
+    ///
+    /// A negative `k` steps backwards, and fails unless the last coefficient has an inverse.
+    pub fn shifted(&self, k: impl Display) -> Result<Self, Error> {
+        let k = k.to_string();
+        let digits = k.strip_prefix('-').unwrap_or(&k);
+        if !is_decimal(digits) {
+            return Err(Error::BadIndex);
+        }
+        let first = if k.starts_with('-') && digits.bytes().any(|digit| digit != b'0') {
+            // Read backwards, the terms obey the reversed polynomial.
+            let mirror = self.characteristic_polynomial();
+            let coefficients =
+                scaled(&mirror[1..], -mirror[0].inverse().ok_or(Error::NotInvertible)?);
+            let last: Vec<T> = self.first.iter().rev().cloned().collect();
+            terms_from(&last, &coefficients, digits).into_iter().rev().collect()
+        } else {
+            terms_from(&self.first, &self.coefficients, digits)
+        };
+        Ok(Self { first, coefficients: self.coefficients.clone() })
+    }
+}

@@ -1,0 +1,227 @@
+//! The vectorised methods against plain ones, on every back end and around every threshold.
+
+use super::evaluate::consecutive::HELD;
+use super::evaluate::prepared::PREPARED;
+use super::evaluate::tiny::SMALL;
+use super::guess::subquadratic::LEAF;
+use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
+use crate::polynomials::quotient::TABLED;
+use crate::polynomials::simd::on_every_backend;
+use crate::*;
+use proptest::prelude::*;
+
+const MODULI: [u128; 10] =
+    [998244353, 7340033, 257, 2013265921, 1000000007, 20092010, 1, 2, (1 << 31) - 1, 1 << 31];
+const PRIMES: [u128; 7] = [2, 3, 257, 10007, 998244353, 1000000007, (1 << 31) - 1];
+
+fn mints(values: &[u64]) -> Vec<ModInt64> {
+    values.iter().map(|&x| ModInt64::new(x)).collect()
+}
+
+fn values(mints: &[ModInt64]) -> Vec<u64> {
+    mints.iter().map(|x| x.val()).collect()
+}
+
+fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
+    ModInt64::set_modulus(m);
+    let (d, a, c) = (first.len(), mints(first), mints(coefficients));
+    let wanted = stepped(first, coefficients, 9 * d + 5000, m);
+    on_every_backend(|| {
+        let evaluator = Evaluator::new(&a, &c);
+        for k in [
+            0,
+            1,
+            d.saturating_sub(1),
+            d,
+            d + 1,
+            2 * d,
+            2 * d + 1,
+            255,
+            256,
+            4095,
+            4096,
+            9 * d + 4999,
+        ] {
+            let got = [
+                nth_term(&a, &c, k as u64),
+                nth_term_fiduccia(&a, &c, k as u64),
+                evaluator.nth(k as u64),
+            ];
+            assert_eq!(values(&got), [wanted[k]; 3], "order {d}, term {k} mod {m}");
+            for count in [0, 2, d + 1, wanted.len()].map(|count| count.min(wanted.len() - k)) {
+                let got = values(&consecutive_terms(&a, &c, k as u64, count));
+                assert!(got == wanted[k..k + count], "order {d}, {count} terms from {k} mod {m}");
+            }
+        }
+    });
+}
+
+fn orders() -> impl Iterator<Item = usize> {
+    (0..=6)
+        .chain([16, 32, 64, SMALL[0], SMALL[1], TABLED, 256].into_iter().flat_map(|d| [d, d + 1]))
+}
+
+#[test]
+fn every_method_agrees_with_stepping() {
+    for m in MODULI {
+        for d in orders() {
+            check_near_terms(&random(d, m, 1), &random(d, m, 2), m);
+        }
+    }
+}
+
+#[test]
+fn extreme_coefficients_agree_with_stepping() {
+    for m in [998244353, (1 << 31) - 1, 1 << 31] {
+        for d in orders() {
+            let top = m as u64 - 1;
+            let alternating: Vec<_> = (0..d).map(|i| if i % 2 == 0 { top } else { 1 }).collect();
+            let trailing_zeros: Vec<_> = (0..d).map(|i| if i < d / 2 { 3 } else { 0 }).collect();
+            for coefficients in [vec![1; d], alternating, trailing_zeros] {
+                check_near_terms(&vec![top; d], &coefficients, m);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_tiny_recurrence_agrees_with_stepping() {
+    for (m, highest) in [(2, 5), (3, 3), (4, 2)] {
+        ModInt64::set_modulus(m.into());
+        for both in (0..=highest).flat_map(|d| every_sequence(2 * d, m)) {
+            let (a, c) = both.split_at(both.len() / 2);
+            let wanted = stepped(a, c, 20, m.into());
+            on_every_backend(|| {
+                assert!(
+                    (0..20).all(|k| nth_term(&mints(a), &mints(c), k).val() == wanted[k as usize])
+                )
+            });
+        }
+    }
+}
+
+/// The sum of `d` geometric sequences, whose terms at any index are plain powers.
+fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
+    ModInt64::set_modulus(m);
+    let roots = random(d.min(40), m, 5);
+    let term =
+        |k: u128| (roots.iter().map(|&root| pow(root, k, m) as u128).sum::<u128>() % m) as u64;
+    // Any multiple of the denominator serves, so a random cofactor raises the order.
+    let mut q = [vec![1], random(d - roots.len(), m, 6)].concat();
+    for &root in &roots {
+        q = (0..=q.len()).map(|i| coefficient(&q, &[1, m as u64 - root], i, m)).collect();
+    }
+    let mut powers = vec![1; roots.len()];
+    let mut next = || {
+        let sum = powers.iter().sum::<u64>();
+        powers.iter_mut().zip(&roots).for_each(|(power, root)| *power = *power * root % m as u64);
+        ModInt64::new(sum)
+    };
+    let (a, c): (Vec<_>, Vec<_>) = mints(&q[1..]).into_iter().map(|q| (next(), -q)).unzip();
+    let wanted = [0, 1, 2].map(|i| term(k as u128 + i));
+    on_every_backend(|| {
+        assert_eq!(nth_term(&a, &c, k).val(), wanted[0], "order {d} mod {m}");
+        assert_eq!(values(&consecutive_terms(&a, &c, k, 3)), wanted, "order {d} mod {m}");
+        if with_evaluator {
+            assert_eq!(
+                values(&[Evaluator::new(&a, &c).nth(k), nth_term_fiduccia(&a, &c, k)]),
+                [wanted[0]; 2]
+            );
+        }
+    });
+}
+
+#[test]
+fn far_terms_match_plain_powers() {
+    for m in MODULI {
+        orders().for_each(|d| check_far_terms(d, m, u64::MAX, true));
+    }
+    for d in [PREPARED, PREPARED + 1] {
+        check_far_terms(d, 998244353, 0x0100_00ff_0000_1234, true);
+    }
+}
+
+#[test]
+fn long_transforms_and_recomputed_levels() {
+    // 65537 has no transform this long, and 40 levels on three primes are more than is held.
+    let d = 40_000;
+    assert!(40 * 3 * 2 * usize::next_power_of_two(d) > HELD);
+    check_far_terms(d, 65537, 10u64.pow(18), false);
+    check_far_terms(d, 998244353, 10u64.pow(18), false);
+}
+
+fn check_guess(terms: &[u64], p: u128) {
+    ModInt64::set_modulus(p);
+    let plain = values(&berlekamp_massey_quadratic(&mints(terms)));
+    assert!(fits(terms, &plain, p));
+    on_every_backend(|| {
+        assert!(
+            values(&berlekamp_massey_fast(&mints(terms))) == plain,
+            "{} terms mod {p}",
+            terms.len()
+        )
+    });
+}
+
+#[test]
+fn guesses_are_as_short_as_gaussian_elimination_allows() {
+    for (p, longest) in [(2, 12), (3, 8), (5, 6)] {
+        for terms in (0..=longest).flat_map(|len| every_sequence(len, p)) {
+            check_guess(&terms, p.into());
+            assert_eq!(
+                berlekamp_massey(&mints(&terms)).len(),
+                least_order(&terms, p.into()),
+                "{terms:?} mod {p}"
+            );
+        }
+    }
+}
+
+#[test]
+fn guesses_at_every_threshold() {
+    for p in PRIMES {
+        for n in
+            [1, 2, 3, 4, 8, 16].into_iter().flat_map(|i| [i * LEAF - 1, i * LEAF, i * LEAF + 1])
+        {
+            check_guess(&random(n, p, 7), p);
+            for d in [0, 3, n / 3] {
+                let mut terms = stepped(&random(d, p, 8), &random(d, p, 9), n, p);
+                check_guess(&terms, p);
+                terms[n - 1] = (terms[n - 1] + 1) % p as u64;
+                check_guess(&terms, p);
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    /// Stretches that obey the recurrence so far give runs of zero discrepancies.
+    #[test]
+    fn guesses_with_runs_of_zero_discrepancies(
+        p in prop::sample::select(&PRIMES[..]),
+        stretches in prop::collection::vec((0..150usize, 0..500usize), 1..7),
+        seed: u64,
+    ) {
+        ModInt64::set_modulus(p);
+        let mut terms = vec![];
+        for (i, (obedient, wild)) in stretches.into_iter().map(|(wild, obedient)| (obedient, wild % (1 + seed as usize % 150))).enumerate() {
+            let coefficients = values(&berlekamp_massey_quadratic(&mints(&terms)));
+            terms = stepped(&terms, &coefficients, terms.len() + obedient, p);
+            terms.extend(random(wild + 1, p, seed ^ i as u64));
+        }
+        check_guess(&terms, p);
+    }
+
+    #[test]
+    fn methods_agree_at_any_index(m in 1..=1u128 << 31, d in 0..140usize, k: u64, seed: u64) {
+        ModInt64::set_modulus(m);
+        let (a, c) = (mints(&random(d, m, seed)), mints(&random(d, m, !seed)));
+        let wanted = nth_term_naive(&a, &c, k);
+        on_every_backend(|| {
+            let got = [nth_term(&a, &c, k), nth_term_fiduccia(&a, &c, k), consecutive_terms(&a, &c, k, 2)[0]];
+            assert_eq!(got, [wanted; 3]);
+        });
+    }
+}
