@@ -29,8 +29,8 @@ pub enum Error {
     NotInvertible,
     /// The method needs a field, and the modulus is not prime.
     NotPrime,
-    /// An index is not a decimal integer.
-    BadIndex,
+    /// Text does not spell the kind of number that is needed.
+    BadNumber,
     /// The leading polynomial has no inverse at this index, so the term there is undetermined.
     Vanishes {
         /// The index of that term.
@@ -55,15 +55,12 @@ impl Display for Error {
             Self::TooFewTerms { order } => write!(f, "order {order} needs at least {order} terms"),
             Self::Contradiction { index } => write!(f, "term {index} contradicts the recurrence"),
             Self::Unconfirmed { order, spare } => {
-                write!(
-                    f,
-                    "the shortest fit, of order {order} with {spare} spare terms, is not confirmed"
-                )
+                write!(f, "the shortest fit, of order {order} with {spare} spare terms, is not confirmed")
             }
             Self::NoRecurrence => f.write_str("the terms confirm no recurrence"),
             Self::NotInvertible => f.write_str("a value that must be divided by has no inverse"),
             Self::NotPrime => f.write_str("the modulus must be prime"),
-            Self::BadIndex => f.write_str("the index must be a decimal integer"),
+            Self::BadNumber => f.write_str("the text is not a number of the kind needed"),
             Self::Vanishes { index } => {
                 write!(f, "the leading polynomial has no inverse at index {index}")
             }

@@ -17,11 +17,20 @@
 //! A broken precondition panics with a message that names it. What depends on the data returns an
 //! [`Error`].
 
+mod applications;
+#[cfg(feature = "command")]
+mod command;
 mod error;
 mod numbers;
 mod polynomials;
 mod recurrences;
 
+pub use applications::black_box::BlackBox;
+pub use applications::codes;
+pub use applications::lfsr::{Lfsr, complexity_profile};
+#[cfg(feature = "command")]
+#[doc(hidden)]
+pub use command::run_command;
 pub use error::Error;
 pub use numbers::{ModInt64, Ring};
 pub use polynomials::PolyModulus;
@@ -30,12 +39,15 @@ pub use recurrences::evaluate::bostan_mori::nth_term_bostan_mori;
 pub use recurrences::evaluate::power::{nth_term_fiduccia, nth_term_naive};
 pub use recurrences::evaluate::prepared::Evaluator;
 pub use recurrences::evaluate::{consecutive_terms, nth_term};
+#[cfg(feature = "exact")]
+pub use recurrences::exact;
 pub use recurrences::guess::approximate::guess_f64;
 pub use recurrences::guess::berlekamp_massey;
 pub use recurrences::guess::online::Guesser;
 pub use recurrences::guess::quadratic::berlekamp_massey_quadratic;
 pub use recurrences::guess::reeds_sloane::reeds_sloane;
 pub use recurrences::guess::subquadratic::berlekamp_massey_fast;
+pub use recurrences::polynomial::PolynomialRecurrence;
 pub use recurrences::recurrence::{Guess, Recurrence};
 pub use recurrences::{guess_nth, guess_nth_mod};
 

@@ -9,12 +9,10 @@ const K: u64 = 10u64.pow(18);
 
 /// Bostan-Mori as a contestant writes it on ac-library.
 fn plain_bostan_mori(terms: &[Mint], coefficients: &[Mint], mut k: u64) -> Mint {
-    let mut q: Vec<Mint> =
-        [Mint::new(1)].into_iter().chain(coefficients.iter().map(|c| -c)).collect();
+    let mut q: Vec<Mint> = [Mint::new(1)].into_iter().chain(coefficients.iter().map(|c| -c)).collect();
     let mut p = convolution(terms, &q)[..terms.len()].to_vec();
     while k > 0 {
-        let mirrored: Vec<Mint> =
-            q.iter().enumerate().map(|(i, &x)| if i % 2 == 0 { x } else { -x }).collect();
+        let mirrored: Vec<Mint> = q.iter().enumerate().map(|(i, &x)| if i % 2 == 0 { x } else { -x }).collect();
         p = convolution(&p, &mirrored).into_iter().skip(k as usize % 2).step_by(2).collect();
         q = convolution(&q, &mirrored).into_iter().step_by(2).collect();
         k /= 2;
@@ -41,9 +39,7 @@ pub fn run() {
     for order in [2, 10, 100, 1000] {
         let (a, c) = (random(order, 1), random(order, 2));
         let direct = || nth_term(&a, &c, black_box(K));
-        race(&format!("per-call/{order}"), direct, "ac-library", || {
-            plain_bostan_mori(&a, &c, black_box(K))
-        });
+        race(&format!("per-call/{order}"), direct, "ac-library", || plain_bostan_mori(&a, &c, black_box(K)));
         let (evaluator, k) = (Evaluator::new(&a, &c), 987_654_321_987_654_321);
         race(
             &format!("prepared/{order}"),
@@ -54,8 +50,7 @@ pub fn run() {
     }
     sizes::<Mint>("998244353");
     sizes::<ModInt1000000007>("1e9+7");
-    let recurrence = Recurrence::<ModInt1000000007>::new(&random(2, 1), &random(2, 2))
-        .expect("two terms suffice");
+    let recurrence = Recurrence::<ModInt1000000007>::new(&random(2, 1), &random(2, 2)).expect("two terms suffice");
     let digits = "1234567890".repeat(100_000);
     time("huge-index/order 2, 10^6 digits", || recurrence.nth_big(&digits));
 }

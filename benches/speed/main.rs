@@ -29,17 +29,12 @@ fn median(mut values: Vec<f64>) -> f64 {
 }
 
 fn wanted(name: &str) -> bool {
-    let prefixes: Vec<String> =
-        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let prefixes: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     prefixes.is_empty() || prefixes.iter().any(|prefix| name.starts_with(prefix))
 }
 
 fn shown(seconds: f64) -> String {
-    if seconds < 1e-3 {
-        format!("{:9.2} us", seconds * 1e6)
-    } else {
-        format!("{:9.2} ms", seconds * 1e3)
-    }
+    if seconds < 1e-3 { format!("{:9.2} us", seconds * 1e6) } else { format!("{:9.2} ms", seconds * 1e3) }
 }
 
 /// Prints the median time of `work`.
@@ -50,18 +45,11 @@ fn time<R>(name: &str, mut work: impl FnMut() -> R) {
 }
 
 /// Prints the median time of `ours`, and its median speed-up over `theirs`, which must agree.
-fn race<R: PartialEq>(
-    name: &str,
-    mut ours: impl FnMut() -> R,
-    rival: &str,
-    mut theirs: impl FnMut() -> R,
-) {
+fn race<R: PartialEq>(name: &str, mut ours: impl FnMut() -> R, rival: &str, mut theirs: impl FnMut() -> R) {
     if wanted(name) {
         assert!(ours() == theirs(), "{name}: the answers differ");
-        let (times, ratios) = (0..11)
-            .map(|_| (sample(&mut ours), sample(&mut theirs)))
-            .map(|(a, b)| (a, b / a))
-            .unzip();
+        let (times, ratios) =
+            (0..11).map(|_| (sample(&mut ours), sample(&mut theirs))).map(|(a, b)| (a, b / a)).unzip();
         println!("{name:44}{} {:7.1}x {rival}", shown(median(times)), median(ratios));
     }
 }

@@ -1,16 +1,12 @@
 //! Vectors over any ring, and Gaussian elimination over a field.
 
-use super::{Ring, inverse};
+use super::{Ring, inverse, zero};
 
 pub(crate) fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-    a.iter().zip(b).fold(T::from(0), |sum, (x, y)| sum + x.clone() * y.clone())
+    a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + x.clone() * y.clone())
 }
 
-pub(crate) fn add_scaled<'a, T: Ring + 'a>(
-    a: impl IntoIterator<Item = &'a mut T>,
-    b: &[T],
-    scale: &T,
-) {
+pub(crate) fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
     a.into_iter().zip(b).for_each(|(x, y)| *x += y.clone() * scale.clone());
 }
 
@@ -38,10 +34,7 @@ pub(crate) fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 }
 
 /// A solution of the equations `row . x = value` in `size` unknowns.
-pub(crate) fn solve<T: Ring>(
-    size: usize,
-    equations: impl Iterator<Item = (Vec<T>, T)>,
-) -> Option<Vec<T>> {
+pub(crate) fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
     let mut basis = unit_basis(size + 1);
     for (mut row, value) in equations {
         row.push(-value);

@@ -1,9 +1,12 @@
 //! The values that terms can take, behind one trait.
 
+pub(crate) mod galois;
 #[clippy::msrv = "1.63"]
 pub(crate) mod linear;
 #[clippy::msrv = "1.63"]
 pub(crate) mod modulus;
+#[cfg(feature = "exact")]
+pub(crate) mod rational;
 mod wide;
 
 pub use wide::ModInt64;
@@ -61,10 +64,7 @@ impl<M: ModIntBase> Ring for M {
     #[inline]
     fn modulus() -> u128 {
         let modulus = <M as ModIntBase>::modulus();
-        assert!(
-            modulus <= 1 << 31,
-            "ac-library miscomputes with a modulus above 2^31: use linrec::ModInt64"
-        );
+        assert!(modulus <= 1 << 31, "ac-library miscomputes with a modulus above 2^31: use linrec::ModInt64");
         modulus.into()
     }
 
@@ -85,19 +85,21 @@ pub(crate) fn remainders(value: u64, modulus: u128) -> impl Iterator<Item = (u64
     let mut before = (modulus, 0);
     std::iter::successors(Some((value, 1)), move |&(rest, multiplier)| {
         let quotient = before.0.checked_div(rest.into())?;
-        let next = (
-            (before.0 - quotient * u128::from(rest)) as u64,
-            before.1 - quotient as i128 * multiplier,
-        );
+        let next = ((before.0 - quotient * u128::from(rest)) as u64, before.1 - quotient as i128 * multiplier);
         before = (rest.into(), multiplier);
         Some(next)
     })
 }
 
 fn inverse_modulo(value: u64, modulus: u128) -> Option<u64> {
-    let (_, multiplier) =
-        remainders(value, modulus).find(|&(rest, _)| rest == u64::from(modulus > 1))?;
+    let (_, multiplier) = remainders(value, modulus).find(|&(rest, _)| rest == u64::from(modulus > 1))?;
     Some(multiplier.rem_euclid(modulus as i128) as u64)
+}
+
+/// Zero, once the modulus has been found usable.
+pub(crate) fn zero<T: Ring>() -> T {
+    T::modulus();
+    T::raw(0)
 }
 
 /// The inverse of a non-zero value, for methods that need a field.
@@ -122,15 +124,7 @@ pub(crate) fn is_field<T: Ring>() -> bool {
 pub(crate) fn prime_powers(n: u128) -> Vec<(u64, u32)> {
     match u64::try_from(n) {
         Ok(0 | 1) => vec![],
-        Ok(n) => {
-            num_prime::nt_funcs::factorize64(n).into_iter().map(|(p, e)| (p, e as u32)).collect()
-        }
+        Ok(n) => num_prime::nt_funcs::factorize64(n).into_iter().map(|(p, e)| (p, e as u32)).collect(),
         Err(_) => vec![(2, 64)],
     }
-}
-
-/// The element for a signed integer of at most 64 bits and a sign.
-pub(crate) fn signed<T: Ring>(n: i128) -> T {
-    let magnitude = T::from(n.unsigned_abs() as u64);
-    if n < 0 { -magnitude } else { magnitude }
 }

@@ -1,4 +1,4 @@
-//! Arithmetic on plain `u32` residues, which is what the vectorised paths work on.
+//! Arithmetic on plain residues.
 
 use super::Ring;
 
@@ -6,20 +6,20 @@ use super::Ring;
 #[derive(Clone, Copy)]
 pub(crate) struct Modulus {
     pub(crate) value: u32,
-    reciprocal: u64,
-    /// -1/value mod 2^32, for Montgomery reduction.
+    barrett: u64,
+    /// -1/value mod 2^32. For 2 it is 2^31, with which the reduction still yields the parity.
     pub(crate) montgomery: u32,
     /// 1 and 2^32 as `shoup` prepares them.
     pub(crate) places: [[u32; 2]; 2],
 }
 
 impl Modulus {
+    #[inline]
     pub(crate) fn new(value: u32) -> Self {
         let newton = |x: u32, _| x.wrapping_mul(x.wrapping_mul(value).wrapping_add(2));
-        // 2 has no inverse, but with 2^31 in its place the reduction still yields the parity.
         let montgomery = if value == 2 { 1 << 31 } else { (0..5).fold(1, newton) };
-        let places = [shoup(1 % value, value), shoup(value.wrapping_neg() % value, value)];
-        Self { value, reciprocal: u64::MAX / value as u64, montgomery, places }
+        let places = [1, value.wrapping_neg()].map(|x| shoup(x % value, value));
+        Self { value, barrett: u64::MAX / value as u64, montgomery, places }
     }
 
     pub(crate) fn of<T: Ring>() -> Self {
@@ -29,8 +29,7 @@ impl Modulus {
 
     #[inline]
     pub(crate) fn reduce(self, x: u64) -> u32 {
-        let quotient = ((x as u128 * self.reciprocal as u128) >> 64) as u64;
-        let rest = (x - quotient * self.value as u64) as u32;
+        let rest = (x - ((x as u128 * self.barrett as u128) >> 64) as u64 * self.value as u64) as u32;
         rest.min(rest.wrapping_sub(self.value))
     }
 
@@ -40,25 +39,24 @@ impl Modulus {
     }
 
     #[inline]
-    pub(crate) fn mul(self, a: u32, b: u32) -> u32 {
-        self.reduce(a as u64 * b as u64)
+    pub(crate) fn mul(self, x: u32, y: u32) -> u32 {
+        self.reduce(x as u64 * y as u64)
     }
 
-    pub(crate) fn pow(self, base: u32, exponent: u32) -> u32 {
-        let step =
-            |x, bit: u32| self.mul(self.mul(x, x), [1, base][(exponent >> bit) as usize & 1]);
-        (0..32).rev().fold(1, step)
+    pub(crate) fn pow(self, x: u32, n: u32) -> u32 {
+        if n == 0 { 1 } else { self.mul(self.pow(self.mul(x, x), n / 2), [1, x][n as usize % 2]) }
     }
 
     pub(crate) fn dot(self, a: &[u32], b: &[u32]) -> u32 {
-        let sum: u128 = a.iter().zip(b).map(|(&x, &y)| (x as u64 * y as u64) as u128).sum();
+        let sum: u128 = a.iter().zip(b).map(|(&x, &y)| x as u128 * y as u128).sum();
         self.reduce((self.reduce((sum >> 32) as u64) as u64) << 32 | sum as u32 as u64)
     }
 }
 
-/// `factor` with floor(factor * 2^32 / modulus), as Shoup's multiplication takes them.
-pub(crate) fn shoup(factor: u32, modulus: u32) -> [u32; 2] {
-    [factor, (((factor as u64) << 32) / modulus as u64) as u32]
+/// `x` with floor(x 2^32 / m), for Shoup's multiplication.
+#[inline]
+pub(crate) fn shoup(x: u32, m: u32) -> [u32; 2] {
+    [x, (((x as u64) << 32) / m as u64) as u32]
 }
 
 pub(crate) fn to_words<T: Ring>(values: &[T]) -> Vec<u32> {

@@ -3,13 +3,19 @@
 //! This file serves any ring. Apart from `naive`, the files below it work on `u32` residues.
 
 #[clippy::msrv = "1.63"]
+pub(crate) mod binary;
+#[clippy::msrv = "1.63"]
+pub(crate) mod halving;
+pub(crate) mod karatsuba;
+#[clippy::msrv = "1.63"]
 pub(crate) mod naive;
 #[clippy::msrv = "1.63"]
 pub(crate) mod ntt;
 #[clippy::msrv = "1.63"]
 pub(crate) mod product;
-#[clippy::msrv = "1.63"]
 pub(crate) mod quotient;
+#[clippy::msrv = "1.63"]
+pub(crate) mod samples;
 #[clippy::msrv = "1.63"]
 pub(crate) mod series;
 #[clippy::msrv = "1.63"]
@@ -26,12 +32,7 @@ use std::ops::Range;
 /// Coefficients `range` of `a * b`, by the fastest method for the ring.
 pub(crate) fn multiply<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
     if fits_word::<T>() {
-        return from_words(&product::product(
-            Modulus::of::<T>(),
-            &to_words(a),
-            &to_words(b),
-            range,
-        ));
+        return from_words(&product::product(Modulus::of::<T>(), &to_words(a), &to_words(b), range));
     }
     let coefficient = |i: usize| {
         let reach = b.len().min(i + 1);
@@ -58,8 +59,7 @@ pub struct PolyModulus<T> {
 impl<T: Ring> PolyModulus<T> {
     /// Takes the recurrence's coefficients, c1 first.
     pub fn new(coefficients: &[T]) -> Self {
-        let words =
-            fits_word::<T>().then(|| Quotient::new(Modulus::of::<T>(), &to_words(coefficients)));
+        let words = fits_word::<T>().then(|| Quotient::new(Modulus::of::<T>(), &to_words(coefficients)));
         Self { coefficients: coefficients.to_vec(), words }
     }
 
@@ -70,8 +70,7 @@ impl<T: Ring> PolyModulus<T> {
         let Some(quotient) = &self.words else {
             return mulmod_naive(a, b, &self.coefficients);
         };
-        let [mut a, b] =
-            [a, b].map(|p| to_words(&mulmod_naive(p, &[T::from(1)], &self.coefficients)));
+        let [mut a, b] = [a, b].map(|p| to_words(&mulmod_naive(p, &[T::from(1)], &self.coefficients)));
         quotient.multiply(&mut a, &b);
         from_words(&a)
     }

@@ -1,17 +1,12 @@
 //! Schoolbook polynomial arithmetic over any ring. Coefficients run constant first.
 
-use crate::numbers::Ring;
 use crate::numbers::linear::add_scaled;
+use crate::numbers::{Ring, zero};
 
-pub(crate) fn multiply_naive<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
-    let mut product = vec![T::from(0); (a.len() + b.len()).saturating_sub(1)];
-    a.iter().enumerate().for_each(|(i, x)| add_scaled(&mut product[i..], b, x));
-    product
-}
-
-/// `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+/// `a * b` modulo the characteristic polynomial.
 ///
-/// The result has `d` coefficients, constant first. Takes O(d^2) time.
+/// That is x^d - c1 x^(d-1) - ... - cd, for the recurrence's coefficients `c`. The result has `d`
+/// coefficients, constant first. Takes O(d^2) time.
 ///
 /// ```
 /// use ac_library::ModInt998244353 as Mint;
@@ -19,17 +14,26 @@ pub(crate) fn multiply_naive<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
 /// let (x, fibonacci) = ([0, 1].map(Mint::new), [1, 1].map(Mint::new));
 /// assert_eq!(linrec::mulmod_naive(&x, &x, &fibonacci), [1, 1].map(Mint::new));
 /// ```
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], coefficients: &[T]) -> Vec<T> {
-    T::modulus(); // Refuses a modint that miscomputes; library only.
-    let mut rest = multiply_naive(a, b);
-    while rest.len() > coefficients.len() {
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+    let mut rest = vec![zero(); c.len().max(a.len() + b.len())];
+    a.iter().enumerate().for_each(|(i, x)| add_scaled(&mut rest[i..], b, x));
+    while rest.len() > c.len() {
         let top = rest.pop().unwrap();
-        add_scaled(rest.iter_mut().rev(), coefficients, &top);
+        add_scaled(rest.iter_mut().rev(), c, &top);
     }
-    rest.resize(coefficients.len(), T::from(0));
     rest
 }
 
 pub(crate) fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
     polynomial.iter().rev().cloned().reduce(|sum, c| sum * x.clone() + c).unwrap_or(T::from(0))
+}
+
+/// p(x + by).
+#[cfg(feature = "command")]
+pub(crate) fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
+    p.iter().rev().fold(vec![], |sum, c| {
+        let mut next = [std::slice::from_ref(c), &sum].concat();
+        add_scaled(&mut next, &sum, by);
+        next
+    })
 }

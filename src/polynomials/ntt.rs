@@ -1,204 +1,136 @@
-//! Transforms under any modulus up to 2^31: its own where it has the roots, else three primes'.
+//! Transforms under any modulus: its own if it has the roots, or else those of three primes.
 
-use super::simd::{PRIMES, Roots, SLACK, kernels};
+use super::simd::butterflies::{Roots, transform};
+use super::simd::kernels::{PRIMES, SLACK, join, scale};
+use super::simd::simd;
 use crate::numbers::modulus::Modulus;
 use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::Arc;
 
-/// The shortest and the longest transform.
 pub(crate) const SHORTEST: usize = 2 * SLACK;
 pub(crate) const LONGEST: usize = 1 << 23;
 
-/// What transforms modulo `p` need: the roots of unity and their inverses.
-struct Tables {
-    p: Modulus,
-    roots: [Roots; 2],
+/// A modulus with its roots of unity and their inverses.
+pub(crate) struct Prime {
+    pub(crate) p: Modulus,
+    pub(crate) roots: Roots,
+    pub(crate) back: Roots,
 }
 
-impl Tables {
-    fn new(p: Modulus, size: usize) -> Option<Self> {
-        let (size, minus_one) = (size as u32, p.value - 1);
+impl Prime {
+    fn new(p: Modulus, size: u32) -> Option<Self> {
         // A root whose half-way power is -1 makes a transform, under a composite modulus too.
-        let mut candidates = (2..99).map(|base| p.pow(base, minus_one / size));
-        let root = candidates.find(|&root| p.pow(root, size / 2) == minus_one)?;
-        let table = |mut root| {
-            let mut factors = vec![1; size as usize / 2];
-            let mut squares = vec![];
-            while root != minus_one {
-                squares.push(root);
-                root = p.mul(root, root);
+        let root = (2..99).map(|x| p.pow(x, p.value / size)).find(|&x| p.pow(x, size / 2) == p.value - 1)?;
+        let table = |root| {
+            let [mut roots, mut quotients] = [0; 2].map(|_| vec![1; size as usize / 2]);
+            for level in 0..size.trailing_zeros() - 1 {
+                let (known, next) = roots.split_at_mut(1 << level);
+                simd!(scale)(next, known, p.pow(root, (size / 4) >> level), p);
             }
-            for (level, &root) in squares.iter().rev().enumerate() {
-                let (known, next) = factors.split_at_mut(1 << level);
-                kernels().scale(next, known, root, p);
-            }
-            // factor * 2^32 = quotient * p + rest, so modulo 2^32 the quotient is -rest / p.
-            let mut quotients = vec![0; factors.len()];
-            kernels().scale(&mut quotients, &factors, p.places[1][0], p);
+            // root 2^32 = quotient p + rest, so modulo 2^32 the quotient is -rest / p.
+            simd!(scale)(&mut quotients, &roots, p.places[1][0], p);
             quotients.iter_mut().for_each(|rest| *rest = rest.wrapping_mul(p.montgomery));
-            [factors, quotients]
+            [roots, quotients]
         };
-        Some(Self { p, roots: [table(root), table(p.pow(root, size - 1))] })
+        Some(Self { p, roots: table(root), back: table(p.pow(root, size - 1)) })
     }
 
     /// Each thread keeps the tables of its last four moduli.
     fn cached(p: u32, size: usize) -> Option<Arc<Self>> {
-        thread_local!(static CACHE: RefCell<Vec<Arc<Tables>>> = RefCell::default());
+        thread_local!(static CACHE: RefCell<Vec<Arc<Prime>>> = RefCell::default());
         CACHE.with(|cache| {
             let mut cache = cache.borrow_mut();
-            let serves = |t: &&Arc<Self>| t.p.value == p && 2 * t.roots[0][0].len() >= size;
-            cache.iter().find(serves).cloned().or_else(|| {
-                cache.retain(|tables| tables.p.value != p);
-                cache.truncate(3);
-                cache.insert(0, Arc::new(Self::new(Modulus::new(p), size)?));
-                Some(cache[0].clone())
-            })
+            cache.retain(|old| old.p.value != p || 2 * old.roots[0].len() >= size);
+            if cache.iter().all(|old| old.p.value != p) {
+                cache.insert(0, Arc::new(Self::new(Modulus::new(p), size as u32)?));
+                cache.truncate(4);
+            }
+            cache.iter().find(|old| old.p.value == p).cloned()
         })
     }
-
-    /// 1/n for a power of two that divides p - 1.
-    fn reciprocal(&self, n: usize) -> u32 {
-        self.p.value - (self.p.value - 1) / n as u32
-    }
 }
 
-/// Transformed values, one part for each prime, starting on a cache line.
-pub(crate) struct Spectrum {
-    words: Vec<u32>,
-    size: usize,
-}
+/// Transformed values: one part for each prime, starting on a cache line.
+pub(crate) struct Spectrum(Vec<u32>, usize);
 
 impl Spectrum {
-    fn start(&self, prime: usize) -> usize {
-        (self.words.as_ptr() as usize / 4).wrapping_neg() % SLACK + prime * self.size
+    fn start(&self, i: usize) -> usize {
+        (self.0.as_ptr() as usize / 4).wrapping_neg() % SLACK + i * self.1
     }
 
-    pub(crate) fn part(&self, prime: usize) -> &[u32] {
-        &self.words[self.start(prime)..][..self.size]
+    pub(crate) fn part(&self, i: usize) -> &[u32] {
+        &self.0[self.start(i)..]
     }
 
-    pub(crate) fn part_mut(&mut self, prime: usize) -> &mut [u32] {
-        let start = self.start(prime);
-        &mut self.words[start..][..self.size]
+    pub(crate) fn part_mut(&mut self, i: usize) -> &mut [u32] {
+        let start = self.start(i);
+        &mut self.0[start..start + self.1]
     }
 }
 
 /// Transforms of one size, a power of two, for polynomials modulo `m`.
 pub(crate) struct Ntt {
-    m: Modulus,
+    pub(crate) m: Modulus,
     pub(crate) size: usize,
-    primes: Vec<Arc<Tables>>,
+    pub(crate) primes: Vec<Arc<Prime>>,
+}
+
+/// Whether `m` may have the roots for this size, and room for lazy reduction.
+pub(crate) fn is_friendly(m: Modulus, size: usize) -> bool {
+    (2..1 << 30).contains(&m.value) && m.value as usize % size == 1
 }
 
 impl Ntt {
-    /// Whether `m` may have the roots for transforms of `size`, and room for lazy reduction.
-    pub(crate) fn is_friendly(m: Modulus, size: usize) -> bool {
-        (2..1 << 30).contains(&m.value) && m.value as usize % size == 1
-    }
-
     pub(crate) fn new(m: Modulus, size: usize) -> Self {
         assert!(size <= LONGEST, "the order must be at most 2^22");
-        let own = Self::is_friendly(m, size).then(|| Tables::cached(m.value, size)).flatten();
-        let others = || PRIMES.iter().filter_map(|&p| Tables::cached(p, size)).collect();
-        Self { m, size, primes: own.map_or_else(others, |own| vec![own]) }
-    }
-
-    /// Each prime with its part number and its inverse roots.
-    pub(crate) fn primes(&self) -> impl Iterator<Item = (usize, Modulus, &Roots)> {
-        self.primes.iter().enumerate().map(|(i, tables)| (i, tables.p, &tables.roots[1]))
+        let primes = match is_friendly(m, size).then(|| Prime::cached(m.value, size)) {
+            Some(Some(own)) => vec![own],
+            _ => PRIMES.iter().filter_map(|&p| Prime::cached(p, size)).collect(),
+        };
+        Self { m, size, primes }
     }
 
     pub(crate) fn blank(&self) -> Spectrum {
-        Spectrum { words: vec![0; self.size * self.primes.len() + 2 * SLACK], size: self.size }
+        Spectrum(vec![0; self.size * self.primes.len() + 2 * SLACK], self.size)
     }
 
-    pub(crate) fn transform(&self, polynomial: &[u32]) -> Spectrum {
+    pub(crate) fn transform(&self, a: &[u32]) -> Spectrum {
         let mut spectrum = self.blank();
-        self.fill(&mut spectrum, polynomial, self.size);
+        self.fill(&mut spectrum, a, self.size);
         spectrum
     }
 
     /// Writes a transform of size `len` to the front of each part.
-    pub(crate) fn fill(&self, spectrum: &mut Spectrum, polynomial: &[u32], len: usize) {
+    pub(crate) fn fill(&self, spectrum: &mut Spectrum, a: &[u32], len: usize) {
         // With no upper half, the first level is a copy.
-        let block = if len > SHORTEST && 2 * polynomial.len() <= len { len / 2 } else { len };
-        for (i, Tables { p, roots }) in self.primes.iter().map(Arc::as_ref).enumerate() {
+        let block = if len > SHORTEST && 2 * a.len() <= len { len / 2 } else { len };
+        for (i, Prime { p, roots, .. }) in self.primes.iter().map(Arc::as_ref).enumerate() {
             for (j, values) in spectrum.part_mut(i)[..len].chunks_mut(block).enumerate() {
-                kernels().scale(values, polynomial, p.places[1][0], *p);
-                values[polynomial.len()..].fill(0);
-                kernels().forward(values, j, &roots[0], p.value);
+                simd!(scale)(values, a, p.places[1][0], *p);
+                values[a.len()..].fill(0);
+                simd!(transform, false)(values, j, roots, p.value);
             }
         }
     }
 
-    /// Appends coefficients `range` of a transform of size `len` to `out`. Spoils the spectrum.
-    pub(crate) fn restore(
-        &self,
-        spectrum: &mut Spectrum,
-        len: usize,
-        range: Range<usize>,
-        out: &mut Vec<u32>,
-    ) {
+    /// Appends coefficients `range` of a transform of size `len`, which this spoils.
+    pub(crate) fn restore(&self, spectrum: &mut Spectrum, len: usize, range: Range<usize>, out: &mut Vec<u32>) {
         let mut scales = [0; 3];
-        for (i, p, roots) in self.primes() {
-            kernels().backward(&mut spectrum.part_mut(i)[..len], roots, p.value);
-            let unit = (p.value as u64 * p.montgomery as u64 + 1) >> 32; // 1 / 2^32
-            scales[i] = p.mul(unit as u32, self.primes[i].reciprocal(len));
+        for (i, Prime { p, back, .. }) in self.primes.iter().map(Arc::as_ref).enumerate() {
+            simd!(transform, true)(&mut spectrum.part_mut(i)[..len], 0, back, p.value);
+            let unit = (p.value as u64 * p.montgomery as u64 + 1) >> 32;
+            scales[i] = p.mul(unit as u32, p.value - p.value / len as u32); // 1 / (2^32 len)
         }
-        let (old, count) = (out.len(), range.len());
-        out.resize(old + (count + SLACK - 1) / SLACK * SLACK, 0);
-        let part = |i| &spectrum.words[spectrum.start(i) + range.start..];
-        if let [_, second, third] = &self.primes[..] {
-            // Garner's digits are x, y = (r1 - x) / p0 and z = ((r2 - x) / p0 - y) / p1.
-            // These are 2^32 / p0 modulo p1, then 2^32 / (p0 p1) and 2^32 / p1 modulo p2.
-            let ([a, b, c], p1, p2) = ([598387414, 880801921, 256], second.p, third.p);
-            let weights = [
-                scales[0],
-                p1.neg(a),
-                p1.mul(a, scales[1]),
-                p2.neg(b),
-                p2.neg(c),
-                p2.mul(b, scales[2]),
-            ];
-            kernels().garner(&mut out[old..], [part(0), part(1), part(2)], &weights, self.m);
+        let (old, part) = (out.len(), |i| &spectrum.part(i)[range.start..]);
+        out.resize(old + range.len() + SLACK - 1, 0);
+        if self.primes.len() == 1 {
+            simd!(scale)(&mut out[old..], &part(0)[..range.len()], scales[0], self.m);
         } else {
-            kernels().scale(&mut out[old..], &part(0)[..count], scales[0], self.m);
+            // The inverse of P/p_i modulo each p_i.
+            let scales = [0, 1, 2].map(|i| self.primes[i].p.mul(scales[i], [41593599, 635786105, 220201354][i]));
+            simd!(join)(&mut out[old..], [0, 1, 2].map(part), scales, self.m);
         }
-        out.truncate(old + count);
-    }
-
-    /// From a half-size transform to the full one. `monic` promises a constant term of 1, which
-    /// tells it apart from a top coefficient that has wrapped around onto it.
-    pub(crate) fn double(&self, spectrum: &mut Spectrum, monic: bool) {
-        let half = self.size / 2;
-        if let [own] = &self.primes[..] {
-            let (p, (low, high)) = (own.p, spectrum.part_mut(0).split_at_mut(half));
-            kernels().scale(high, low, own.reciprocal(half), p);
-            kernels().backward(high, &own.roots[1], p.value);
-            if monic {
-                high[0] = 2 * (p.places[1][0] + p.value) - high[0];
-            }
-            return kernels().forward(high, 1, &own.roots[0], p.value);
-        }
-        let polynomial = self.restore_half(spectrum, half + 1, monic);
-        self.fill(spectrum, &polynomial, self.size);
-    }
-
-    /// The first `count` coefficients from a half-size transform, with `monic` as in `double`.
-    pub(crate) fn restore_half(
-        &self,
-        spectrum: &mut Spectrum,
-        count: usize,
-        monic: bool,
-    ) -> Vec<u32> {
-        let (half, mut out) = (self.size / 2, Vec::with_capacity(count + SLACK));
-        self.restore(spectrum, half, 0..count.min(half), &mut out);
-        if monic {
-            let top = self.m.reduce(out[0] as u64 + self.m.value as u64 - 1);
-            out[0] = 1 % self.m.value;
-            out.extend((count > half && top != 0).then_some(top));
-        }
-        out
+        out.truncate(old + range.len());
     }
 }

@@ -1,8 +1,9 @@
 //! Multiplication modulo a characteristic polynomial, on plain residues.
 
-use super::product::{Factors, padded, product};
+use super::product::{Factors, product};
 use super::series::{negated, reciprocal};
-use super::simd::{SLACK, kernels};
+use super::simd::kernels::{SLACK, correlate};
+use super::simd::simd;
 use crate::numbers::modulus::Modulus;
 
 /// The highest order that reduces through a table of powers, without allocating.
@@ -30,12 +31,11 @@ impl Quotient {
                 let below = if j > 0 { table[i - order - 1] as u64 } else { 0 };
                 table.push(m.reduce(top * low[j] as u64 + below));
             }
-            table.extend([0; SLACK]);
+            table.resize(order * (order + 1) + SLACK, 0);
         } else {
-            let mut inverse =
-                reciprocal(m, &[vec![1], negated(m, coefficients)].concat(), order - 1);
+            let mut inverse = reciprocal(m, &[vec![1], negated(m, coefficients)].concat(), order - 1);
             inverse.reverse();
-            series = Some([inverse, low].map(|factor| Factors::new(m, &[&factor], order)));
+            series = Some([inverse, low].map(|factor| Factors::new(m, &[factor], order)));
         }
         Self { m, order, table, series }
     }
@@ -49,30 +49,32 @@ impl Quotient {
             for ((out, x), y) in a.iter_mut().zip(full).zip(low.times(&quotient, 0..d)) {
                 *out = m.reduce((x + y) as u64);
             }
-        } else if d > 16 {
-            self.by_table::<{ 3 * TABLED + SLACK }>(a, b);
-        } else if d > 4 {
-            self.by_table::<{ 48 + SLACK }>(a, b);
-        } else if d > 2 {
-            if d == 3 { self.unrolled::<3>(a, b) } else { self.unrolled::<4>(a, b) }
-        } else if d > 0 {
-            if d == 1 { self.unrolled::<1>(a, b) } else { self.unrolled::<2>(a, b) }
+            return;
+        }
+        match d {
+            0 => {}
+            1 => self.unrolled::<1>(a, b),
+            2 => self.unrolled::<2>(a, b),
+            3 => self.unrolled::<3>(a, b),
+            4 => self.unrolled::<4>(a, b),
+            5..=16 => self.by_table::<64, 8>(a, b),
+            _ => self.by_table::<{ 3 * TABLED + SLACK }, { TABLED / 2 }>(a, b),
         }
     }
 
-    fn by_table<const ROOM: usize>(&self, a: &mut [u32], b: &[u32]) {
-        let (d, [mut rows, mut full]) = (self.order, [[0; ROOM]; 2]);
+    /// Two vectorised sums of rows: the shifts of `b`, and then the table's.
+    fn by_table<const ROOM: usize, const PAIRS: usize>(&self, a: &mut [u32], b: &[u32]) {
+        let (d, [mut rows, mut full], mut weights) = (self.order, [[0; ROOM]; 2], [[0; 2]; PAIRS]);
+        let weights = &mut weights[..d.div_ceil(2)];
         rows[d - 1..2 * d - 1].copy_from_slice(b);
         a.reverse();
-        kernels().correlate(&mut full, 2 * d - 1, &[(a, &rows)], 1, self.m);
-        kernels().correlate(
-            &mut rows,
-            d,
-            &[(&[1], &full), (&full[d..2 * d - 1], &self.table)],
-            d,
-            self.m,
-        );
-        a.copy_from_slice(&rows[..d]);
+        weights.as_flattened_mut()[..d].copy_from_slice(a);
+        simd!(correlate)(&mut full[..2 * d + SLACK - 2], weights, [&rows, &rows[1..]], 2, self.m);
+        weights.as_flattened_mut()[..d].copy_from_slice(&full[d..2 * d]);
+        simd!(correlate)(&mut rows[..d + SLACK - 1], weights, [&self.table, &self.table[d..]], 2 * d, self.m);
+        for (out, sum) in a.iter_mut().zip(rows.iter().zip(&full).map(|(x, y)| x + y)) {
+            *out = sum.min(sum.wrapping_sub(self.m.value));
+        }
     }
 
     /// Four products of residues fit a `u64`.
@@ -90,8 +92,9 @@ impl Quotient {
         }
     }
 
-    /// The remainder of x.
-    pub(crate) fn x(&self) -> Vec<u32> {
-        padded(if self.order == 1 { &self.table } else { &[0, 1] }, 0, self.order)
+    /// The remainders of 1 and x.
+    pub(crate) fn one_and_x(&self) -> [Vec<u32>; 2] {
+        let unit = |at: usize| (0..self.order).map(|i| u32::from(i == at) % self.m.value).collect();
+        [unit(0), if self.order == 1 { vec![self.table[0]] } else { unit(1) }]
     }
 }

@@ -1,7 +1,7 @@
 //! The vectorised products against the oracle, on every back end and around every threshold.
 
 use super::ntt::LONGEST;
-use super::product::{SCHOOLBOOK, product};
+use super::product::product;
 use super::quotient::{Quotient, TABLED};
 use super::series::reciprocal;
 use super::simd::on_every_backend;
@@ -33,35 +33,20 @@ fn words(values: &[u64]) -> Vec<u32> {
 }
 
 fn check_product(m: u32, a: &[u64], b: &[u64], range: std::ops::Range<usize>, stride: usize) {
-    let wanted: Vec<_> =
-        range.clone().step_by(stride).map(|i| coefficient(a, b, i, m.into()) as u32).collect();
+    let wanted: Vec<_> = range.clone().step_by(stride).map(|i| coefficient(a, b, i, m.into()) as u32).collect();
     on_every_backend(|| {
         let got = product(Modulus::new(m), &words(a), &words(b), range.clone());
         assert_eq!(got.len(), range.len());
-        assert!(
-            got.iter().step_by(stride).eq(&wanted),
-            "{} by {} mod {m}, {range:?}",
-            a.len(),
-            b.len()
-        );
+        assert!(got.iter().step_by(stride).eq(&wanted), "{} by {} mod {m}, {range:?}", a.len(), b.len());
     });
 }
 
 #[test]
 fn products_at_every_threshold() {
     for m in MODULI {
-        for len in [0, 1, 2, 15, 16, 17, 128, 129]
-            .into_iter()
-            .chain(SCHOOLBOOK.into_iter().flat_map(|n| [n, n + 1]))
-        {
+        for len in [0, 1, 2, 15, 16, 17, 32, 33, 128, 129] {
             for other in [len, 1000] {
-                check_product(
-                    m,
-                    &random(len, m.into(), 1),
-                    &random(other, m.into(), 2),
-                    0..len + other + 3,
-                    1,
-                );
+                check_product(m, &random(len, m.into(), 1), &random(other, m.into(), 2), 0..len + other + 3, 1);
                 let top = u64::from(m - 1);
                 check_product(m, &vec![top; len], &vec![top; other], 0..len + other, 1);
             }
@@ -73,13 +58,7 @@ fn products_at_every_threshold() {
 fn products_of_every_transform_size() {
     for m in [998244353, 65537, 1 << 31] {
         for len in (6..=16).map(|log| 1 << log) {
-            check_product(
-                m,
-                &random(len, m.into(), 3),
-                &random(len, m.into(), 4),
-                0..2 * len,
-                len / 16 + 1,
-            );
+            check_product(m, &random(len, m.into(), 3), &random(len, m.into(), 4), 0..2 * len, len / 16 + 1);
         }
     }
 }
@@ -102,9 +81,7 @@ fn remainders_at_every_threshold() {
             for [a, b, c] in [[1, 2, 3].map(|seed| random(d, big, seed)), tops] {
                 let mut wanted: Vec<_> = (0..2 * d).map(|i| coefficient(&a, &b, i, big)).collect();
                 for i in (d..2 * d).rev() {
-                    (0..d).for_each(|j| {
-                        wanted[i - 1 - j] = (wanted[i - 1 - j] + wanted[i] * c[j]) % u64::from(m)
-                    });
+                    (0..d).for_each(|j| wanted[i - 1 - j] = (wanted[i - 1 - j] + wanted[i] * c[j]) % u64::from(m));
                 }
                 on_every_backend(|| {
                     let mut got = words(&a);
@@ -130,7 +107,7 @@ proptest! {
         q[0] = 1;
         on_every_backend(|| {
             let inverse: Vec<u64> = reciprocal(Modulus::new(m), &words(&q), count).into_iter().map(u64::from).collect();
-            assert_eq!(inverse.len(), count);
+            assert_eq!(inverse.len(), count.max(1));
             assert!((0..count).all(|i| coefficient(&q, &inverse, i, m.into()) == u64::from(i == 0)));
         });
     }

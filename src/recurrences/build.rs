@@ -1,6 +1,7 @@
 //! New recurrences from old ones. All of these work under any modulus.
 
 use super::evaluate::power::first_terms;
+use super::polynomial::PolynomialRecurrence;
 use super::recurrence::Recurrence;
 use crate::Error;
 use crate::numbers::Ring;
@@ -17,14 +18,14 @@ fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {
 }
 
 /// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
-pub(crate) fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
-    let mut sums = first_terms(terms, coefficients).to_vec();
+pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
+    let mut sums = first_terms(terms, coefficients.len()).to_vec();
     sums.push(dot(coefficients, sums.iter().rev()));
     accumulate(&mut sums);
     (sums, with_root_one(coefficients))
 }
 
-pub(crate) fn accumulate<T: Ring>(terms: &mut [T]) {
+fn accumulate<T: Ring>(terms: &mut [T]) {
     for i in 1..terms.len() {
         terms[i] = terms[i].clone() + terms[i - 1].clone();
     }
@@ -68,8 +69,7 @@ impl<T: Ring> Recurrence<T> {
             return T::from(0);
         }
         let sums = self.prefix_sums();
-        sums.nth(*indices.end())
-            - indices.start().checked_sub(1).map_or(T::from(0), |k| sums.nth(k))
+        sums.nth(*indices.end()) - indices.start().checked_sub(1).map_or(T::from(0), |k| sums.nth(k))
     }
 
     /// The sequence a(n) + b(n). Its order is the sum of the two.
@@ -85,12 +85,7 @@ impl<T: Ring> Recurrence<T> {
     pub fn times(&self, other: &Self) -> Self {
         // Twice a bound on the order is enough terms to prove a guess.
         let count = 2 * self.order() * other.order();
-        let terms: Vec<T> = self
-            .range(0, count)
-            .into_iter()
-            .zip(other.range(0, count))
-            .map(|(a, b)| a * b)
-            .collect();
+        let terms: Vec<T> = self.range(0, count).into_iter().zip(other.range(0, count)).map(|(a, b)| a * b).collect();
         Self::guess(&terms).recurrence
     }
 
@@ -99,8 +94,21 @@ impl<T: Ring> Recurrence<T> {
         let modulus = PolyModulus::new(&self.coefficients);
         let [jump, power] = [step, start].map(|k| modulus.power_of_x(&k.to_string()));
         let powers = std::iter::successors(Some(power), |power| Some(modulus.mulmod(power, &jump)));
-        let terms: Vec<T> =
-            powers.take(2 * self.order()).map(|power| dot(&power, &self.first)).collect();
+        let terms: Vec<T> = powers.take(2 * self.order()).map(|power| dot(&power, &self.first)).collect();
         Self::guess(&terms).recurrence
+    }
+}
+
+impl<T: Ring> PolynomialRecurrence<T> {
+    /// The sequence a(0) + ... + a(n), one order higher.
+    pub fn prefix_sums(&self) -> Result<Self, Error> {
+        let mut terms = self.range(0, self.terms.len().max(self.polynomials.len()))?;
+        accumulate(&mut terms);
+        let mut polynomials = [&self.polynomials[..], &[vec![]]].concat();
+        for (sum, p) in polynomials[1..].iter_mut().zip(&self.polynomials) {
+            sum.resize(sum.len().max(p.len()), T::from(0));
+            add_scaled(sum, p, &-T::from(1));
+        }
+        Ok(Self { polynomials, terms, spare: self.spare })
     }
 }

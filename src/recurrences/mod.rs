@@ -2,7 +2,11 @@
 
 pub(crate) mod build;
 pub(crate) mod evaluate;
+#[cfg(feature = "exact")]
+pub mod exact;
 pub(crate) mod guess;
+#[clippy::msrv = "1.63"]
+pub(crate) mod polynomial;
 pub(crate) mod recurrence;
 #[cfg(test)]
 mod tests;

@@ -45,11 +45,7 @@ pub struct Guess<T> {
 impl<T: Ring> Guess<T> {
     pub(crate) fn new(terms: &[T], coefficients: Vec<T>) -> Self {
         let spare = spare(terms.len(), coefficients.len());
-        Self {
-            recurrence: Recurrence::of(terms, coefficients),
-            spare,
-            confirmed: spare >= spare_needed::<T>(),
-        }
+        Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed: spare >= spare_needed::<T>() }
     }
 
     /// The recurrence if it is confirmed, and otherwise [`Error::Unconfirmed`].
@@ -61,7 +57,7 @@ impl<T: Ring> Guess<T> {
 
 impl<T: Ring> Recurrence<T> {
     /// For terms that are known to fit.
-    pub(super) fn of(terms: &[T], coefficients: Vec<T>) -> Self {
+    pub(crate) fn of(terms: &[T], coefficients: Vec<T>) -> Self {
         Self { first: terms[..coefficients.len()].to_vec(), coefficients }
     }
 
@@ -98,10 +94,7 @@ impl<T: Ring> Recurrence<T> {
     /// assert_eq!(linrec::Recurrence::guess_until_confirmed(cubes, 1000)?.order(), 4);
     /// # Ok::<(), linrec::Error>(())
     /// ```
-    pub fn guess_until_confirmed(
-        terms: impl IntoIterator<Item = T>,
-        cap: usize,
-    ) -> Result<Self, Error> {
+    pub fn guess_until_confirmed(terms: impl IntoIterator<Item = T>, cap: usize) -> Result<Self, Error> {
         let mut guesser = Guesser::new();
         for term in terms.into_iter().take(cap) {
             guesser.push(term);
@@ -123,12 +116,7 @@ impl<T: Ring> Recurrence<T> {
         let mut impulse = vec![T::from(0); coefficients.len()];
         impulse.push(scale);
         let lead = coefficients.len();
-        let inverse = consecutive_terms(
-            &impulse,
-            &[&coefficients[..], &[T::from(0)]].concat(),
-            0,
-            lead + order,
-        );
+        let inverse = consecutive_terms(&impulse, &[&coefficients[..], &[T::from(0)]].concat(), 0, lead + order);
         coefficients.resize(order, T::from(0));
         Ok(Self { first: multiply(numerator, &inverse[lead..], 0..order), coefficients })
     }
@@ -190,18 +178,18 @@ impl<T: Ring> Recurrence<T> {
         let k = k.to_string();
         let digits = k.strip_prefix('-').unwrap_or(&k);
         if !is_decimal(digits) {
-            return Err(Error::BadIndex);
+            return Err(Error::BadNumber);
         }
-        let first = if k.starts_with('-') && digits.bytes().any(|digit| digit != b'0') {
-            // Read backwards, the terms obey the reversed polynomial.
-            let mirror = self.characteristic_polynomial();
-            let coefficients =
-                scaled(&mirror[1..], -mirror[0].inverse().ok_or(Error::NotInvertible)?);
-            let last: Vec<T> = self.first.iter().rev().cloned().collect();
-            terms_from(&last, &coefficients, digits).into_iter().rev().collect()
-        } else {
-            terms_from(&self.first, &self.coefficients, digits)
-        };
-        Ok(Self { first, coefficients: self.coefficients.clone() })
+        let backwards = k.starts_with('-') && digits.bytes().any(|digit| digit != b'0');
+        let from = if backwards { self.reversed()? } else { self.clone() };
+        let moved = Self { first: terms_from(&from.first, &from.coefficients, digits), ..from };
+        if backwards { moved.reversed() } else { Ok(moved) }
+    }
+
+    /// The sequence a(d - 1 - n), which obeys the reversed polynomial.
+    pub(crate) fn reversed(&self) -> Result<Self, Error> {
+        let mirror = self.characteristic_polynomial();
+        let coefficients = scaled(&mirror[1..], -mirror[0].inverse().ok_or(Error::NotInvertible)?);
+        Ok(Self { first: self.first.iter().rev().cloned().collect(), coefficients })
     }
 }

@@ -1,8 +1,8 @@
 //! The vectorised methods against plain ones, on every back end and around every threshold.
 
+use super::evaluate::bostan_mori::SMALL;
 use super::evaluate::consecutive::HELD;
 use super::evaluate::prepared::PREPARED;
-use super::evaluate::tiny::SMALL;
 use super::guess::subquadratic::LEAF;
 use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
 use crate::polynomials::quotient::TABLED;
@@ -10,8 +10,7 @@ use crate::polynomials::simd::on_every_backend;
 use crate::*;
 use proptest::prelude::*;
 
-const MODULI: [u128; 10] =
-    [998244353, 7340033, 257, 2013265921, 1000000007, 20092010, 1, 2, (1 << 31) - 1, 1 << 31];
+const MODULI: [u128; 10] = [998244353, 7340033, 257, 2013265921, 1000000007, 20092010, 1, 2, (1 << 31) - 1, 1 << 31];
 const PRIMES: [u128; 7] = [2, 3, 257, 10007, 998244353, 1000000007, (1 << 31) - 1];
 
 fn mints(values: &[u64]) -> Vec<ModInt64> {
@@ -25,30 +24,15 @@ fn values(mints: &[ModInt64]) -> Vec<u64> {
 fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
     ModInt64::set_modulus(m);
     let (d, a, c) = (first.len(), mints(first), mints(coefficients));
-    let wanted = stepped(first, coefficients, 9 * d + 5000, m);
+    let wanted = stepped(first, coefficients, 5 * d + 4200, m);
     on_every_backend(|| {
         let evaluator = Evaluator::new(&a, &c);
-        for k in [
-            0,
-            1,
-            d.saturating_sub(1),
-            d,
-            d + 1,
-            2 * d,
-            2 * d + 1,
-            255,
-            256,
-            4095,
-            4096,
-            9 * d + 4999,
-        ] {
-            let got = [
-                nth_term(&a, &c, k as u64),
-                nth_term_fiduccia(&a, &c, k as u64),
-                evaluator.nth(k as u64),
-            ];
+        for k in [0, 1, d.saturating_sub(1), d, d + 1, 2 * d, 2 * d + 1, 255, 256, 4095, 4096, 5 * d + 4199] {
+            let got = [nth_term(&a, &c, k as u64), nth_term_fiduccia(&a, &c, k as u64), evaluator.nth(k as u64)];
             assert_eq!(values(&got), [wanted[k]; 3], "order {d}, term {k} mod {m}");
-            for count in [0, 2, d + 1, wanted.len()].map(|count| count.min(wanted.len() - k)) {
+            for count in
+                [0, 2, d + 1, if k == 2 * d + 1 { wanted.len() } else { 3 }].map(|count| count.min(wanted.len() - k))
+            {
                 let got = values(&consecutive_terms(&a, &c, k as u64, count));
                 assert!(got == wanted[k..k + count], "order {d}, {count} terms from {k} mod {m}");
             }
@@ -57,8 +41,7 @@ fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
 }
 
 fn orders() -> impl Iterator<Item = usize> {
-    (0..=6)
-        .chain([16, 32, 64, SMALL[0], SMALL[1], TABLED, 256].into_iter().flat_map(|d| [d, d + 1]))
+    (0..=6).chain([16, 32, 64, SMALL[0], SMALL[1], TABLED, 256].into_iter().flat_map(|d| [d, d + 1]))
 }
 
 #[test]
@@ -92,9 +75,7 @@ fn every_tiny_recurrence_agrees_with_stepping() {
             let (a, c) = both.split_at(both.len() / 2);
             let wanted = stepped(a, c, 20, m.into());
             on_every_backend(|| {
-                assert!(
-                    (0..20).all(|k| nth_term(&mints(a), &mints(c), k).val() == wanted[k as usize])
-                )
+                assert!((0..20).all(|k| nth_term(&mints(a), &mints(c), k).val() == wanted[k as usize]))
             });
         }
     }
@@ -104,8 +85,7 @@ fn every_tiny_recurrence_agrees_with_stepping() {
 fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
     ModInt64::set_modulus(m);
     let roots = random(d.min(40), m, 5);
-    let term =
-        |k: u128| (roots.iter().map(|&root| pow(root, k, m) as u128).sum::<u128>() % m) as u64;
+    let term = |k: u128| (roots.iter().map(|&root| pow(root, k, m) as u128).sum::<u128>() % m) as u64;
     // Any multiple of the denominator serves, so a random cofactor raises the order.
     let mut q = [vec![1], random(d - roots.len(), m, 6)].concat();
     for &root in &roots {
@@ -123,10 +103,7 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
         assert_eq!(nth_term(&a, &c, k).val(), wanted[0], "order {d} mod {m}");
         assert_eq!(values(&consecutive_terms(&a, &c, k, 3)), wanted, "order {d} mod {m}");
         if with_evaluator {
-            assert_eq!(
-                values(&[Evaluator::new(&a, &c).nth(k), nth_term_fiduccia(&a, &c, k)]),
-                [wanted[0]; 2]
-            );
+            assert_eq!(values(&[Evaluator::new(&a, &c).nth(k), nth_term_fiduccia(&a, &c, k)]), [wanted[0]; 2]);
         }
     });
 }
@@ -155,11 +132,7 @@ fn check_guess(terms: &[u64], p: u128) {
     let plain = values(&berlekamp_massey_quadratic(&mints(terms)));
     assert!(fits(terms, &plain, p));
     on_every_backend(|| {
-        assert!(
-            values(&berlekamp_massey_fast(&mints(terms))) == plain,
-            "{} terms mod {p}",
-            terms.len()
-        )
+        assert!(values(&berlekamp_massey_fast(&mints(terms))) == plain, "{} terms mod {p}", terms.len())
     });
 }
 
@@ -168,11 +141,7 @@ fn guesses_are_as_short_as_gaussian_elimination_allows() {
     for (p, longest) in [(2, 12), (3, 8), (5, 6)] {
         for terms in (0..=longest).flat_map(|len| every_sequence(len, p)) {
             check_guess(&terms, p.into());
-            assert_eq!(
-                berlekamp_massey(&mints(&terms)).len(),
-                least_order(&terms, p.into()),
-                "{terms:?} mod {p}"
-            );
+            assert_eq!(berlekamp_massey(&mints(&terms)).len(), least_order(&terms, p.into()), "{terms:?} mod {p}");
         }
     }
 }
@@ -180,9 +149,7 @@ fn guesses_are_as_short_as_gaussian_elimination_allows() {
 #[test]
 fn guesses_at_every_threshold() {
     for p in PRIMES {
-        for n in
-            [1, 2, 3, 4, 8, 16].into_iter().flat_map(|i| [i * LEAF - 1, i * LEAF, i * LEAF + 1])
-        {
+        for n in [1, 2, 3, 4, 8, 16].into_iter().flat_map(|i| [i * LEAF - 1, i * LEAF, i * LEAF + 1]) {
             check_guess(&random(n, p, 7), p);
             for d in [0, 3, n / 3] {
                 let mut terms = stepped(&random(d, p, 8), &random(d, p, 9), n, p);

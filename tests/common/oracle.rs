@@ -19,9 +19,7 @@ pub fn dot<'a>(a: &[u64], b: impl IntoIterator<Item = &'a u64>, m: u128) -> u64 
 }
 
 pub fn pow(base: u64, exponent: u128, m: u128) -> u64 {
-    (0..128).rev().fold(1 % m, |x, bit| {
-        x * x % m * if exponent >> bit & 1 == 1 { base as u128 } else { 1 } % m
-    }) as u64
+    (0..128).rev().fold(1 % m, |x, bit| x * x % m * if exponent >> bit & 1 == 1 { base as u128 } else { 1 } % m) as u64
 }
 
 pub fn coefficient(a: &[u64], b: &[u64], i: usize, m: u128) -> u64 {
@@ -38,8 +36,7 @@ pub fn stepped(first: &[u64], coefficients: &[u64], count: usize, m: u128) -> Ve
 }
 
 pub fn fits(terms: &[u64], coefficients: &[u64], m: u128) -> bool {
-    (coefficients.len()..terms.len())
-        .all(|i| dot(coefficients, terms[..i].iter().rev(), m) == terms[i])
+    (coefficients.len()..terms.len()).all(|i| dot(coefficients, terms[..i].iter().rev(), m) == terms[i])
 }
 
 /// Row-reduces modulo a prime, and returns the rank and the determinant.
@@ -52,8 +49,7 @@ pub fn gauss(mut rows: Vec<Vec<u64>>, p: u128) -> (usize, u64) {
         };
         rows.swap(rank, at);
         let pivot = rows[rank].clone();
-        determinant =
-            determinant * pivot[column] as u128 % p * if at == rank { 1 } else { p - 1 } % p;
+        determinant = determinant * pivot[column] as u128 % p * if at == rank { 1 } else { p - 1 } % p;
         let inverse = pow(pivot[column], p - 2, p) as u128;
         for row in &mut rows[rank + 1..] {
             let factor = p - row[column] as u128 * inverse % p;
@@ -68,9 +64,7 @@ pub fn gauss(mut rows: Vec<Vec<u64>>, p: u128) -> (usize, u64) {
 
 /// The least order whose equations are consistent, modulo a prime.
 pub fn least_order(terms: &[u64], p: u128) -> usize {
-    let rank = |order: usize, width: usize| {
-        gauss(terms.windows(order + 1).map(|w| w[..width].to_vec()).collect(), p).0
-    };
+    let rank = |order: usize, width: usize| gauss(terms.windows(order + 1).map(|w| w[..width].to_vec()).collect(), p).0;
     (0..).find(|&order| rank(order, order) == rank(order, order + 1)).unwrap()
 }
 

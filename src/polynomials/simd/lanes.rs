@@ -3,51 +3,45 @@
 use super::vector::Vector;
 use crate::numbers::modulus::Modulus;
 
+#[inline(always)]
+pub(super) fn splat<V: Vector>(x: u32) -> V {
+    V::cycle(&[x], 1)
+}
+
+/// Vector `i` of a slice.
+#[inline(always)]
+pub(super) fn get<V: Vector>(from: &[u32], i: usize) -> V {
+    V::cycle(&from[i * V::LANES..], V::LANES)
+}
+
 /// Takes lanes below `2 * bound` to below `bound`.
 #[inline(always)]
 pub(super) fn shrink<V: Vector>(x: V, bound: u32) -> V {
-    x.min(x.sub(V::splat(bound)))
+    x.least(x.sub(splat(bound)))
 }
 
-/// Shoup's product of any `x` and a prepared factor, below `2 * modulus`.
+/// Shoup's product, below 2m for any `x`.
 #[inline(always)]
-pub(super) fn times<V: Vector>(x: V, [factor, quotient]: [V; 2], modulus: u32) -> V {
-    x.mul(factor).sub(V::split(x.mul_wide(quotient))[1].mul(V::splat(modulus)))
+pub(super) fn times<V: Vector>(x: V, [y, quotient]: [V; 2], m: u32) -> V {
+    x.mul(y).sub(V::split(x.mul_add(quotient, V::zero()))[1].mul(splat(m)))
 }
 
-/// The product of any `x` and a prepared constant, fully reduced.
+/// The same for a constant, below m.
 #[inline(always)]
-pub(super) fn scaled<V: Vector>(x: V, [factor, quotient]: [u32; 2], modulus: u32) -> V {
-    shrink(times(x, [V::splat(factor), V::splat(quotient)], modulus), modulus)
+pub(super) fn times_constant<V: Vector>(x: V, y: [u32; 2], m: u32) -> V {
+    shrink(times(x, [splat(y[0]), splat(y[1])], m), m)
 }
 
-/// Montgomery reduction: `wide` / 2^32, below that quotient plus the modulus.
+/// Montgomery's (x y + sum) / 2^32, less than p above that quotient.
 #[inline(always)]
-pub(super) fn montgomery<V: Vector>(wide: V::Wide, modulus: Modulus) -> V {
-    let multiple = V::split(wide)[0].mul(V::splat(modulus.montgomery));
-    V::split(V::add_wide(wide, multiple.mul_wide(V::splat(modulus.value))))[1]
+pub(super) fn montgomery<V: Vector>(x: V, y: V, sum: V::Wide, p: Modulus) -> V {
+    let sum = x.mul_add(y, sum);
+    V::split(V::split(sum)[0].mul(splat(p.montgomery)).mul_add(splat(p.value), sum))[1]
 }
 
-/// `a * b + c * d`.
+/// `sum` below m, which may be even.
 #[inline(always)]
-pub(super) fn two_products<V: Vector>(a: V, b: V, c: V, d: V) -> V::Wide {
-    V::add_wide(a.mul_wide(b), c.mul_wide(d))
-}
-
-/// `wide` fully reduced, under an even modulus too.
-#[inline(always)]
-pub(super) fn reduce<V: Vector>(wide: V::Wide, modulus: Modulus) -> V {
-    let ([low, high], m) = (V::split(wide), modulus.value);
-    shrink(scaled(low, modulus.places[0], m).add(scaled(high, modulus.places[1], m)), m)
-}
-
-/// The `index`-th vector of `values`.
-#[inline(always)]
-pub(super) fn get<V: Vector>(values: &[u32], index: usize) -> V {
-    V::load(&values[index * V::LANES..])
-}
-
-#[inline(always)]
-pub(super) fn put<V: Vector>(values: &mut [u32], index: usize, x: V) {
-    x.store(&mut values[index * V::LANES..])
+pub(super) fn reduce<V: Vector>(sum: V::Wide, Modulus { value: m, places, .. }: Modulus) -> V {
+    let [low, high] = V::split(sum);
+    shrink(times_constant(low, places[0], m).add(times_constant(high, places[1], m)), m)
 }

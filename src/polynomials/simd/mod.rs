@@ -7,52 +7,58 @@ mod avx2;
 #[allow(unsafe_code)]
 #[clippy::msrv = "1.89"]
 mod avx512;
-mod butterflies;
-mod kernels;
+pub(crate) mod butterflies;
+#[allow(unsafe_code)]
+pub(crate) mod carryless;
+pub(crate) mod kernels;
 mod lanes;
 mod vector;
 
-pub(crate) use butterflies::Roots;
-pub(crate) use kernels::{Kernels, PRIMES, SLACK};
 use std::cell::Cell;
-use std::marker::PhantomData;
 
-type Backend = (&'static str, &'static dyn Kernels);
+#[cfg(target_arch = "x86_64")]
+pub(crate) use std::arch::x86_64::{__m256i as Avx2, __m512i as Avx512};
+#[cfg(not(target_arch = "x86_64"))]
+pub(crate) use {u32 as Avx2, u32 as Avx512};
 
-/// The back ends that this CPU can run, slowest first.
-fn backends() -> Vec<Backend> {
-    #[allow(unused_mut)]
-    let mut found: Vec<Backend> = vec![("portable", &PhantomData::<fn(vector::Portable)>)];
+const BACKENDS: [&str; 3] = ["portable", "avx2", "avx512"];
+
+/// A kernel on the chosen back end: `simd!(scale)(...)`, or `simd!(transform, true)(...)`.
+macro_rules! simd {
+    ($kernel:ident $(, $constant:tt)?) => {{
+        use $crate::polynomials::simd::{Avx2, Avx512, backend};
+        [$kernel::<u32, $($constant)?>, $kernel::<Avx2, $($constant)?>, $kernel::<Avx512, $($constant)?>][backend()]
+    }};
+}
+pub(crate) use simd;
+
+/// The last of `BACKENDS` that this CPU can run.
+fn fastest() -> usize {
     #[cfg(target_arch = "x86_64")]
-    {
-        use std::arch::x86_64::{__m256i, __m512i};
-        if is_x86_feature_detected!("avx2") {
-            found.push(("avx2", &PhantomData::<fn(__m256i)>));
-        }
-        if is_x86_feature_detected!("avx512f") {
-            found.push(("avx512", &PhantomData::<fn(__m512i)>));
-        }
+    if is_x86_feature_detected!("avx2") {
+        return 1 + usize::from(is_x86_feature_detected!("avx512f"));
     }
-    found
+    0
 }
 
-/// The back end that `LINREC_SIMD` names if the CPU has it, and otherwise the fastest.
-fn preferred() -> Backend {
-    let (found, wanted) = (backends(), std::env::var("LINREC_SIMD").unwrap_or_default());
-    *found.iter().find(|(name, _)| *name == wanted).unwrap_or(&found[found.len() - 1])
+/// The environment variable `LINREC_SIMD` can name a slower back end, for comparing them.
+fn preferred() -> usize {
+    let wanted = std::env::var("LINREC_SIMD").unwrap_or_default();
+    (0..fastest()).find(|&i| BACKENDS[i] == wanted).unwrap_or_else(fastest)
 }
 
-thread_local!(static CHOSEN: Cell<Backend> = Cell::new(preferred()));
+thread_local!(static CHOSEN: Cell<usize> = Cell::new(preferred()));
 
+/// The position in `BACKENDS` of the one in use.
 #[inline]
-pub(crate) fn kernels() -> &'static dyn Kernels {
-    CHOSEN.with(|chosen| chosen.get().1)
+pub(crate) fn backend() -> usize {
+    CHOSEN.with(Cell::get)
 }
 
 /// Runs `test` once on each back end that the CPU has.
 #[cfg(test)]
 pub(crate) fn on_every_backend(mut test: impl FnMut()) {
-    for backend in backends() {
+    for backend in 0..=fastest() {
         CHOSEN.with(|chosen| chosen.set(backend));
         test();
     }

@@ -1,62 +1,72 @@
-//! The k-th term by Bostan and Mori's method, in O(d log d log k).
-//!
-//! P(x)/Q(x) = P(x)Q(-x) / Q(x)Q(-x), whose denominator is even. So only the numerator's terms
-//! with the parity of k matter, and k halves.
+//! Bostan-Mori: P(x)/Q(x) = P(x)Q(-x) / Q(x)Q(-x), whose denominator is even, so k halves.
 
 use super::power::first_terms;
-use super::tiny::{SMALL, coefficient_small};
+use super::unrolled::coefficient_unrolled;
 use crate::numbers::Ring;
 use crate::numbers::modulus::{Modulus, to_words};
-use crate::polynomials::ntt::{Ntt, SHORTEST};
+use crate::polynomials::halving::graeffe_ntt;
+use crate::polynomials::ntt::is_friendly;
 use crate::polynomials::product::product;
-use crate::polynomials::simd::kernels;
+use crate::polynomials::simd::kernels::{SLACK, correlate};
+use crate::polynomials::simd::simd;
 
-/// Transforms long enough for `q(x) q(-x)` at order `order`.
-pub(crate) fn graeffe_ntt(m: Modulus, order: usize) -> Ntt {
-    Ntt::new(m, 2 * order.next_power_of_two().max(SHORTEST))
+/// The highest order for schoolbook products: against three primes, and against one.
+pub(crate) const SMALL: [usize; 2] = [96, 32];
+
+/// Coefficient `k` of `p / q` by schoolbook products, on the stack.
+fn coefficient_small(m: Modulus, p: &[u32], q: &[u32], mut k: u64) -> u32 {
+    // library only
+    if let Some(coefficient) = coefficient_unrolled(m, p, q, k) {
+        return coefficient;
+    }
+    // With q and p laid end to end, and zeros around p, one product with q(-x) yields both halves.
+    let ([mut both, mut even, mut odd], mut weights) = ([[0; 3 * SMALL[0]]; 3], [[0; 2]; SMALL[0]]);
+    let (last, start) = ((q.len() - 1) / 2, q.len() + 2);
+    both[..q.len()].copy_from_slice(q);
+    both[start..][..p.len()].copy_from_slice(p);
+    while k > 0 {
+        for i in 0..last + 1 {
+            let (x, y, at) = (both[2 * i], both[2 * i + 1], start + 2 * i + k as usize % 2);
+            (even[last + i], odd[last + i + 1], weights[last - i]) = (x, y, [x, m.value - y]);
+            (even[last + start + i], odd[last + start + i]) = (both[at], both[at - 1]);
+        }
+        simd!(correlate)(&mut both[..2 * q.len() + SLACK], &weights[..=last], [&even, &odd], 1, m);
+        k /= 2;
+    }
+    both[start]
 }
 
-/// The denominator 1 - c1 x - ... - cd x^d.
+/// 1 - c1 x - ... - cd x^d.
 pub(crate) fn denominator<T: Ring>(m: Modulus, coefficients: &[T]) -> Vec<u32> {
-    [1 % m.value]
-        .into_iter()
-        .chain(coefficients.iter().map(|c| m.neg(c.residue() as u32)))
-        .collect()
+    [1].into_iter().chain(coefficients.iter().map(|c| m.neg(c.residue() as u32))).collect()
 }
 
-fn is_small(m: Modulus, order: usize) -> bool {
-    order <= SMALL[Ntt::is_friendly(m, 256) as usize]
-}
-
-/// Term `k` of the recurrence by Bostan-Mori, for a modulus up to 2^31, in O(d log d log k).
+/// Term `k` of the recurrence, in O(d log d log k).
 ///
-/// Panics with fewer terms than coefficients, or above order 2^22.
+/// Panics with fewer terms than coefficients, above order 2^22, or with a modulus above 2^31.
 pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], mut k: u64) -> T {
-    let (m, order) = (Modulus::of::<T>(), coefficients.len());
-    let terms = first_terms(terms, coefficients);
-    if is_small(m, order) {
-        let [mut p, mut q, mut reversed] = [[1 % m.value; SMALL[0] + 1]; 3];
+    let (m, order, terms) = (Modulus::of::<T>(), coefficients.len(), first_terms(terms, coefficients.len()));
+    let small = SMALL[is_friendly(m, 256) as usize];
+    if k < order as u64 {
+        return terms[k as usize].clone();
+    }
+    if order <= small {
+        let [mut p, mut q, mut reversed] = [[1; SMALL[0] + 1]; 3];
         for i in 0..order {
-            reversed[order - 1 - i] = terms[i].residue() as u32;
-            q[i + 1] = m.neg(coefficients[i].residue() as u32);
+            (reversed[order - 1 - i], q[i + 1]) = (terms[i].residue() as u32, m.neg(coefficients[i].residue() as u32));
             p[i] = m.dot(&q[..=i], &reversed[order - 1 - i..]);
         }
         return T::raw(coefficient_small(m, &p[..order], &q[..=order], k));
     }
-    if k < order as u64 {
-        return terms[k as usize].clone();
-    }
     let mut q = denominator(m, coefficients);
     let mut p = product(m, &to_words(terms), &q, 0..order);
-    while !is_small(m, p.len()) {
-        let ntt = graeffe_ntt(m, p.len());
+    while q.len() > small + 1 {
+        let ntt = graeffe_ntt(m, q.len() - 1);
         let (mut top, mut bottom) = (ntt.transform(&p), ntt.transform(&q));
         loop {
-            for (i, prime, roots) in ntt.primes() {
-                kernels().graeffe(top.part_mut(i), bottom.part_mut(i), k % 2 == 1, roots, prime);
-            }
+            ntt.halve(Some(&mut top), &mut bottom, k % 2 == 1);
             k /= 2;
-            // Nothing past x^k matters, so the polynomials shrink once k is below the order.
+            // Nothing past x^k matters, so the transforms shrink with k.
             if k < ntt.size as u64 / 4 {
                 break;
             }
@@ -65,7 +75,7 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], mut k: u64
         }
         p = ntt.restore_half(&mut top, k as usize + 1, false);
         q = ntt.restore_half(&mut bottom, k as usize + 1, true);
-        q.push(0);
+        q.resize(k as usize + 2, 0);
     }
     T::raw(coefficient_small(m, &p, &q, k))
 }

@@ -1,87 +1,68 @@
-//! Consecutive terms, in O(d log d log k + count log d).
-//!
-//! 1/Q(x) = Q(-x) / V(x^2) with V(x^2) = Q(x)Q(-x). So the d coefficients of 1/Q that end at k
-//! follow from the d coefficients of 1/V that end at k/2.
+//! Consecutive terms: 1/Q(x) = Q(-x) / V(x^2), so 1/Q near k follows from 1/V near k/2.
 
-use super::bostan_mori::{denominator, graeffe_ntt};
+use super::bostan_mori::denominator;
 use super::power::first_terms;
 use crate::numbers::Ring;
 use crate::numbers::modulus::{Modulus, from_words, to_words};
+use crate::polynomials::halving::graeffe_ntt;
 use crate::polynomials::ntt::{Ntt, Spectrum};
-use crate::polynomials::product::{padded, product};
-use crate::polynomials::series::{Extender, reciprocal};
-use crate::polynomials::simd::kernels;
+use crate::polynomials::product::product;
+use crate::polynomials::series::{extender, reciprocal};
+use crate::polynomials::simd::kernels::spread;
+use crate::polynomials::simd::simd;
 
 /// The words of transformed denominators to hold at once. Past that, some are computed twice.
 pub(crate) const HELD: usize = 12 << 20;
 
-/// Takes `q` down `levels` Graeffe steps, and keeps each level's transform if `keep` is set.
-fn descend(ntt: &Ntt, q: &[u32], levels: u32, keep: bool) -> (Vec<u32>, Vec<Spectrum>) {
-    let (mut current, mut kept) = (ntt.transform(q), vec![]);
-    for level in 1..=levels {
-        kept.extend(keep.then(|| ntt.blank()));
-        for (i, p, roots) in ntt.primes() {
-            if let Some(copy) = kept.last_mut() {
-                copy.part_mut(i).copy_from_slice(current.part(i));
-            }
-            kernels().graeffe(&mut [], current.part_mut(i), false, roots, p);
-        }
-        if level < levels {
+/// Takes `q` down some Graeffe steps, and shows each level's transform to `visit`.
+fn descend(ntt: &Ntt, q: &[u32], levels: u32, mut visit: impl FnMut(&Spectrum)) -> Vec<u32> {
+    let mut current = ntt.transform(q);
+    for level in 0..levels {
+        if level > 0 {
             ntt.double(&mut current, true);
         }
+        visit(&current);
+        ntt.halve(None, &mut current, false);
     }
-    (padded(&ntt.restore_half(&mut current, q.len(), true), 0, q.len()), kept)
+    ntt.restore_half(&mut current, q.len(), true)
 }
 
-/// The `d` coefficients of `1 / q` that end at `k`. `below` gives the same, `levels` steps down.
-fn climb(
-    ntt: &Ntt,
-    q: &[u32],
-    k: u64,
-    levels: u32,
-    below: &dyn Fn(&[u32]) -> Vec<u32>,
-) -> Vec<u32> {
-    if levels > 1 && levels as usize * ntt.size * ntt.primes().count() > HELD {
+/// The `order` coefficients of `1 / q` that end at `k`. `below` gives the same, `levels` steps down.
+fn climb(ntt: &Ntt, q: &[u32], k: u64, levels: u32, below: &dyn Fn(&[u32]) -> Vec<u32>) -> Vec<u32> {
+    // library only
+    if levels > 1 && levels as usize * ntt.size * ntt.primes.len() > HELD {
         let half = levels / 2;
-        let lower = climb(ntt, &descend(ntt, q, half, false).0, k >> half, levels - half, below);
+        let lower = climb(ntt, &descend(ntt, q, half, |_| ()), k >> half, levels - half, below);
         return climb(ntt, q, k, half, &|_| lower.clone());
     }
-    let (deepest, kept) = descend(ntt, q, levels, true);
-    let (order, mut window, mut small) = (q.len() - 1, below(&deepest), ntt.blank());
-    for (level, mut spectrum) in kept.into_iter().enumerate().rev() {
+    let mut kept = vec![];
+    let (mut window, mut small) = (below(&descend(ntt, q, levels, |q| kept.push(ntt.copy(q)))), ntt.blank());
+    while let Some(mut q) = kept.pop() {
         ntt.fill(&mut small, &window, ntt.size / 2);
-        for (i, p, _) in ntt.primes() {
-            kernels().spread(spectrum.part_mut(i), small.part(i), p);
+        for (i, prime) in ntt.primes.iter().enumerate() {
+            simd!(spread)(q.part_mut(i), small.part(i), prime.p);
         }
-        let start = order - 1 + (k >> level) as usize % 2;
+        let (order, start) = (window.len(), window.len() - 1 + (k >> kept.len()) as usize % 2);
         window.clear();
-        ntt.restore(&mut spectrum, ntt.size, start..start + order, &mut window);
+        ntt.restore(&mut q, ntt.size, start..start + order, &mut window);
     }
     window
 }
 
-/// Terms `k` to `k + count - 1`, for a modulus up to 2^31, in O(d log d log k + count log d).
-pub(crate) fn consecutive_terms_fast<T: Ring>(
-    terms: &[T],
-    coefficients: &[T],
-    k: u64,
-    count: usize,
-) -> Vec<T> {
+/// Terms `k` to `k + count - 1`, in O(d log d log k + count log d).
+pub fn consecutive_terms_fast<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
     let (m, order) = (Modulus::of::<T>(), coefficients.len());
-    let (q, mut known) = (denominator(m, coefficients), to_words(first_terms(terms, coefficients)));
-    let extender = Extender::new(m, &q, count.max(order));
-    let levels = (0..64).find(|&level| k >> level <= 2 * order as u64).unwrap_or(64);
-    let mut skip = if order == 0 { 0 } else { k as usize };
+    let (q, mut known) = (denominator(m, coefficients), to_words(first_terms(terms, coefficients.len())));
+    let extend = extender(m, &q, count.max(order));
+    let levels = (0..63).find(|&level| k >> level <= 2 * order as u64).unwrap_or(63);
+    let mut skip = (k >> levels) as usize;
     if order > 0 && levels > 0 {
-        let last = (k >> levels) as usize;
-        let start = last as isize + 1 - order as isize;
-        let deepest = |q: &[u32]| padded(&reciprocal(m, q, last + 1), start, order);
+        let deepest = |q: &[u32]| reciprocal(m, q, skip + 1).split_off(skip + 1 - order);
         let mut window = climb(&graeffe_ntt(m, order), &q, k, levels, &deepest);
         let end = order - 1 + count.min(order);
-        extender.extend(&mut window, end);
-        known = product(m, &product(m, &known, &q, 0..order), &window, order - 1..end);
-        skip = 0;
+        extend(&mut window, end);
+        (known, skip) = (product(m, &product(m, &known, &q, 0..order), &window, order - 1..end), 0);
     }
-    extender.extend(&mut known, skip + count);
+    extend(&mut known, skip + count);
     from_words(&known[skip..skip + count])
 }

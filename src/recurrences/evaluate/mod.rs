@@ -6,10 +6,8 @@ pub(crate) mod bostan_mori;
 pub(crate) mod consecutive;
 #[clippy::msrv = "1.63"]
 pub(crate) mod power;
-#[clippy::msrv = "1.63"]
 pub(crate) mod prepared;
-#[clippy::msrv = "1.63"]
-pub(crate) mod tiny;
+mod unrolled;
 
 use crate::numbers::linear::dot;
 use crate::numbers::{Ring, fits_word};
@@ -32,11 +30,7 @@ use power::{first_terms, nth_term_naive, power_of_x};
 /// assert_eq!(linrec::nth_term(&terms, &coefficients, 10u64.pow(18)).val(), 209783453);
 /// ```
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    if fits_word::<T>() {
-        nth_term_bostan_mori(terms, coefficients, k)
-    } else {
-        nth_term_naive(terms, coefficients, k)
-    }
+    if fits_word::<T>() { nth_term_bostan_mori(terms, coefficients, k) } else { nth_term_naive(terms, coefficients, k) }
 }
 
 /// Terms `k` to `k + count - 1`, with the preconditions of [`nth_term`].
@@ -57,12 +51,8 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
     if fits_word::<T>() {
         return consecutive_terms_fast(terms, coefficients, k, count);
     }
-    let first = first_terms(terms, coefficients);
-    let start = if k == 0 {
-        first.to_vec()
-    } else {
-        advance(first, coefficients, &power_of_x(coefficients, k))
-    };
+    let first = first_terms(terms, coefficients.len());
+    let start = if k == 0 { first.to_vec() } else { advance(first, coefficients, &power_of_x(coefficients, k)) };
     step(start, coefficients).take(count).collect()
 }
 

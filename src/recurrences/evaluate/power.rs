@@ -1,29 +1,28 @@
-//! The k-th term by Fiduccia's method: if x^k leaves the remainder r modulo the characteristic
-//! polynomial, then a(k) = r0 a(0) + r1 a(1) + ...
+//! Fiduccia's method: a(k) = r0 a(0) + r1 a(1) + ..., where r is the remainder of x^k.
 
-use crate::numbers::Ring;
 use crate::numbers::linear::dot;
 use crate::numbers::modulus::from_words;
+use crate::numbers::{Ring, zero};
 use crate::polynomials::PolyModulus;
 use crate::polynomials::naive::mulmod_naive;
-use crate::polynomials::product::padded;
 
-pub(crate) fn power_of_x<T: Ring>(coefficients: &[T], k: u64) -> Vec<T> {
-    (0..64 - k.leading_zeros()).rev().fold(vec![T::from(1)], |power, bit| {
-        let shifted = [&vec![T::from(0); (k >> bit) as usize % 2], &power[..]].concat();
-        mulmod_naive(&power, &shifted, coefficients)
-    })
+pub(crate) fn power_of_x<T: Ring>(c: &[T], k: u64) -> Vec<T> {
+    if k == 0 {
+        return vec![T::from(1)];
+    }
+    let half = power_of_x(c, k / 2);
+    mulmod_naive(&half, &[&vec![zero(); k as usize % 2], &half[..]].concat(), c)
 }
 
-/// Term `k`, from x^k modulo the characteristic polynomial.
+/// Term `k`, from the remainder of x^k.
 ///
 /// Takes O(d^2 log k) time over any ring. Panics with fewer terms than coefficients.
 pub fn nth_term_naive<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    dot(&power_of_x(coefficients, k), first_terms(terms, coefficients))
+    dot(&power_of_x(coefficients, k), first_terms(terms, coefficients.len()))
 }
 
-pub(crate) fn first_terms<'a, T>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
-    terms.get(..coefficients.len()).expect("fewer terms than coefficients")
+pub(crate) fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
+    terms.get(..order).expect("too few terms")
 }
 
 /// `x` to a decimal power, where `multiply(a, b)` sets `a` to `a * b`.
@@ -63,8 +62,7 @@ impl<T: Ring> PolyModulus<T> {
             let (one, x) = ([T::from(1)], [T::from(0), T::from(1)]);
             return decimal_power(one.to_vec(), &x, digits, |a, b| *a = self.mulmod(a, b));
         };
-        let x = quotient.x();
-        let one = padded(&[u32::from(T::modulus() > 1)], 0, x.len());
+        let [one, x] = quotient.one_and_x();
         from_words(&decimal_power(one, &x, digits, |a, b| quotient.multiply(a, b)))
     }
 }
@@ -74,8 +72,5 @@ impl<T: Ring> PolyModulus<T> {
 /// Takes O(d log d log k) time under a modulus up to 2^31, several times more than Bostan-Mori.
 /// Panics with fewer terms than coefficients.
 pub fn nth_term_fiduccia<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    dot(
-        first_terms(terms, coefficients),
-        &PolyModulus::new(coefficients).power_of_x(&k.to_string()),
-    )
+    dot(first_terms(terms, coefficients.len()), &PolyModulus::new(coefficients).power_of_x(&k.to_string()))
 }

@@ -34,7 +34,7 @@ impl<T: Ring> Evaluator<T> {
         let (m, order) = (Modulus::of::<T>(), coefficients.len());
         let tables = (1..=PREPARED).contains(&order).then(|| {
             let quotient = Quotient::new(m, &to_words(coefficients));
-            let (mut power, mut powers) = (quotient.x(), vec![]);
+            let ([_, mut power], mut powers) = (quotient.one_and_x(), vec![]);
             for place in 0..8 {
                 let base = power.clone();
                 for _ in 1..256 {
@@ -42,17 +42,9 @@ impl<T: Ring> Evaluator<T> {
                     quotient.multiply(&mut power, &base);
                 }
             }
-            (
-                quotient,
-                to_words(&consecutive_terms_fast(terms, coefficients, 0, 255 + order)),
-                powers,
-            )
+            (quotient, to_words(&consecutive_terms_fast(terms, coefficients, 0, 255 + order)), powers)
         });
-        Self {
-            terms: first_terms(terms, coefficients).to_vec(),
-            coefficients: coefficients.to_vec(),
-            tables,
-        }
+        Self { terms: first_terms(terms, coefficients.len()).to_vec(), coefficients: coefficients.to_vec(), tables }
     }
 
     /// Term `k`.
@@ -63,8 +55,7 @@ impl<T: Ring> Evaluator<T> {
         };
         let (order, bytes) = (self.terms.len(), k.to_le_bytes().map(usize::from));
         let places = (1..8).filter(|&place| bytes[place] > 0);
-        let mut factors =
-            places.map(|place| &powers[(255 * place + bytes[place] - 256) * order..][..order]);
+        let mut factors = places.map(|place| &powers[(255 * place + bytes[place] - 256) * order..][..order]);
         let (mut stack, mut heap) = ([0; TABLED], vec![0; if order > TABLED { order } else { 0 }]);
         let power = stack.get_mut(..order).unwrap_or(&mut heap);
         match factors.next() {

@@ -17,10 +17,8 @@ fn fit(terms: &[f64], order: usize) -> Vec<f64> {
     let size = |window: &[f64]| window.iter().fold(f64::MIN_POSITIVE, |size, x| size.max(x.abs()));
     let column = |lag: usize| terms.windows(order + 1).map(|w| w[order - lag] / size(w)).collect();
     // Each column, with the combination of lags that it is. The last is the residual.
-    let mut columns: Vec<(Vec<f64>, Vec<f64>)> = (1..=order)
-        .chain([0])
-        .map(|lag| (column(lag), (0..=order).map(|j| f64::from(j == lag)).collect()))
-        .collect();
+    let mut columns: Vec<(Vec<f64>, Vec<f64>)> =
+        (1..=order).chain([0]).map(|lag| (column(lag), (0..=order).map(|j| f64::from(j == lag)).collect())).collect();
     loop {
         let (values, lags) = columns.remove(0);
         if columns.is_empty() {
@@ -29,8 +27,7 @@ fn fit(terms: &[f64], order: usize) -> Vec<f64> {
         let norm = dot(&values, &values);
         for (other_values, other_lags) in columns.iter_mut().filter(|_| norm > 0.0) {
             let share = dot(other_values, &values) / norm;
-            let pairs =
-                other_values.iter_mut().zip(&values).chain(other_lags.iter_mut().zip(&lags));
+            let pairs = other_values.iter_mut().zip(&values).chain(other_lags.iter_mut().zip(&lags));
             pairs.for_each(|(x, y)| *x -= share * y);
         }
     }
@@ -58,14 +55,10 @@ pub fn guess_f64(terms: &[f64], tolerance: f64) -> Result<Vec<f64>, Error> {
     assert!(tolerance > 0.0 && tolerance < 1.0, "the tolerance must be between 0 and 1");
     let holds = |coefficients: &Vec<f64>| {
         terms.windows(coefficients.len() + 1).all(|window| {
-            let predicted: f64 =
-                coefficients.iter().zip(window.iter().rev().skip(1)).map(|(c, x)| c * x).sum();
+            let predicted: f64 = coefficients.iter().zip(window.iter().rev().skip(1)).map(|(c, x)| c * x).sum();
             let error = (predicted - window[coefficients.len()]).abs();
             window.iter().any(|x| error <= tolerance * x.abs())
         })
     };
-    (0..(terms.len() / 2).min(HIGHEST + 1))
-        .map(|order| fit(terms, order))
-        .find(holds)
-        .ok_or(Error::NoRecurrence)
+    (0..(terms.len() / 2).min(HIGHEST + 1)).map(|order| fit(terms, order)).find(holds).ok_or(Error::NoRecurrence)
 }

@@ -31,8 +31,7 @@ use subquadratic::{berlekamp_massey_fast, shortest_recurrence};
 /// ```
 pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
     if is_field::<T>() {
-        let method =
-            if fits_word::<T>() { berlekamp_massey_fast } else { berlekamp_massey_quadratic };
+        let method = if fits_word::<T>() { berlekamp_massey_fast } else { berlekamp_massey_quadratic };
         return method(terms);
     }
     join_prime_powers(|p, e| {
@@ -58,7 +57,5 @@ pub(crate) fn spare(terms: usize, order: usize) -> isize {
 /// prime factor p of the modulus.
 pub(crate) fn spare_needed<T: Ring>() -> isize {
     let least = prime_powers(T::modulus()).first().map_or(u64::MAX, |&(p, _)| p);
-    (2..)
-        .find(|&spare| least.saturating_pow(spare as u32) >= 1_000_000)
-        .expect("powers of a prime grow")
+    (2..).find(|&spare| least.saturating_pow(spare as u32) >= 1_000_000).expect("powers of a prime grow")
 }

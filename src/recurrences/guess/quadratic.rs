@@ -1,22 +1,20 @@
 //! Berlekamp-Massey as Massey gave it: one term at a time, over any field.
 
 use crate::numbers::linear::{add_scaled, dot, scaled};
-use crate::numbers::{Ring, inverse};
+use crate::numbers::{Ring, inverse, zero};
 
-/// Fits `connection`, 1 - c1 x - ..., to the last term. `backup` is an older one with discrepancy 1.
+/// Cancels the last term's discrepancy with `backup`, whose own was 1.
 ///
-/// Both start as 1. The backup is the connection from before the order last grew. Shifted to fail
-/// at this term, it cancels the discrepancy and disturbs no earlier one. Returns the discrepancy.
+/// The connection is 1 - c1 x - ... - cd x^d, and the backup is the one from before the order last
+/// grew. Both start as 1. Shifted to fail at this term, the backup disturbs no earlier one.
 pub(crate) fn massey_step<T: Ring>(terms: &[T], connection: &mut Vec<T>, backup: &mut Vec<T>) -> T {
     let discrepancy = dot(connection, terms.iter().rev());
-    if discrepancy != T::from(0) {
-        let len = terms.len() + 2 - connection.len();
-        let grows = len > connection.len();
-        let next = grows.then(|| scaled(connection, inverse(&discrepancy)));
-        connection.resize(len.max(connection.len()), T::from(0));
+    if discrepancy != zero() {
+        let (old, len) = (connection.clone(), terms.len() + 2 - connection.len());
+        connection.resize(len.max(old.len()), zero());
         add_scaled(&mut connection[len - backup.len()..], backup, &-discrepancy.clone());
-        if let Some(next) = next {
-            *backup = next;
+        if len > old.len() {
+            *backup = scaled(&old, inverse(&discrepancy));
         }
     }
     discrepancy
@@ -34,9 +32,9 @@ pub(crate) fn massey_step<T: Ring>(terms: &[T], connection: &mut Vec<T>, backup:
 /// assert_eq!(linrec::berlekamp_massey_quadratic(&terms), [1, 2].map(Mint::new));
 /// ```
 pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
-    let (mut connection, mut backup) = (vec![T::from(1)], vec![T::from(1)]);
+    let [connection, backup] = &mut [0; 2].map(|_| vec![T::from(1)]);
     for n in 1..=terms.len() {
-        massey_step(&terms[..n], &mut connection, &mut backup);
+        massey_step(&terms[..n], connection, backup);
     }
     scaled(&connection[1..], -T::from(1))
 }

@@ -54,11 +54,7 @@ pub(crate) fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> V
         let coefficients = part(p, e);
         joined.resize(coefficients.len().max(joined.len()), T::from(0));
         // By Euler's theorem this power is 1 modulo p^e, and 0 modulo the others.
-        add_scaled(
-            &mut joined,
-            &coefficients,
-            &T::from(others.product::<u64>()).pow(totient(p, e)),
-        );
+        add_scaled(&mut joined, &coefficients, &T::from(others.product::<u64>()).pow(totient(p, e)));
     }
     joined
 }

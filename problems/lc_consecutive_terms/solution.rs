@@ -1,0 +1,17 @@
+include!("../../snippets/fast_recurrence.rs");
+
+use fast_recurrence::{consecutive_terms, ModInt998244353 as Mint};
+use std::fmt::Write;
+
+fn main() {
+    let input = std::io::read_to_string(std::io::stdin()).unwrap();
+    let mut numbers = input.split_ascii_whitespace().map(|word| word.parse::<u64>().unwrap());
+    let mut next = || numbers.next().unwrap();
+    let (order, k, count) = (next(), next(), next() as usize);
+    let [terms, coefficients] = [(); 2].map(|_| Vec::from_iter((0..order).map(|_| Mint::new(next()))));
+    let mut line = String::new();
+    for term in consecutive_terms(&terms, &coefficients, k, count) {
+        write!(line, "{term} ").unwrap();
+    }
+    println!("{}", line.trim_end());
+}

@@ -1,0 +1,12 @@
+include!("../../snippets/fast_recurrence.rs");
+
+use fast_recurrence::{berlekamp_massey, ModInt998244353 as Mint};
+
+fn main() {
+    let input = std::io::read_to_string(std::io::stdin()).unwrap();
+    let mut numbers = input.split_ascii_whitespace().map(|word| word.parse::<u64>().unwrap());
+    let mut next = || numbers.next().unwrap();
+    let terms: Vec<Mint> = (0..next()).map(|_| Mint::new(next())).collect();
+    let coefficients: Vec<String> = berlekamp_massey(&terms).iter().map(Mint::to_string).collect();
+    println!("{}\n{}", coefficients.len(), coefficients.join(" "));
+}

@@ -1,0 +1,78 @@
+//! Binary BCH codes: the words of a Reed-Solomon code whose symbols are all 0 or 1.
+
+use super::{CodeError, ReedSolomon, check_length, with_roots};
+use crate::polynomials::binary::{add_shifted, bit, pack};
+use crate::polynomials::karatsuba::multiply_bits;
+
+/// A systematic, narrow-sense binary BCH code of length 2^m - 1.
+///
+/// ```
+/// let code = linrec::codes::Bch::new(0x13, 3)?;
+/// let sent = code.encode(&[true, false, true, true, false])?;
+/// let mut bits = sent.clone();
+/// [0, 6, 14].iter().for_each(|&i| bits[i] ^= true);
+/// assert_eq!((code.decode(&mut bits)?, bits), (3, sent));
+/// # Ok::<(), linrec::codes::CodeError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Bch {
+    parent: ReedSolomon,
+    /// Packed, highest power first.
+    generator: Vec<u64>,
+    parity: usize,
+}
+
+impl Bch {
+    /// The code that corrects this many errors, over the field with this polynomial.
+    pub fn new(polynomial: u32, errors: usize) -> Result<Self, CodeError> {
+        let parent = ReedSolomon::new(polynomial, errors.saturating_mul(2), 1)?;
+        let (field, mut generator, mut parity) = (&parent.field, vec![1], 0);
+        // The roots' conjugates fall into cyclotomic cosets, and each gives one binary factor.
+        for first in 1..=2 * errors {
+            let coset = || std::iter::successors(Some(first), |i| Some(2 * i % field.units()).filter(|&i| i != first));
+            if coset().all(|i| i >= first) {
+                let factor = with_roots(coset().map(|i| field.power(i)));
+                generator = multiply_bits(&generator, &pack(factor.iter().map(|c| c.val() == 1)));
+                parity += factor.len() - 1;
+            }
+        }
+        Ok(Self { parent, generator, parity })
+    }
+
+    /// The bits in a codeword, n.
+    pub fn length(&self) -> usize {
+        self.parent.field.units()
+    }
+
+    /// The bits in a message, k.
+    pub fn dimension(&self) -> usize {
+        self.length() - self.parity
+    }
+
+    /// The generator polynomial, highest power first.
+    pub fn generator(&self) -> Vec<bool> {
+        (0..=self.parity).map(|i| bit(&self.generator, i)).collect()
+    }
+
+    /// The message, which must have `dimension` bits, followed by its parity.
+    pub fn encode(&self, message: &[bool]) -> Result<Vec<bool>, CodeError> {
+        check_length(message.len(), self.dimension()..=self.dimension())?;
+        let mut rest = pack((0..self.length()).map(|i| message.get(i) == Some(&true)));
+        for i in 0..message.len() {
+            if bit(&rest, i) {
+                add_shifted(&mut rest, &self.generator, i);
+            }
+        }
+        Ok(message.iter().copied().chain((message.len()..self.length()).map(|i| bit(&rest, i))).collect())
+    }
+
+    /// Repairs a word of `length` bits, and counts those changed. On an error it is left as it was.
+    pub fn decode(&self, bits: &mut [bool]) -> Result<usize, CodeError> {
+        check_length(bits.len(), self.length()..=self.length())?;
+        let mut word: Vec<u16> = bits.iter().map(|&bit| bit.into()).collect();
+        // The squares of a binary word's syndromes are syndromes too, so every error value is 1.
+        let changed = self.parent.decode(&mut word, &[])?;
+        bits.iter_mut().zip(word).for_each(|(bit, symbol)| *bit = symbol == 1);
+        Ok(changed)
+    }
+}

@@ -1,0 +1,221 @@
+//! Which recurrence the terms obey: the attempts in their order, exactly and under a modulus.
+
+use super::Refusal;
+use super::arguments::Sequence;
+use super::input::{self, Terms};
+use super::terminal::{counted, note, with_progress};
+use crate::exact::small::{small_multiple, small_value};
+use crate::exact::{self, IBig, Rational};
+use crate::numbers::prime_powers;
+use crate::recurrences::guess::{is_quadratic, spare_needed};
+use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, Ring};
+use std::fmt::Display;
+
+/// What a brute force may have reduced its terms by.
+const CONTEST_MODULI: [u128; 12] = [
+    998244353,
+    1000000007,
+    1000000009,
+    10007,
+    1000003,
+    100003,
+    65537,
+    100000007,
+    (1 << 31) - 1,
+    1000000000,
+    1 << 32,
+    (1 << 61) - 1,
+];
+
+/// The most terms that may shape a guess by a quadratic method, or under a modulus being tried out.
+const QUADRATIC_TERMS: usize = 20_000;
+
+/// The most unknowns in one polynomial recurrence.
+const UNKNOWNS: usize = 500;
+
+/// Residues or exact numbers.
+pub(super) trait Domain: Ring + Display {
+    /// The value as a person would write it.
+    fn small(&self) -> Rational;
+    /// A multiple of the values in small integers.
+    fn small_multiple(values: &[Self]) -> Vec<Rational>;
+    fn from_exact(value: &Rational) -> Self;
+    fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R;
+    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error>;
+    fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error>;
+}
+
+impl Domain for ModInt64 {
+    fn small(&self) -> Rational {
+        small_value(self)
+    }
+    fn small_multiple(values: &[Self]) -> Vec<Rational> {
+        small_multiple(values)
+    }
+    fn from_exact(value: &Rational) -> Self {
+        value.reduced().expect("an integer has a residue")
+    }
+    fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R {
+        visit(itoa::Buffer::new().format(self.val()))
+    }
+    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error> {
+        Ok(match u64::try_from(k) {
+            Ok(k) => recurrence.range(k, count),
+            Err(_) => recurrence.shifted(k)?.range(0, count),
+        })
+    }
+    fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error> {
+        recurrence.range(k, count)
+    }
+}
+
+impl Domain for Rational {
+    fn small(&self) -> Rational {
+        self.clone()
+    }
+    fn small_multiple(values: &[Self]) -> Vec<Rational> {
+        values.to_vec()
+    }
+    fn from_exact(value: &Rational) -> Self {
+        value.clone()
+    }
+    fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R {
+        visit(&self.to_string())
+    }
+    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error> {
+        exact::range(recurrence, k, count)
+    }
+    fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error> {
+        exact::polynomial_range(recurrence, k, count)
+    }
+}
+
+pub(super) enum Rule<T> {
+    Constant(Guess<T>),
+    Polynomial(PolynomialRecurrence<T>),
+    /// An exact fit of this order and spare, unconfirmed and too large to be of use.
+    Uncomputed(usize, isize),
+}
+
+pub(super) struct Found<T> {
+    pub(super) terms: Vec<T>,
+    pub(super) offset: i64,
+    pub(super) rule: Rule<T>,
+}
+
+pub(super) enum Either {
+    Exact(Found<Rational>),
+    Modular(Found<ModInt64>),
+}
+
+impl<T: Domain> Rule<T> {
+    pub(super) fn order_and_spare(&self) -> (usize, isize) {
+        match self {
+            Self::Constant(guess) => (guess.recurrence.order(), guess.spare),
+            Self::Polynomial(recurrence) => (recurrence.polynomials().len() - 1, recurrence.spare() as isize),
+            Self::Uncomputed(order, spare) => (*order, *spare),
+        }
+    }
+
+    pub(super) fn is_confirmed(&self) -> bool {
+        matches!(self, Self::Polynomial(_) | Self::Constant(Guess { confirmed: true, .. }))
+    }
+
+    pub(super) fn doubt(&self) -> Option<String> {
+        let (order, spare) = self.order_and_spare();
+        (!self.is_confirmed()).then(|| {
+            let more = counted((spare_needed::<T>() - spare) as usize, "term");
+            format!("the shortest fit has order {order}, and needs at least {more} more; give more terms")
+        })
+    }
+}
+
+/// A guess that the first terms shape, as many as the method can afford, and that the rest only test.
+fn affordable_guess(terms: &[ModInt64], is_trial: bool) -> Result<Guess<ModInt64>, Refusal> {
+    let passes: u32 =
+        prime_powers(ModInt64::modulus()).iter().filter(|&&(p, e)| is_quadratic(p, e)).map(|&(_, e)| e).sum();
+    let limit = QUADRATIC_TERMS / passes.max(1).isqrt() as usize / if is_trial && passes > 0 { 20 } else { 1 };
+    if terms.len() <= limit || passes == 0 && !is_trial {
+        return Ok(Recurrence::guess(terms));
+    }
+    let coefficients = crate::berlekamp_massey(&terms[..limit]);
+    // A wrong guess fails at once, so a short check comes before the whole one.
+    match [limit + 1, terms.len()].iter().try_for_each(|&len| Recurrence::new(&terms[..len], &coefficients).map(drop)) {
+        Ok(()) => Ok(Guess::new(terms, coefficients)),
+        Err(_) => Err(format!(
+            "the order is past the limit of {} for this modulus; a prime below 2^31 has no such limit",
+            limit / 2
+        )),
+    }
+}
+
+fn modular_rule(terms: &[ModInt64], arguments: &Sequence, is_trial: bool) -> Result<Rule<ModInt64>, Refusal> {
+    let constant = affordable_guess(terms, is_trial).map(Rule::Constant);
+    if constant.as_ref().is_ok_and(Rule::is_confirmed) {
+        return constant;
+    }
+    PolynomialRecurrence::guess_up_to(terms, arguments.max_order, arguments.max_degree)
+        .map(Rule::Polynomial)
+        .or(constant)
+}
+
+/// Tries the usual moduli, if the terms are integers that nearly fill the range below one.
+fn forgotten_modulus(exact: &[Rational], offset: i64, arguments: &Sequence) -> Option<Found<ModInt64>> {
+    let size =
+        |x: &Rational| i128::try_from(x.numerator()).ok().filter(|_| x.denominator().is_one()).map(i128::unsigned_abs);
+    let largest = exact.iter().try_fold(0, |largest, x| Some(size(x)?.max(largest)))?;
+    CONTEST_MODULI.into_iter().filter(|&modulus| largest < modulus && largest > modulus / 100).find_map(|modulus| {
+        ModInt64::set_modulus(modulus);
+        let terms: Vec<ModInt64> = exact.iter().map(ModInt64::from_exact).collect();
+        let rule = modular_rule(&terms, arguments, true).ok().filter(Rule::is_confirmed)?;
+        Some(Found { terms, offset, rule })
+    })
+}
+
+/// Reads the terms and their offset, and sets the modulus.
+pub(super) fn read(arguments: &Sequence) -> Result<(Terms, i64), Refusal> {
+    if arguments.max_order.saturating_add(1).saturating_mul(arguments.max_degree.saturating_add(1)) > UNKNOWNS {
+        return Err(format!("(--max-order + 1) * (--max-degree + 1) is past the limit of {UNKNOWNS}"));
+    }
+    arguments.modulus.into_iter().for_each(ModInt64::set_modulus);
+    let terms = input::terms(&input::bytes(&arguments.terms, arguments.file.as_deref(), "terms")?)?;
+    if let Some((given, column)) = arguments.offset.zip(terms.offset).filter(|(given, column)| given != column) {
+        note(&format!("--offset {given} takes the place of the index column's {column}"));
+    }
+    let offset = arguments.offset.or(terms.offset).unwrap_or(0);
+    Ok((terms, offset))
+}
+
+pub(super) fn find(arguments: &Sequence) -> Result<Either, Refusal> {
+    let (Terms { values, if_unconfirmed, .. }, offset) = read(arguments)?;
+    let (found, is_confirmed) = with_progress("guessing", || {
+        if arguments.modulus.is_some() {
+            let terms = values.residues()?;
+            let rule = modular_rule(&terms, arguments, false)?;
+            let is_confirmed = rule.is_confirmed();
+            return Ok((Either::Modular(Found { terms, offset, rule }), is_confirmed));
+        }
+        let terms = values.exact();
+        let mut rule = match exact::guess(&terms) {
+            Ok(guess) => Rule::Constant(guess),
+            Err(Error::Unconfirmed { order, spare }) => Rule::Uncomputed(order, spare),
+            Err(other) => return Err(other.to_string()),
+        };
+        if !rule.is_confirmed() {
+            if let Ok(recurrence) = exact::guess_polynomial(&terms, arguments.max_order, arguments.max_degree) {
+                rule = Rule::Polynomial(recurrence);
+            } else if let Some(found) = forgotten_modulus(&terms, offset, arguments) {
+                return Ok((Either::Modular(found), true));
+            }
+        }
+        let is_confirmed = rule.is_confirmed();
+        Ok((Either::Exact(Found { terms, offset, rule }), is_confirmed))
+    })?;
+    if arguments.modulus.is_none() && matches!(found, Either::Modular(_)) {
+        note(&format!(
+            "no exact recurrence fits, but one fits modulo {0}; working as with --mod {0}",
+            ModInt64::modulus()
+        ));
+    }
+    if_unconfirmed.filter(|_| !is_confirmed).map_or(Ok(found), Err)
+}

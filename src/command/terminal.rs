@@ -1,0 +1,58 @@
+//! Standard output, standard error and progress.
+
+use super::Refusal;
+use indicatif::{ProgressBar, ProgressStyle};
+use std::io::{self, BufWriter, ErrorKind, IsTerminal, StdoutLock, Write};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
+
+pub(super) type Output = BufWriter<StdoutLock<'static>>;
+
+pub(super) fn say(kind: &str, message: &str) {
+    // There is nowhere left to report that standard error is closed.
+    let _ = writeln!(io::stderr(), "{kind}: {message}");
+}
+
+pub(super) fn note(message: &str) {
+    say("note", message);
+}
+
+/// A reader that has seen enough may close the pipe, which is no error.
+pub(super) fn print(write: impl FnOnce(&mut Output) -> io::Result<()>) -> Result<(), Refusal> {
+    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
+        _ => Ok(()),
+    }
+}
+
+/// The user's text as a message may show it: short, and with no control characters.
+pub(super) fn quoted(text: &str) -> String {
+    let shown: String = text.trim().chars().take(50).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("`{shown}{}`", if text.trim().chars().nth(50).is_some() { "..." } else { "" })
+}
+
+/// "1 term", or "2 terms".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Runs `work`, and shows a spinner on a terminal once it has taken a second.
+pub(super) fn with_progress<R>(doing: &'static str, work: impl FnOnce() -> R) -> R {
+    if !io::stderr().is_terminal() {
+        return work();
+    }
+    std::thread::scope(|scope| {
+        let (_working, done) = channel::<()>();
+        scope.spawn(move || {
+            let style = ProgressStyle::with_template("{spinner} {msg}, {elapsed}").expect("the template is valid");
+            let (bar, mut wait) = (ProgressBar::new_spinner().with_style(style).with_message(doing), 1000);
+            while done.recv_timeout(Duration::from_millis(wait)) == Err(RecvTimeoutError::Timeout) {
+                bar.tick();
+                wait = 100;
+            }
+            bar.finish_and_clear();
+        });
+        work()
+    })
+}

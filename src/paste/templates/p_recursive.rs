@@ -1,0 +1,42 @@
+// Guesses P0(n) a(n) + ... + Pr(n) a(n-r) = 0, up to order 8 and degree 6, and finds term k in
+// O(sqrt(k) log k). It needs (r + 1)(degree + 1) + r + 4 terms, and a prime modulus below 2^31.
+//   use p_recursive::{ModInt998244353 as Mint, *};
+//   let catalan = [1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862];
+//   assert_eq!(guess_nth_mod(&catalan, 15, 998244353), 9694845);
+//   let recurrence = PolynomialRecurrence::guess(&catalan.map(Mint::new)).unwrap();
+//   assert_eq!(recurrence.range(10, 2), Ok([16796, 58786].map(Mint::new).to_vec()));
+// brief
+#[allow(unused)]
+mod p_recursive {
+// part modint
+
+#[derive(Debug, PartialEq)]
+pub enum Error { TooFewTerms { order: usize }, Contradiction { index: usize }, NoRecurrence, NotPrime, Vanishes { index: u64 } }
+
+// part products
+
+// paste polynomials/simd/kernels.rs: SLACK PRIMES scale products join
+
+// paste polynomials/samples.rs
+
+// paste numbers/linear.rs: dot add_scaled scaled unit_basis eliminate
+
+// paste polynomials/naive.rs: value_at
+
+trait Field: Ring {
+    fn inverse(&self) -> Option<Self> { (*self != zero()).then(|| inverse(self)) }
+}
+impl<T: Ring> Field for T {}
+fn is_field<T: Ring>() -> bool { is_prime(T::modulus()) }
+
+// paste recurrences/polynomial/mod.rs: summands inverses PolynomialRecurrence
+
+// paste recurrences/polynomial/guess.rs
+
+// paste recurrences/polynomial/jump.rs
+
+// Panics if the terms confirm no recurrence, or if P0 vanishes before k.
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { PolynomialRecurrence::guess(terms).and_then(|found| found.nth(k)).unwrap() }
+
+// part guess_nth_mod
+}

@@ -1,0 +1,91 @@
+//! Exact guesses: found modulo primes, lifted to fractions, and verified on every term.
+
+use super::lift::{Lift, images, under_random_prime};
+use crate::numbers::rational::{Rational, over_common_denominator};
+use crate::recurrences::guess::{spare, spare_needed};
+use crate::recurrences::polynomial::guess::{confirm, solutions, solve_shape, tail_start};
+use crate::{Error, Guess, PolynomialRecurrence, berlekamp_massey};
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+use std::collections::HashMap;
+
+/// An unconfirmed fit is computed up to this order, and with up to this many primes.
+const UNCONFIRMED_ORDER: usize = 1000;
+const UNCONFIRMED_PRIMES: usize = 42;
+
+fn fits(terms: &[Rational], coefficients: &[Rational]) -> bool {
+    let (common, numerators) = over_common_denominator(coefficients);
+    let weights: Vec<(usize, IBig)> =
+        [-common].into_iter().chain(numerators).enumerate().filter(|(_, w)| !w.is_zero()).collect();
+    let mut indices = coefficients.len()..terms.len();
+    if terms.iter().all(|term| term.denominator().is_one()) {
+        return indices.all(|n| weights.iter().map(|(lag, w)| terms[n - lag].numerator() * w).sum::<IBig>().is_zero());
+    }
+    indices.all(|n| weights.iter().fold(RBig::ZERO, |sum, (lag, w)| sum + &terms[n - lag].0 * w).is_zero())
+}
+
+/// A shortest constant recurrence over the rationals, verified on every term.
+///
+/// An unconfirmed fit above order 1000, or with more than about 180 digits in a numerator, is of
+/// no use and is not computed: the error then gives its order.
+pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
+    // An unlucky prime gives another order, so each order gathers its own primes. A verified
+    // result is the shortest, since a shorter one would have shown modulo those primes too.
+    let mut lifts = HashMap::new();
+    loop {
+        let outcome = under_random_prime(30, || {
+            let image = berlekamp_massey(&images(terms)?);
+            let (order, spare) = (image.len(), spare(terms.len(), image.len()));
+            let is_confirmed = spare >= spare_needed::<Rational>();
+            let is_wanted = is_confirmed || order <= UNCONFIRMED_ORDER;
+            let lift = lifts.entry(order).or_insert_with(|| Lift::new(if is_wanted { order } else { 0 }));
+            match lift.add(&image) {
+                Some(coefficients) if is_wanted && fits(terms, &coefficients) => {
+                    Some(Ok(Guess::new(terms, coefficients)))
+                }
+                _ if is_confirmed || lift.primes < if is_wanted { UNCONFIRMED_PRIMES } else { 2 } => None,
+                _ => Some(Err(Error::Unconfirmed { order, spare })),
+            }
+        });
+        if let Some(outcome) = outcome {
+            return outcome;
+        }
+    }
+}
+
+/// [`PolynomialRecurrence::guess_up_to`] over the rationals. The polynomials have integer entries.
+pub fn guess_polynomial(
+    terms: &[Rational],
+    order: usize,
+    degree: usize,
+) -> Result<PolynomialRecurrence<Rational>, Error> {
+    let start = tail_start(terms.len(), (order, degree));
+    let lifted = |shape: (usize, usize), len: usize| {
+        let mut lift = Lift::new(len);
+        // A prime that gives a solution of another length, or none, was unlucky; three, and the first was.
+        let mut unlucky = 0;
+        while unlucky < 3 {
+            let solution = under_random_prime(62, || {
+                let image = images(&terms[start..]).and_then(|tail| solve_shape(&tail, start, shape));
+                let image = image.filter(|image| image.len() == len);
+                unlucky += usize::from(image.is_none());
+                lift.add(&image?)
+            });
+            if solution.is_some() {
+                return solution;
+            }
+        }
+        None
+    };
+    let search = || {
+        let tail = images(&terms[start..])?;
+        // Where the tail is all there is, a solution must pass modulo the prime before it is lifted.
+        let mut found = solutions(&tail, start, (order, degree))
+            .filter(|(shape, x)| start > 0 || confirm(&tail, x, shape.1).is_some());
+        Some(found.find_map(|(shape, image)| {
+            let integers = over_common_denominator(&lifted(shape, image.len())?).1;
+            confirm(terms, &Vec::from_iter(integers.into_iter().map(Rational::from)), shape.1)
+        }))
+    };
+    std::iter::repeat_with(|| under_random_prime(62, search)).flatten().next().flatten().ok_or(Error::NoRecurrence)
+}
