@@ -1,6 +1,10 @@
 //! `cargo bench [-- PREFIX...]`. Rivals run in turn, so that a noisy machine slows both alike.
 
 mod evaluate;
+#[path = "../../tests/common/judge.rs"]
+mod judge;
+mod others;
+mod problems;
 
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -56,4 +60,6 @@ fn race<R: PartialEq>(name: &str, mut ours: impl FnMut() -> R, rival: &str, mut 
 
 fn main() {
     evaluate::run();
+    others::run();
+    problems::run();
 }

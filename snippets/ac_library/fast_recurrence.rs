@@ -690,7 +690,7 @@ pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
 fn first_terms<T>(terms: &[T], order: usize) -> &[T] { terms.get(..order).expect("too few terms") }
 
 // Bostan-Mori: P(x)/Q(x) = P(x)Q(-x) / Q(x)Q(-x), whose denominator is even, so k halves.
-const SMALL: [usize; 2] = [96, 32];
+const SMALL: [usize; 2] = [112, 28];
 
 fn coefficient_small(m: Modulus, p: &[u32], q: &[u32], mut k: u64) -> u32 {
 	// With q and p laid end to end, and zeros around p, one product with q(-x) yields both halves.

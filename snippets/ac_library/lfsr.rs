@@ -5,7 +5,7 @@
 //   assert!(register.nth(15 * 10u64.pow(17)));
 #[allow(unused)]
 mod lfsr {
-fn bit(a: &[u64], i: usize) -> bool { word_at(a, i) & 1 == 1 }
+fn bit(a: &[u64], i: usize) -> bool { a.get(i / 64).unwrap_or(&0) >> (i % 64) & 1 == 1 }
 
 // The 64 bits from bit i on.
 fn word_at(a: &[u64], i: usize) -> u64 {
@@ -82,7 +82,7 @@ impl Lfsr {
 	pub fn length(&self) -> usize { self.seed.len() }
 
 	// The exponents of the connection polynomial, other than 0, in increasing order.
-	pub fn taps(&self) -> Vec<usize> { (1..=self.length()).filter(|&tap| bit(&self.connection, tap)).collect() }
+	pub fn taps(&self) -> Vec<usize> { (1..self.length() + 1).filter(|&tap| bit(&self.connection, tap)).collect() }
 
 	// The first length bits.
 	pub fn seed(&self) -> &[bool] { &self.seed }

@@ -1,10 +1,10 @@
 // Guesses P0(n) a(n) + ... + Pr(n) a(n-r) = 0, up to order 8 and degree 6, and finds term k in
-// O(sqrt(k) log k). It needs (r + 1)(degree + 1) + r + 4 terms, and a prime modulus below 2^31.
+// O(sqrt(k) log k). It needs (r + 1)(degree + 2) + 2 terms, and a prime modulus below 2^31.
 //   use p_recursive::{ModInt998244353 as Mint, *};
-//   let catalan = [1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862];
+//   let catalan = [1, 1, 2, 5, 14, 42, 132, 429];
 //   assert_eq!(guess_nth_mod(&catalan, 15, 998244353), 9694845);
 //   let recurrence = PolynomialRecurrence::guess(&catalan.map(Mint::new)).unwrap();
-//   assert_eq!(recurrence.range(10, 2), Ok([16796, 58786].map(Mint::new).to_vec()));
+//   assert_eq!(recurrence.range(8, 2), Ok([1430, 4862].map(Mint::new).to_vec()));
 #[allow(unused)]
 mod p_recursive {
 pub use ac_library::modint::{ModIntBase as Ring, *};
@@ -535,15 +535,19 @@ trait Field: Ring {
 	fn inverse(&self) -> Option<Self> { (*self != zero()).then(|| inverse(self)) }
 }
 impl<T: Ring> Field for T {}
+fn values_from<T: Ring>(p: &[T], x: T, n: usize) -> Vec<T> { (0..n as u64).map(|i| value_at(p, &(x + i.into()))).collect() }
 fn is_field<T: Ring>() -> bool { is_prime(T::modulus()) }
 
 // Recurrences whose coefficients are polynomials in the index.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PolynomialRecurrence<T> { polynomials: Vec<Vec<T>>, terms: Vec<T>, spare: usize }
 
-fn summands<'a, T: Ring>(polynomials: &'a [Vec<T>], terms: &'a [T], n: usize) -> impl Iterator<Item = T> + 'a {
-	let x = T::from(n as u64);
-	polynomials.iter().zip(terms[..=n].iter().rev()).map(move |(p, term)| value_at(p, &x) * term.clone())
+fn weighted_sum<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, sum: &mut Vec<T>) {
+	sum.clear();
+	for (p, term) in polynomials.iter().zip(terms[..=n].iter().rev()) {
+		sum.resize(sum.len().max(p.len()), zero());
+		add_scaled(&mut *sum, p, term);
+	}
 }
 
 fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
@@ -563,10 +567,12 @@ impl<T: Ring> PolynomialRecurrence<T> {
 		assert!(polynomials.len() > 1, "a recurrence needs two polynomials or more");
 		let order = polynomials.len() - 1;
 		if terms.len() < order { return Err(Error::TooFewTerms { order }); }
-		match (order..terms.len()).find(|&n| summands(polynomials, terms, n).fold(zero(), T::add) != zero()) {
-			Some(index) => Err(Error::Contradiction { index }),
-			None => Ok(Self { polynomials: polynomials.to_vec(), terms: terms.to_vec(), spare: 0 }),
+		let mut sum = vec![];
+		for index in order..terms.len() {
+			weighted_sum(polynomials, terms, index, &mut sum);
+			if value_at(&sum, &T::from(index as u64)) != zero() { return Err(Error::Contradiction { index }); }
 		}
+		Ok(Self { polynomials: polynomials.to_vec(), terms: terms.to_vec(), spare: 0 })
 	}
 
 	pub fn polynomials(&self) -> &[Vec<T>] { &self.polynomials }
@@ -579,22 +585,17 @@ impl<T: Ring> PolynomialRecurrence<T> {
 	}
 
 	fn extend(&self, terms: &mut Vec<T>, next: u64, count: usize) -> Result<(), Error> {
-		let (active, mut row) = (self.active(), vec![]);
-		// Fractions would only grow in a batch.
-		let batch = if T::modulus() == 0 { 1 } else { 2048 };
-		terms.reserve(count);
+		let (active, batch) = (self.active(), if T::modulus() == 0 { 1 } else { 2048 });
 		for done in (0..count).step_by(batch) {
-			let start = T::from(next) + T::from(done as u64);
-			let points = Vec::from_iter((0..batch.min(count - done)).map(|i| start.clone() + T::from(i as u64)));
-			let leading = Vec::from_iter(points.iter().map(|n| -value_at(&active[0], n)));
-			let scales = inverses(&leading).ok_or_else(|| {
-				let at = leading.iter().position(|x| x.inverse().is_none()).unwrap_or(0);
+			let (start, len) = (T::from(next) + T::from(done as u64), batch.min(count - done));
+			let values = Vec::from_iter(active.iter().map(|p| values_from(p, start.clone(), len)));
+			let scales = inverses(&values[0]).ok_or_else(|| {
+				let at = values[0].iter().position(|x| x.inverse().is_none()).unwrap_or(0);
 				Error::Vanishes { index: next.saturating_add((done + at) as u64) }
 			})?;
-			for (n, scale) in points.iter().zip(scales) {
-				row.clear();
-				row.extend(active[1..].iter().map(|p| value_at(p, n) * scale.clone()));
-				terms.push(dot(&row, terms.iter().rev()));
+			for (i, scale) in scales.into_iter().enumerate() {
+				let product = |lag: usize| values[lag][i].clone() * -scale.clone() * terms[terms.len() - lag].clone();
+				terms.push((1..values.len()).rev().map(product).fold(zero(), T::add));
 			}
 		}
 		Ok(())
@@ -662,13 +663,12 @@ fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Option<Polyno
 	let (order, width) = (polynomials.len() - 1, polynomials.iter().map(Vec::len).max()?);
 	let unknowns = polynomials.iter().filter(|p| !p.is_empty()).count() * width - 1;
 	// The relation holds from holds on, and determines the terms from regular on.
-	let (mut holds, mut regular, mut equations) = (terms.len(), terms.len(), 0usize);
+	let (mut holds, mut regular, mut equations, mut sum) = (terms.len(), terms.len(), 0usize, vec![]);
 	for n in (order..terms.len()).rev() {
-		let add = |(sum, tests): (T, bool), x: T| (sum + x.clone(), tests || x != zero());
-		let (sum, tests) = summands(&polynomials, terms, n).fold((zero(), false), add);
-		if sum != zero() { break; }
+		weighted_sum(&polynomials, terms, n, &mut sum);
+		if value_at(&sum, &T::from(n as u64)) != zero() { break; }
 		if regular == holds && value_at(&polynomials[0], &T::from(n as u64)) != zero() {
-			(regular, equations) = (n, equations + tests as usize);
+			(regular, equations) = (n, equations + sum.iter().any(|c| *c != zero()) as usize);
 		}
 		holds = n;
 	}
@@ -676,8 +676,7 @@ fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Option<Polyno
 	let spare = equations.checked_sub(unknowns + skipped)?;
 	let odds = (T::modulus() as f64).powi(spare.min(64) as i32);
 	polynomials.resize(holds + 1, vec![]);
-	// Constant coefficients answer to Berlekamp-Massey's rule instead.
-	let is_confirmed = order > 0 && width > 1 && spare >= SPARE && (T::modulus() == 0 || odds >= 1e9);
+	let is_confirmed = order > 0 && spare >= SPARE && (T::modulus() == 0 || odds >= 1e9);
 	is_confirmed.then(|| PolynomialRecurrence { polynomials, terms: terms.to_vec(), spare })
 }
 
@@ -777,7 +776,7 @@ fn jump(
 	Ok(state)
 }
 
-// Panics if the terms confirm no recurrence, or if P0 vanishes before k.
+// Panics if no recurrence is confirmed, or P0 vanishes.
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { PolynomialRecurrence::guess(terms).and_then(|found| found.nth(k)).unwrap() }
 
 pub fn guess_nth_mod<I: Copy + Into<ModInt>>(terms: &[I], k: u64, m: u64) -> u64 {

@@ -24,11 +24,21 @@ fn inverse<T: Ring>(&x: &T) -> T {
 }
 
 fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + *x * *y)
+	let products = a.iter().zip(b).map(|(x, y)| x.val() as u64 * y.val() as u64);
+	let (high, low) = products.fold((0, 0), |(high, low), x| (high + (x >> 32), low + x as u32 as u64));
+	let m = T::modulus() as u64;
+	zero::<T>() + T::raw(((((high % m) << 32) + low) % m) as u32)
 }
 
 fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	a.into_iter().zip(b).for_each(|(x, y)| *x += *y * *scale);
+	// Shoup's multiplication: the quotient is off by one at most.
+	let (m, scale) = (T::modulus(), scale.val());
+	let (ratio, shrink) = (((scale as u64) << 32) / m as u64, |x: u32| x.min(x.wrapping_sub(m)));
+	for (x, y) in a.into_iter().zip(b) {
+		let y = y.val();
+		let product = y.wrapping_mul(scale).wrapping_sub((((y as u64 * ratio) >> 32) as u32).wrapping_mul(m));
+		*x = T::raw(shrink(x.val() + shrink(product)));
+	}
 }
 
 fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> { a.iter().map(|x| *x * scale).collect() }
@@ -46,33 +56,41 @@ fn prime_powers(mut n: u32) -> Vec<(u64, u32)> {
 	powers
 }
 
-// The number of units modulo p^e.
-fn totient(p: u64, e: u32) -> u64 { p.pow(e - 1) * (p - 1) }
+// The inverse modulo p^e: by Fermat modulo p, and then Newton's steps, which double the digits.
+fn unit_inverse<T: Ring>(unit: &T, p: u64, e: u32) -> T {
+	let newton = |x: T, _| x.clone() * (T::from(2) + -x * unit.clone());
+	(0..e.next_power_of_two().trailing_zeros()).fold(unit.clone().pow(p - 2), newton)
+}
 
 // A shortest recurrence modulo p^e, which must divide the modulus.
 fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T> {
+	let powers = Vec::from_iter((0..e).map(|j| p.pow(j)));
 	// connections[j] is a shortest one with constant term p^j.
-	let mut connections: Vec<_> = (0..e).map(|j| vec![T::from(p.pow(j))]).collect();
-	// backups[v] failed with discrepancy p^v. Its lead is the terms then read, less its order.
-	let mut backups: Vec<_> = connections.iter().map(|c| (0, c.clone())).collect();
+	let mut connections: Vec<_> = powers.iter().map(|&power| vec![T::from(power)]).collect();
+	// backups[v] failed with discrepancy p^v times a unit. It has its lead, which is the terms then
+	// read less its order, and that unit's inverse.
+	let mut backups: Vec<_> = connections.iter().map(|c| (0, c.clone(), T::from(1))).collect();
 	for n in 1..=terms.len() {
 		let mut failed = vec![];
 		for connection in &mut connections {
-			let mut unit = dot(connection, terms[..n].iter().rev()).val() as u64;
-			let mut v = 0;
-			while v < e as usize && unit % p == 0 { (unit, v) = (unit / p, v + 1); }
-			if v == e as usize { continue; }
+			let discrepancy = dot(connection, terms[..n].iter().rev()).val() as u64;
+			let v = match p {
+				2 => discrepancy.trailing_zeros().min(e - 1) as usize,
+				_ => powers.partition_point(|power| discrepancy % power == 0) - 1,
+			};
+			let unit = discrepancy / powers[v];
+			if unit % p == 0 { continue; }
 			let (unit, lead) = (T::from(unit), n + 1 - connection.len());
-			if lead > backups[v].0 { failed.push((v, lead, scaled(connection, unit.clone().pow(totient(p, e) - 1)))); }
+			if lead > backups[v].0 { failed.push((v, lead, connection.clone(), unit.clone())); }
 			// Any backup with no more factors p can cancel it. The longest lead adds least.
 			let best = (0..=v).max_by_key(|&u| backups[u].0).unwrap();
-			let (len, backup) = (n + 1 - backups[best].0, &backups[best].1);
-			connection.resize(len.max(connection.len()), T::from(0));
-			let scale = -unit * T::from(p.pow((v - best) as u32));
-			add_scaled(&mut connection[len - backup.len()..], backup, &scale);
+			let (lead, backup, inverse) = &backups[best];
+			connection.resize(connection.len().max(n + 1 - lead), T::from(0));
+			let scale = -unit * inverse.clone() * T::from(powers[v - best]);
+			add_scaled(&mut connection[n + 1 - lead - backup.len()..], backup, &scale);
 		}
-		for (v, lead, backup) in failed {
-			if lead > backups[v].0 { backups[v] = (lead, backup); }
+		for (v, lead, backup, unit) in failed {
+			if lead > backups[v].0 { backups[v] = (lead, backup, unit_inverse(&unit, p, e)); }
 		}
 	}
 	scaled(&connections[0][1..], -T::from(1))
@@ -85,8 +103,9 @@ fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> Vec<T> {
 		let others = powers.iter().filter(|other| other.0 != p).map(|&(q, f)| q.pow(f));
 		let coefficients = part(p, e);
 		joined.resize(coefficients.len().max(joined.len()), T::from(0));
-		// By Euler's theorem this power is 1 modulo p^e, and 0 modulo the others.
-		add_scaled(&mut joined, &coefficients, &T::from(others.product::<u64>()).pow(totient(p, e)));
+		// This scale is 1 modulo p^e, and 0 modulo the others.
+		let cofactor = T::from(others.product::<u64>());
+		add_scaled(&mut joined, &coefficients, &(unit_inverse(&cofactor, p, e) * cofactor));
 	}
 	joined
 }

@@ -1,7 +1,8 @@
 //! Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
 
-use crate::numbers::linear::{add_scaled, dot, eliminate, scaled, solve, unit_basis};
-use crate::numbers::{Ring, inverse, is_field, zero};
+use crate::numbers::lazy::{add_scaled, dot};
+use crate::numbers::linear::{eliminate, scaled, solve, unit_basis};
+use crate::numbers::{Ring, fits_word, inverse, is_field, zero};
 use crate::polynomials::{PolyModulus, multiply};
 use crate::{Error, berlekamp_massey};
 use rand::rngs::StdRng;
@@ -44,6 +45,19 @@ fn power_of_x<T: Ring>(coefficients: &[T], k: u64) -> Vec<T> {
     PolyModulus::new(coefficients).power_of_x(&k.to_string())
 }
 
+/// A sparse step that divides once a row. Its sums stay below 2 m^2.
+fn lazy_step<T: Ring>(size: usize, entries: &[(usize, usize, T)]) -> impl Fn(&[T]) -> Vec<T> {
+    let square = (T::modulus() as u64).pow(2);
+    move |v| {
+        let mut sums = vec![0; size];
+        for (row, column, x) in entries {
+            let sum: u64 = sums[*row] + x.residue() * v[*column].residue();
+            sums[*row] = sum.min(sum.wrapping_sub(square));
+        }
+        sums.into_iter().map(T::from).collect()
+    }
+}
+
 fn is_zero<T: Ring>(v: &[T]) -> bool {
     v.iter().all(|x| *x == zero())
 }
@@ -66,6 +80,10 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
     /// Takes (row, column, value) entries. Repeated ones add up.
     pub fn sparse(size: usize, entries: &'a [(usize, usize, T)]) -> Self {
         assert!(entries.iter().all(|entry| entry.0.max(entry.1) < size), "an entry is outside the matrix");
+        // library only
+        if fits_word::<T>() {
+            return Self::new(size, lazy_step(size, entries));
+        }
         Self::new(size, move |v| {
             let mut out = vec![zero(); size];
             entries.iter().for_each(|(row, column, x)| out[*row] += x.clone() * v[*column].clone());

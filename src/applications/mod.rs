@@ -1,6 +1,5 @@
 //! What recurrences are good for besides sequences: matrices, shift registers and codes.
 
-#[clippy::msrv = "1.63"]
 pub(crate) mod black_box;
 pub mod codes;
 pub(crate) mod lfsr;

@@ -153,12 +153,7 @@ pub(super) fn run(arguments: &arguments::Lfsr) -> Outcome {
             },
         )
     })?;
-    Ok((missing > 0).then(|| {
-        format!(
-            "a register of length {length} needs at least {} more; give more bits",
-            counted(missing as usize, "bit")
-        )
-    }))
+    Ok((missing > 0).then(|| format!("the shortest register has length {length}; give more bits, at least {missing}")))
 }
 
 #[derive(serde::Serialize)]

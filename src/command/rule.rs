@@ -3,7 +3,7 @@
 use super::Refusal;
 use super::arguments::Sequence;
 use super::input::{self, Terms};
-use super::terminal::{counted, note, with_progress};
+use super::terminal::{note, with_progress};
 use crate::exact::small::{small_multiple, small_value};
 use crate::exact::{self, IBig, Rational};
 use crate::numbers::prime_powers;
@@ -29,6 +29,9 @@ const CONTEST_MODULI: [u128; 12] = [
 
 /// The most terms that may shape a guess by a quadratic method, or under a modulus being tried out.
 const QUADRATIC_TERMS: usize = 20_000;
+
+/// Fewer spare terms than this confirm a constant guess only barely.
+const BARELY: usize = 12;
 
 /// The most unknowns in one polynomial recurrence.
 const UNKNOWNS: usize = 500;
@@ -124,8 +127,8 @@ impl<T: Domain> Rule<T> {
     pub(super) fn doubt(&self) -> Option<String> {
         let (order, spare) = self.order_and_spare();
         (!self.is_confirmed()).then(|| {
-            let more = counted((spare_needed::<T>() - spare) as usize, "term");
-            format!("the shortest fit has order {order}, and needs at least {more} more; give more terms")
+            let more = spare_needed::<T>() - spare;
+            format!("the shortest fit has order {order}; give more terms, at least {more}")
         })
     }
 }
@@ -149,14 +152,31 @@ fn affordable_guess(terms: &[ModInt64], is_trial: bool) -> Result<Guess<ModInt64
     }
 }
 
-fn modular_rule(terms: &[ModInt64], arguments: &Sequence, is_trial: bool) -> Result<Rule<ModInt64>, Refusal> {
-    let constant = affordable_guess(terms, is_trial).map(Rule::Constant);
-    if constant.as_ref().is_ok_and(Rule::is_confirmed) {
-        return constant;
+/// Turns to a polynomial recurrence if the constant one is not confirmed. Also if that is barely
+/// confirmed, and a better tested polynomial one predicts other terms: small integers have such
+/// coincidences.
+fn best_rule<T: Domain>(
+    constant: Result<Rule<T>, Refusal>,
+    count: usize,
+    polynomial: impl FnOnce() -> Result<PolynomialRecurrence<T>, Error>,
+) -> Result<Rule<T>, Refusal> {
+    let Ok(Rule::Constant(Guess { recurrence, spare, confirmed: true })) = &constant else {
+        return polynomial().map(Rule::Polynomial).or(constant);
+    };
+    let contradicts = |rival: &PolynomialRecurrence<T>| {
+        let terms = rival.range(0, count + BARELY);
+        rival.spare() >= *spare as usize
+            && terms.is_ok_and(|terms| Recurrence::new(&terms, recurrence.coefficients()).is_err())
+    };
+    match (*spare < BARELY as isize).then(polynomial).and_then(Result::ok).filter(contradicts) {
+        Some(rival) => Ok(Rule::Polynomial(rival)),
+        None => constant,
     }
-    PolynomialRecurrence::guess_up_to(terms, arguments.max_order, arguments.max_degree)
-        .map(Rule::Polynomial)
-        .or(constant)
+}
+
+fn modular_rule(terms: &[ModInt64], arguments: &Sequence, is_trial: bool) -> Result<Rule<ModInt64>, Refusal> {
+    let polynomial = || PolynomialRecurrence::guess_up_to(terms, arguments.max_order, arguments.max_degree);
+    best_rule(affordable_guess(terms, is_trial).map(Rule::Constant), terms.len(), polynomial)
 }
 
 /// Tries the usual moduli, if the terms are integers that nearly fill the range below one.
@@ -186,31 +206,30 @@ pub(super) fn read(arguments: &Sequence) -> Result<(Terms, i64), Refusal> {
     Ok((terms, offset))
 }
 
+fn exact_or_forgotten(terms: Vec<Rational>, offset: i64, arguments: &Sequence) -> Result<Either, Refusal> {
+    let constant = exact::guess(&terms).map(Rule::Constant).or_else(|error| match error {
+        Error::Unconfirmed { order, spare } => Ok(Rule::Uncomputed(order, spare)),
+        other => Err(other.to_string()),
+    });
+    let polynomial = || exact::guess_polynomial(&terms, arguments.max_order, arguments.max_degree);
+    let rule = best_rule(constant, terms.len(), polynomial)?;
+    let modular = if rule.is_confirmed() { None } else { forgotten_modulus(&terms, offset, arguments) };
+    Ok(modular.map_or(Either::Exact(Found { terms, offset, rule }), Either::Modular))
+}
+
 pub(super) fn find(arguments: &Sequence) -> Result<Either, Refusal> {
     let (Terms { values, if_unconfirmed, .. }, offset) = read(arguments)?;
-    let (found, is_confirmed) = with_progress("guessing", || {
-        if arguments.modulus.is_some() {
-            let terms = values.residues()?;
-            let rule = modular_rule(&terms, arguments, false)?;
-            let is_confirmed = rule.is_confirmed();
-            return Ok((Either::Modular(Found { terms, offset, rule }), is_confirmed));
+    let found = with_progress("guessing", || {
+        if arguments.modulus.is_none() {
+            return exact_or_forgotten(values.exact(), offset, arguments);
         }
-        let terms = values.exact();
-        let mut rule = match exact::guess(&terms) {
-            Ok(guess) => Rule::Constant(guess),
-            Err(Error::Unconfirmed { order, spare }) => Rule::Uncomputed(order, spare),
-            Err(other) => return Err(other.to_string()),
-        };
-        if !rule.is_confirmed() {
-            if let Ok(recurrence) = exact::guess_polynomial(&terms, arguments.max_order, arguments.max_degree) {
-                rule = Rule::Polynomial(recurrence);
-            } else if let Some(found) = forgotten_modulus(&terms, offset, arguments) {
-                return Ok((Either::Modular(found), true));
-            }
-        }
-        let is_confirmed = rule.is_confirmed();
-        Ok((Either::Exact(Found { terms, offset, rule }), is_confirmed))
+        let terms = values.residues()?;
+        Ok(Either::Modular(Found { rule: modular_rule(&terms, arguments, false)?, terms, offset }))
     })?;
+    let is_confirmed = match &found {
+        Either::Exact(found) => found.rule.is_confirmed(),
+        Either::Modular(found) => found.rule.is_confirmed(),
+    };
     if arguments.modulus.is_none() && matches!(found, Either::Modular(_)) {
         note(&format!(
             "no exact recurrence fits, but one fits modulo {0}; working as with --mod {0}",

@@ -1,9 +1,8 @@
 //! The values that terms can take, behind one trait.
 
 pub(crate) mod galois;
-#[clippy::msrv = "1.63"]
+pub(crate) mod lazy;
 pub(crate) mod linear;
-#[clippy::msrv = "1.63"]
 pub(crate) mod modulus;
 #[cfg(feature = "exact")]
 pub(crate) mod rational;

@@ -1,7 +1,7 @@
 //! Polynomials over GF(2), 64 coefficients to a word, lowest bit first.
 
 pub(crate) fn bit(a: &[u64], i: usize) -> bool {
-    word_at(a, i) & 1 == 1
+    a.get(i / 64).unwrap_or(&0) >> (i % 64) & 1 == 1
 }
 
 /// The 64 bits from bit `i` on.

@@ -1,29 +1,27 @@
 //! Karatsuba's product of packed polynomials over GF(2).
 
-use super::simd::carryless::add_schoolbook;
-
-/// The most words in the shorter factor for the schoolbook method.
-pub(crate) const SCHOOLBOOK: usize = 12;
+use super::simd::carryless::{Schoolbook, schoolbook};
 
 fn add(a: &mut [u64], b: &[u64]) {
     a.iter_mut().zip(b).for_each(|(x, y)| *x ^= y);
 }
 
-fn karatsuba(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
+fn karatsuba(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64], base: (Schoolbook, usize)) {
     let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let half = b.len().div_ceil(2);
-    if a.len() <= SCHOOLBOOK {
-        return add_schoolbook(out, a, b);
+    if b.len() <= base.1 {
+        return base.0(out, a, b);
     }
     if a.len() <= half {
-        return b.chunks(a.len()).enumerate().for_each(|(i, b)| karatsuba(&mut out[i * a.len()..], a, b, scratch));
+        let len = a.len().max(base.1);
+        return b.chunks(len).enumerate().for_each(|(i, b)| karatsuba(&mut out[i * len..], a, b, scratch, base));
     }
     let ((a0, a1), (b0, b1)) = (a.split_at(half), b.split_at(half));
     let (part, scratch) = scratch.split_at_mut(2 * half);
     for (x, y, at) in [(a0, b0, 0), (a1, b1, half)] {
         let part = &mut part[..x.len() + y.len()];
         part.fill(0);
-        karatsuba(part, x, y, scratch);
+        karatsuba(part, x, y, scratch, base);
         add(&mut out[at..], part);
         add(&mut out[at + half..], part);
     }
@@ -32,14 +30,15 @@ fn karatsuba(out: &mut [u64], a: &[u64], b: &[u64], scratch: &mut [u64]) {
         sum.copy_from_slice(low);
         add(sum, high);
     }
-    karatsuba(&mut out[half..], a_sum, b_sum, scratch);
+    karatsuba(&mut out[half..], a_sum, b_sum, scratch, base);
 }
 
 /// The sum of the products.
 pub(crate) fn sum_of_products(pairs: &[(&[u64], &[u64])]) -> Vec<u64> {
     let len = pairs.iter().map(|(a, b)| a.len() + b.len()).max().unwrap_or(0);
-    let (mut sum, mut scratch) = (vec![0; len + 1], vec![0; if len > 2 * SCHOOLBOOK { 2 * len + 128 } else { 0 }]);
-    pairs.iter().for_each(|(a, b)| karatsuba(&mut sum, a, b, &mut scratch));
+    let base = schoolbook();
+    let (mut sum, mut scratch) = (vec![0; len + 1], vec![0; if len > base.1 { 2 * len + 128 } else { 0 }]);
+    pairs.iter().for_each(|(a, b)| karatsuba(&mut sum, a, b, &mut scratch, base));
     sum.truncate(sum.iter().rposition(|&word| word != 0).map_or(0, |top| top + 1));
     sum
 }

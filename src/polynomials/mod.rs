@@ -2,23 +2,15 @@
 //!
 //! This file serves any ring. Apart from `naive`, the files below it work on `u32` residues.
 
-#[clippy::msrv = "1.63"]
 pub(crate) mod binary;
-#[clippy::msrv = "1.63"]
 pub(crate) mod halving;
 pub(crate) mod karatsuba;
-#[clippy::msrv = "1.63"]
 pub(crate) mod naive;
-#[clippy::msrv = "1.63"]
 pub(crate) mod ntt;
-#[clippy::msrv = "1.63"]
 pub(crate) mod product;
 pub(crate) mod quotient;
-#[clippy::msrv = "1.63"]
 pub(crate) mod samples;
-#[clippy::msrv = "1.63"]
 pub(crate) mod series;
-#[clippy::msrv = "1.63"]
 pub(crate) mod simd;
 #[cfg(test)]
 mod tests;

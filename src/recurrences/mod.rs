@@ -5,7 +5,6 @@ pub(crate) mod evaluate;
 #[cfg(feature = "exact")]
 pub mod exact;
 pub(crate) mod guess;
-#[clippy::msrv = "1.63"]
 pub(crate) mod polynomial;
 pub(crate) mod recurrence;
 #[cfg(test)]

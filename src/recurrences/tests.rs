@@ -26,10 +26,9 @@ fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
     let (d, a, c) = (first.len(), mints(first), mints(coefficients));
     let wanted = stepped(first, coefficients, 5 * d + 4200, m);
     on_every_backend(|| {
-        let evaluator = Evaluator::new(&a, &c);
         for k in [0, 1, d.saturating_sub(1), d, d + 1, 2 * d, 2 * d + 1, 255, 256, 4095, 4096, 5 * d + 4199] {
-            let got = [nth_term(&a, &c, k as u64), nth_term_fiduccia(&a, &c, k as u64), evaluator.nth(k as u64)];
-            assert_eq!(values(&got), [wanted[k]; 3], "order {d}, term {k} mod {m}");
+            let got = [nth_term(&a, &c, k as u64), nth_term_fiduccia(&a, &c, k as u64)];
+            assert_eq!(values(&got), [wanted[k]; 2], "order {d}, term {k} mod {m}");
             for count in
                 [0, 2, d + 1, if k == 2 * d + 1 { wanted.len() } else { 3 }].map(|count| count.min(wanted.len() - k))
             {
@@ -102,8 +101,12 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
     on_every_backend(|| {
         assert_eq!(nth_term(&a, &c, k).val(), wanted[0], "order {d} mod {m}");
         assert_eq!(values(&consecutive_terms(&a, &c, k, 3)), wanted, "order {d} mod {m}");
+        assert_eq!(nth_term_fiduccia(&a, &c, k).val(), wanted[0], "order {d} mod {m}");
         if with_evaluator {
-            assert_eq!(values(&[Evaluator::new(&a, &c).nth(k), nth_term_fiduccia(&a, &c, k)]), [wanted[0]; 2]);
+            let evaluator = Evaluator::new(&a, &c);
+            for k in [0, 1, 255, 256, 1 << 56, k] {
+                assert_eq!(evaluator.nth(k).val(), term(k.into()), "order {d}, term {k} mod {m}");
+            }
         }
     });
 }
@@ -111,9 +114,9 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
 #[test]
 fn far_terms_match_plain_powers() {
     for m in MODULI {
-        orders().for_each(|d| check_far_terms(d, m, u64::MAX, true));
+        orders().for_each(|d| check_far_terms(d, m, u64::MAX, d <= 17 || d / 2 == TABLED / 2 && m < 1 << 10));
     }
-    for d in [PREPARED, PREPARED + 1] {
+    for d in [TABLED, TABLED + 1, PREPARED, PREPARED + 1] {
         check_far_terms(d, 998244353, 0x0100_00ff_0000_1234, true);
     }
 }

@@ -40,7 +40,7 @@ impl ReedSolomon {
         if !(1..units).contains(&parity) {
             return Err(CodeError::BadParity);
         }
-        if (1..units).any(|i| i * (step % units) % units == 0) {
+        if (1..units).any(|i| (i * (step % units)).is_multiple_of(units)) {
             return Err(CodeError::BadRootStep(step));
         }
         let (first_root, step) = (first_root % units, step % units);

@@ -1,7 +1,6 @@
 //! Linear feedback shift registers: recurrences over GF(2), on packed bits.
 
 mod period;
-#[clippy::msrv = "1.63"]
 mod register;
 mod subquadratic;
 #[cfg(test)]
@@ -13,7 +12,7 @@ use register::shortest_quadratic;
 use subquadratic::Massey;
 
 /// The most bits for the quadratic method.
-const QUADRATIC: usize = 128;
+const QUADRATIC: usize = 1000;
 
 impl Lfsr {
     /// A shortest register that yields these bits, in O(n^1.6) time. It is the only one if they

@@ -58,7 +58,7 @@ impl Lfsr {
 
     /// The exponents of the connection polynomial, other than 0, in increasing order.
     pub fn taps(&self) -> Vec<usize> {
-        (1..=self.length()).filter(|&tap| bit(&self.connection, tap)).collect()
+        (1..self.length() + 1).filter(|&tap| bit(&self.connection, tap)).collect()
     }
 
     /// The first `length` bits.

@@ -3,7 +3,8 @@
 use super::{Lfsr, QUADRATIC, complexity_profile, shortest_quadratic};
 use crate::oracle::{every_sequence, random, seeded, stepped};
 use crate::polynomials::binary::{add_shifted, bit, pack};
-use crate::polynomials::karatsuba::{SCHOOLBOOK, multiply_bits};
+use crate::polynomials::karatsuba::multiply_bits;
+use crate::polynomials::simd::carryless::WORDS;
 use crate::polynomials::simd::on_every_backend;
 use crate::{Guesser, ModInt64};
 use proptest::prelude::*;
@@ -49,7 +50,7 @@ fn streams_at_every_threshold() {
 
 #[test]
 fn products_match_the_bitwise_method() {
-    let lengths = [0, 1, 2, SCHOOLBOOK, SCHOOLBOOK + 1, 2 * SCHOOLBOOK + 1, 2 * SCHOOLBOOK + 2, 77, 200];
+    let lengths = [0, 1, 2, 4, 5, 8, 9, 12, 13, WORDS, WORDS + 1, 2 * WORDS + 1, 2 * WORDS + 2, 200];
     for (a, b) in lengths.into_iter().flat_map(|a| lengths.map(|b| (random(a, 1 << 64, 1), random(b, 1 << 64, 2)))) {
         let mut wanted = vec![0; a.len() + b.len()];
         (0..64 * a.len()).filter(|&i| bit(&a, i)).for_each(|i| add_shifted(&mut wanted, &b, i));

@@ -24,6 +24,12 @@ pub(super) fn check_separators(
         let text = quoted(&source[run[0].start(source)..end(run[run.len() - 1], source)]);
         Err(format!("line {}: {text} could be {doubt}", run[0].line))
     };
+    let is_empty_field = |pair: &&[&Token]| {
+        pair[0].line == pair[1].line && gap(source, pair[0], pair[1]).matches([',', ';']).count() > 1
+    };
+    if let Some(pair) = numbers.windows(2).find(is_empty_field).filter(|_| !is_indexed) {
+        return refuse(pair, "missing a term in its empty field");
+    }
     let thousands = "one number with thousands separators, or several terms; remove the separators inside numbers, or use the same one between all terms";
     let is_padded = numbers.iter().all(|number| number.text.len() >= 3);
     for separator in [",", " ", NO_BREAK] {
@@ -46,12 +52,6 @@ pub(super) fn check_separators(
                 "one number with a decimal comma, or two terms; use a decimal point, or the same separator between all terms",
             );
         }
-    }
-    let is_empty_field = |pair: &&[&Token]| {
-        pair[0].line == pair[1].line && gap(source, pair[0], pair[1]).matches([',', ';']).count() > 1
-    };
-    if let Some(pair) = numbers.windows(2).find(is_empty_field).filter(|_| !is_indexed) {
-        return refuse(pair, "missing a term in its empty field");
     }
     Ok(())
 }

@@ -7,6 +7,7 @@ use super::ambiguity::{check_points, check_separators};
 use super::tokens::{Kind, Token};
 use crate::command::Refusal;
 use crate::command::terminal::quoted;
+use crate::exact::Rational;
 use std::collections::HashMap;
 
 /// The terms, and the first index if there is an index column.
@@ -31,15 +32,15 @@ fn is_name(token: &Token) -> bool {
     let missing = ["nan", "inf", "infinity", "null", "none", "na", "n/a", "true", "false"];
     let text = token.text.trim_start_matches(['-', '+']);
     token.kind == Kind::Word
-        && !text.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+        && !text.starts_with(|c: char| c.is_ascii_digit() || ".#".contains(c))
         && !missing.iter().any(|word| text.eq_ignore_ascii_case(word))
 }
 
-/// Skips leading lines that are mostly words, and unlike the next line. Returns the last one too.
+/// Skips leading lines that are mostly words, and unlike the next line. Returns their number too.
 fn without_titles<'a>(source: &str, mut tokens: &'a [Token<'a>], notes: &mut Vec<String>) -> (&'a [Token<'a>], usize) {
     let first_line =
         |tokens: &'a [Token<'a>]| &tokens[..tokens.iter().take_while(|token| token.line == tokens[0].line).count()];
-    let mut titles = 0;
+    let (mut titles, mut numbered) = (0, 0);
     loop {
         let (line, rest) = tokens.split_at(first_line(tokens).len());
         let (names, numbers) = (line.iter().filter(|token| is_name(token)).count(), count(line, Kind::Number));
@@ -48,7 +49,10 @@ fn without_titles<'a>(source: &str, mut tokens: &'a [Token<'a>], notes: &mut Vec
             let tail = &source[line[at].start(source)..];
             count(&line[at..], Kind::Word) == 0 && !tail.lines().next().unwrap_or_default().contains([')', ']', '}'])
         });
-        if rest.is_empty() || names == 0 || names < numbers || is_record || opens_list {
+        numbered += usize::from(numbers > 0);
+        let has_enough_left = rest.iter().filter(|token| token.kind == Kind::Number).nth(numbered).is_some();
+        let is_wordy = names > 0 && names >= numbers + usize::from(line[0].kind == Kind::Number);
+        if !is_wordy || !has_enough_left || is_record || opens_list {
             return (tokens, titles);
         }
         if titles < 5 {
@@ -69,8 +73,8 @@ fn without_declaration<'a>(source: &str, tokens: &'a [Token<'a>], notes: &mut Ve
             .find(|token| token.kind != Kind::Word)
             .is_some_and(|next| next.kind == Kind::Open && next.line == tokens[*at].line)
     };
-    let assignments = (0..tokens.len()).filter(|&at| tokens[at].kind == Kind::Assign).filter(opens);
-    match assignments.last() {
+    let mut assignments = (0..tokens.len()).filter(|&at| tokens[at].kind == Kind::Assign).filter(opens);
+    match assignments.next_back() {
         Some(at)
             if tokens[at].line == tokens[0].line
                 && count(&tokens[..at], Kind::Number) == 1
@@ -131,14 +135,13 @@ fn record_width(labels: &[&[Token]]) -> Result<usize, Refusal> {
 }
 
 fn index(token: &Token) -> Option<i64> {
-    token
-        .digits()
-        .trim_end_matches('0')
-        .strip_suffix('.')
-        .unwrap_or(&token.digits())
-        .parse()
-        .ok()
-        .filter(|index: &i64| index.unsigned_abs() <= 10u64.pow(18))
+    // A spreadsheet may write an index as `3.0` or `1.2E+01`.
+    let digits = token.digits();
+    if digits.len() > 30 || digits.split(['e', 'E']).nth(1).is_some_and(|exponent| exponent.len() > 3) {
+        return None;
+    }
+    let index = digits.parse().ok().or_else(|| digits.parse::<Rational>().ok()?.to_string().parse().ok());
+    index.filter(|index: &i64| index.unsigned_abs() <= 10u64.pow(18))
 }
 
 fn follows(before: &Token, token: &Token) -> bool {
@@ -154,19 +157,21 @@ fn counts_up(rows: &[&[&Token]], column: usize) -> bool {
 
 /// Reads rows of an index and a term. Labelled rows may also hold numbers that never change.
 fn table<'a>(rows: &[&[&'a Token<'a>]], is_labelled: bool) -> Result<Reading<'a>, Refusal> {
-    let width = if is_labelled { rows[0].len() } else { 2 };
+    // A data frame numbers its rows, before any index of the user's.
+    let is_numbered = !is_labelled && rows[0].len() == 3 && counts_up(rows, 0) && counts_up(rows, 1);
+    let width = if is_labelled || is_numbered { rows[0].len() } else { 2 };
     if let Some(row) = rows.iter().find(|row| row.len() != width) {
         let cause = if row.len() < width {
             "is an index with no term"
         } else {
-            "starts a row of several values; give only an index and a term on each"
+            "starts a row of several values; give an index and a term on each, with no separator inside a number"
         };
         return Err(row[0].refuse(cause));
     }
     let varies = |column: &usize| {
         width == 2 || *column == width - 1 || rows.iter().any(|row| row[*column].text != rows[0][*column].text)
     };
-    let (at, value) = match Vec::from_iter((0..width).filter(varies))[..] {
+    let (at, value) = match Vec::from_iter((usize::from(is_numbered)..width).filter(varies))[..] {
         [a, b] if !is_labelled && !counts_up(rows, a) && counts_up(rows, b) => (b, a),
         [a, b] => (a, b),
         _ => return Err(rows[0][0].refuse("starts a record that is not an index and a term")),
@@ -222,11 +227,15 @@ pub(super) fn terms<'a>(
             .map_or("there are no terms in the input".into(), |word| format!("there are no terms: {}", stray(word))));
     }
     let labels = Vec::from_iter(tokens.split(|token| token.kind == Kind::Number));
-    let reading = record_width(&labels).and_then(|width| match width {
+    let width = record_width(&labels)?;
+    let reading = match width {
         1 => bare(&numbers, titles > 0, notes),
         _ => table(&Vec::from_iter(numbers.chunks(width)), true),
-    });
-    check_separators(source, &numbers, matches!(reading, Ok((_, Some(_)))), titles > 0)?;
+    };
+    // Where bare numbers make no table, a separator inside them is the likely cause.
+    if reading.is_ok() || width == 1 && titles == 0 {
+        check_separators(source, &numbers, matches!(reading, Ok((_, Some(_)))), titles > 0)?;
+    }
     let (terms, offset) = reading?;
     check_points(&terms)?;
     match offset {

@@ -5,6 +5,8 @@ use crate::command::Refusal;
 use crate::command::terminal::{counted, quoted};
 use std::borrow::Cow;
 
+const SPREADSHEET_ERRORS: [&str; 6] = ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Kind {
     Number,
@@ -107,6 +109,26 @@ fn next(rest: &str) -> (Option<Kind>, usize) {
     }
 }
 
+/// Splits labels such as `a_3 =` or `F12:` into a name and an index, if they differ in that alone.
+fn with_subscripts(tokens: Vec<Token>) -> Vec<Token> {
+    let parts = |i: usize| {
+        let (Token { text, kind, .. }, next) = (tokens[i], tokens.get(i + 1)?);
+        let parts = text.split_at(text.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+        Some(parts).filter(|(_, index)| kind == Kind::Word && next.kind == Kind::Assign && !index.is_empty())
+    };
+    let name = match Vec::from_iter((0..tokens.len()).rev().filter_map(parts).take(2))[..] {
+        [(name, index), (same, other)] if name == same && index != other => name,
+        _ => return tokens,
+    };
+    let split = |i: usize| match parts(i).filter(|parts| parts.0 == name) {
+        Some((text, index)) => {
+            vec![Token { text, ..tokens[i] }, Token { text: index, kind: Kind::Number, ..tokens[i] }]
+        }
+        None => vec![tokens[i]],
+    };
+    (0..tokens.len()).flat_map(split).collect()
+}
+
 /// What follows the `[src/main.rs:14:5]` that `dbg!` prints.
 fn without_location(line: &str) -> &str {
     let parts = line.strip_prefix('[').and_then(|rest| rest.split_once(']'));
@@ -121,7 +143,12 @@ pub(super) fn split<'a>(text: &'a str, notes: &mut Vec<String>) -> Vec<Token<'a>
         let whole = without_location(whole.trim());
         let mut rest = whole;
         while !rest.is_empty() {
-            if rest.starts_with("//") || rest.starts_with("# ") || whole.starts_with('#') {
+            if let Some(text) = SPREADSHEET_ERRORS.iter().find(|error| rest.starts_with(*error)) {
+                tokens.push(Token { text: &rest[..text.len()], line, kind: Kind::Word });
+                rest = &rest[text.len()..];
+                continue;
+            }
+            if rest.starts_with("//") || rest.starts_with("# ") || rest == whole && rest.starts_with('#') {
                 comments.push(rest);
                 break;
             }
@@ -141,5 +168,5 @@ pub(super) fn split<'a>(text: &'a str, notes: &mut Vec<String>) -> Vec<Token<'a>
             .first()
             .map(|first| format!("skipped {}, starting with {}", counted(comments.len(), "comment"), quoted(first))),
     );
-    tokens
+    with_subscripts(tokens)
 }

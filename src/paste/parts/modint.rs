@@ -6,7 +6,7 @@ pub struct Mod<const M: u32>(u32);
 pub type ModInt = Mod<0>;
 pub type ModInt998244353 = Mod<998244353>;
 pub type ModInt1000000007 = Mod<1000000007>;
-thread_local!(static CHOSEN: Cell<u32> = Cell::new(998244353));
+thread_local!(static CHOSEN: Cell<u32> = const { Cell::new(998244353) });
 
 impl<const M: u32> Mod<M> {
     pub fn set_modulus(m: u32) { assert_eq!(M, 0); CHOSEN.with(|c| c.set(m)) }
@@ -50,12 +50,13 @@ pub trait Ring: Copy + Eq + From<u64> + AddAssign + Add<Output = Self> + Mul<Out
     fn modulus() -> u32;
     fn val(self) -> u32;
     fn pow(self, n: u64) -> Self;
-    fn raw(x: u32) -> Self { Self::from(x as u64) }
+    fn raw(x: u32) -> Self;
 }
 impl<const M: u32> Ring for Mod<M> {
     fn modulus() -> u32 { Self::modulus() }
     fn val(self) -> u32 { self.0 }
     fn pow(self, n: u64) -> Self { self.pow(n) }
+    fn raw(x: u32) -> Self { Self(x) }
 }
 fn zero<T: Ring>() -> T { T::raw(0) }
 

@@ -32,5 +32,5 @@ fn multiply<T: Ring>(a: &[T], b: &[T], all: std::ops::Range<usize>) -> Vec<T> { 
 
 // paste recurrences/evaluate/power.rs: power_of_x
 
-// paste applications/black_box.rs: * -random_seed -generator -power_of_x
+// paste applications/black_box.rs: * -random_seed -generator -power_of_x -lazy_step
 }

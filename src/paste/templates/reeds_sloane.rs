@@ -12,7 +12,9 @@
 mod reeds_sloane {
 // part modint
 
-// paste numbers/linear.rs: dot add_scaled scaled
+// paste numbers/lazy.rs
+
+// paste numbers/linear.rs: scaled
 
 // The primes of n with their exponents, by trial division.
 fn prime_powers(mut n: u32) -> Vec<(u64, u32)> {

@@ -5,7 +5,6 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
-#[clippy::msrv = "1.89"]
 mod avx512;
 pub(crate) mod butterflies;
 #[allow(unsafe_code)]

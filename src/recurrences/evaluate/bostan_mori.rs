@@ -11,7 +11,7 @@ use crate::polynomials::simd::kernels::{SLACK, correlate};
 use crate::polynomials::simd::simd;
 
 /// The highest order for schoolbook products: against three primes, and against one.
-pub(crate) const SMALL: [usize; 2] = [96, 32];
+pub(crate) const SMALL: [usize; 2] = [112, 28];
 
 /// Coefficient `k` of `p / q` by schoolbook products, on the stack.
 fn coefficient_small(m: Modulus, p: &[u32], q: &[u32], mut k: u64) -> u32 {

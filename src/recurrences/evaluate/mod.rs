@@ -1,10 +1,7 @@
 //! From a recurrence to its terms, one file a method.
 
-#[clippy::msrv = "1.63"]
 pub(crate) mod bostan_mori;
-#[clippy::msrv = "1.63"]
 pub(crate) mod consecutive;
-#[clippy::msrv = "1.63"]
 pub(crate) mod power;
 pub(crate) mod prepared;
 mod unrolled;

@@ -18,10 +18,11 @@ fn fraction<T: Ring>(x: &T, limit: u128) -> Option<(i128, u64)> {
     Some((i128::from(a) * b.signum(), b.unsigned_abs() as u64))
 }
 
-/// A fraction that is too small to be chance, and otherwise the signed integer nearest zero.
+/// A fraction that is too small to be chance, unless the signed integer nearest zero is shorter.
 pub(crate) fn small_value<T: Ring>(x: &T) -> Rational {
-    let (a, b) = fraction(x, T::modulus().isqrt()).unwrap_or((signed(x), 1));
-    Rational::fraction(a, b)
+    let fraction = fraction(x, T::modulus().isqrt()).map(|(a, b)| Rational::fraction(a, b));
+    let integer = Rational::from(signed(x));
+    fraction.filter(|fraction| fraction.to_string().len() <= integer.to_string().len()).unwrap_or(integer)
 }
 
 /// A multiple of the vector in small integers if it has one, and otherwise the vector itself.

@@ -2,11 +2,8 @@
 
 pub(crate) mod approximate;
 pub(crate) mod online;
-#[clippy::msrv = "1.63"]
 pub(crate) mod quadratic;
-#[clippy::msrv = "1.63"]
 pub(crate) mod reeds_sloane;
-#[clippy::msrv = "1.63"]
 pub(crate) mod subquadratic;
 
 use crate::numbers::modulus::{Modulus, from_words};

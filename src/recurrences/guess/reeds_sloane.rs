@@ -1,45 +1,50 @@
 //! The shortest recurrence under any modulus: Reeds and Sloane's method for each prime power,
 //! joined by the Chinese remainder theorem.
 
-use crate::numbers::linear::{add_scaled, dot, scaled};
+use crate::numbers::lazy::{add_scaled, dot};
+use crate::numbers::linear::scaled;
 use crate::numbers::{Ring, prime_powers};
 
-/// The number of units modulo p^e.
-fn totient(p: u64, e: u32) -> u64 {
-    p.pow(e - 1) * (p - 1)
+/// The inverse modulo p^e: by Fermat modulo p, and then Newton's steps, which double the digits.
+fn unit_inverse<T: Ring>(unit: &T, p: u64, e: u32) -> T {
+    let newton = |x: T, _| x.clone() * (T::from(2) + -x * unit.clone());
+    (0..e.next_power_of_two().trailing_zeros()).fold(unit.clone().pow(p - 2), newton)
 }
 
 /// A shortest recurrence modulo p^e, which must divide the modulus.
 pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T> {
+    let powers = Vec::from_iter((0..e).map(|j| p.pow(j)));
     // connections[j] is a shortest one with constant term p^j.
-    let mut connections: Vec<_> = (0..e).map(|j| vec![T::from(p.pow(j))]).collect();
-    // backups[v] failed with discrepancy p^v. Its lead is the terms then read, less its order.
-    let mut backups: Vec<_> = connections.iter().map(|c| (0, c.clone())).collect();
+    let mut connections: Vec<_> = powers.iter().map(|&power| vec![T::from(power)]).collect();
+    // backups[v] failed with discrepancy p^v times a unit. It has its lead, which is the terms then
+    // read less its order, and that unit's inverse.
+    let mut backups: Vec<_> = connections.iter().map(|c| (0, c.clone(), T::from(1))).collect();
     for n in 1..=terms.len() {
         let mut failed = vec![];
         for connection in &mut connections {
-            let mut unit = dot(connection, terms[..n].iter().rev()).residue();
-            let mut v = 0;
-            while v < e as usize && unit % p == 0 {
-                (unit, v) = (unit / p, v + 1);
-            }
-            if v == e as usize {
+            let discrepancy = dot(connection, terms[..n].iter().rev()).residue();
+            let v = match p {
+                2 => discrepancy.trailing_zeros().min(e - 1) as usize,
+                _ => powers.partition_point(|power| discrepancy % power == 0) - 1,
+            };
+            let unit = discrepancy / powers[v];
+            if unit % p == 0 {
                 continue;
             }
             let (unit, lead) = (T::from(unit), n + 1 - connection.len());
             if lead > backups[v].0 {
-                failed.push((v, lead, scaled(connection, unit.clone().pow(totient(p, e) - 1))));
+                failed.push((v, lead, connection.clone(), unit.clone()));
             }
             // Any backup with no more factors p can cancel it. The longest lead adds least.
             let best = (0..=v).max_by_key(|&u| backups[u].0).unwrap();
-            let (len, backup) = (n + 1 - backups[best].0, &backups[best].1);
-            connection.resize(len.max(connection.len()), T::from(0));
-            let scale = -unit * T::from(p.pow((v - best) as u32));
-            add_scaled(&mut connection[len - backup.len()..], backup, &scale);
+            let (lead, backup, inverse) = &backups[best];
+            connection.resize(connection.len().max(n + 1 - lead), T::from(0));
+            let scale = -unit * inverse.clone() * T::from(powers[v - best]);
+            add_scaled(&mut connection[n + 1 - lead - backup.len()..], backup, &scale);
         }
-        for (v, lead, backup) in failed {
+        for (v, lead, backup, unit) in failed {
             if lead > backups[v].0 {
-                backups[v] = (lead, backup);
+                backups[v] = (lead, backup, unit_inverse(&unit, p, e));
             }
         }
     }
@@ -53,8 +58,9 @@ pub(crate) fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> V
         let others = powers.iter().filter(|other| other.0 != p).map(|&(q, f)| q.pow(f));
         let coefficients = part(p, e);
         joined.resize(coefficients.len().max(joined.len()), T::from(0));
-        // By Euler's theorem this power is 1 modulo p^e, and 0 modulo the others.
-        add_scaled(&mut joined, &coefficients, &T::from(others.product::<u64>()).pow(totient(p, e)));
+        // This scale is 1 modulo p^e, and 0 modulo the others.
+        let cofactor = T::from(others.product::<u64>());
+        add_scaled(&mut joined, &coefficients, &(unit_inverse(&cofactor, p, e) * cofactor));
     }
     joined
 }

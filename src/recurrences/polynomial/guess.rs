@@ -1,6 +1,6 @@
 //! Guessing a polynomial recurrence: linear algebra on the last terms, then a check of them all.
 
-use super::{PolynomialRecurrence, summands};
+use super::{PolynomialRecurrence, weighted_sum};
 use crate::Error;
 use crate::numbers::linear::{dot, eliminate, unit_basis};
 use crate::numbers::{Ring, is_field, zero};
@@ -57,15 +57,14 @@ pub(crate) fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Op
     let (order, width) = (polynomials.len() - 1, polynomials.iter().map(Vec::len).max()?);
     let unknowns = polynomials.iter().filter(|p| !p.is_empty()).count() * width - 1;
     // The relation holds from `holds` on, and determines the terms from `regular` on.
-    let (mut holds, mut regular, mut equations) = (terms.len(), terms.len(), 0usize);
+    let (mut holds, mut regular, mut equations, mut sum) = (terms.len(), terms.len(), 0usize, vec![]);
     for n in (order..terms.len()).rev() {
-        let add = |(sum, tests): (T, bool), x: T| (sum + x.clone(), tests || x != zero());
-        let (sum, tests) = summands(&polynomials, terms, n).fold((zero(), false), add);
-        if sum != zero() {
+        weighted_sum(&polynomials, terms, n, &mut sum);
+        if value_at(&sum, &T::from(n as u64)) != zero() {
             break;
         }
         if regular == holds && value_at(&polynomials[0], &T::from(n as u64)) != zero() {
-            (regular, equations) = (n, equations + tests as usize);
+            (regular, equations) = (n, equations + sum.iter().any(|c| *c != zero()) as usize);
         }
         holds = n;
     }
@@ -73,16 +72,15 @@ pub(crate) fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Op
     let spare = equations.checked_sub(unknowns + skipped)?;
     let odds = (T::modulus() as f64).powi(spare.min(64) as i32);
     polynomials.resize(holds + 1, vec![]);
-    // Constant coefficients answer to Berlekamp-Massey's rule instead.
-    let is_confirmed = order > 0 && width > 1 && spare >= SPARE && (T::modulus() == 0 || odds >= 1e9);
+    let is_confirmed = order > 0 && spare >= SPARE && (T::modulus() == 0 || odds >= 1e9);
     is_confirmed.then(|| PolynomialRecurrence { polynomials, terms: terms.to_vec(), spare })
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
     /// Finds the smallest confirmed recurrence up to order 8 and degree 6.
     ///
-    /// Each index past the last root of P0 gives an equation, unless its products are all zero.
-    /// Each unknown coefficient uses one up, and so does each non-zero term of an irregular start.
+    /// Each index past the last root of P0 gives an equation, unless it would hold for any value of
+    /// n. Each unknown uses one up, and so does each non-zero term of an irregular start.
     /// A guess is confirmed when four are left to spare, and modulo p also p^spare >= 10^9.
     pub fn guess(terms: &[T]) -> Result<Self, Error> {
         Self::guess_up_to(terms, LIMITS.0, LIMITS.1)

@@ -4,7 +4,7 @@ pub(crate) mod guess;
 mod jump;
 
 use crate::Error;
-use crate::numbers::linear::dot;
+use crate::numbers::linear::add_scaled;
 use crate::numbers::modulus::{Modulus, from_words, to_words};
 use crate::numbers::{Ring, fits_word, is_prime, zero};
 use crate::polynomials::naive::value_at;
@@ -34,10 +34,26 @@ pub struct PolynomialRecurrence<T> {
     pub(crate) spare: usize,
 }
 
-/// The products P_j(n) a(n-j), whose sum should be zero.
-fn summands<'a, T: Ring>(polynomials: &'a [Vec<T>], terms: &'a [T], n: usize) -> impl Iterator<Item = T> + 'a {
-    let x = T::from(n as u64);
-    polynomials.iter().zip(terms[..=n].iter().rev()).map(move |(p, term)| value_at(p, &x) * term.clone())
+/// The polynomial a(n) P0 + a(n-1) P1 + ..., which should vanish at n.
+fn weighted_sum<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, sum: &mut Vec<T>) {
+    sum.clear();
+    for (p, term) in polynomials.iter().zip(terms[..=n].iter().rev()) {
+        sum.resize(sum.len().max(p.len()), zero());
+        add_scaled(&mut *sum, p, term);
+    }
+}
+
+/// p(x), p(x + 1), ..., by adding up differences.
+fn values_from<T: Ring>(p: &[T], x: T, count: usize) -> Vec<T> {
+    let mut table = Vec::from_iter((0..p.len()).map(|i| value_at(p, &(x.clone() + T::from(i as u64)))));
+    for level in 1..p.len() {
+        (level..p.len()).rev().for_each(|i| table[i] = table[i].clone() + -table[i - 1].clone());
+    }
+    let mut values = vec![table.pop().unwrap_or(zero()); count];
+    while let Some(mut sum) = table.pop() {
+        values.iter_mut().for_each(|x| (*x, sum) = (sum.clone(), sum.clone() + x.clone()));
+    }
+    values
 }
 
 /// Inverts every value at the cost of one inversion, unless one of them has no inverse.
@@ -65,10 +81,14 @@ impl<T: Ring> PolynomialRecurrence<T> {
         if terms.len() < order {
             return Err(Error::TooFewTerms { order });
         }
-        match (order..terms.len()).find(|&n| summands(polynomials, terms, n).fold(zero(), T::add) != zero()) {
-            Some(index) => Err(Error::Contradiction { index }),
-            None => Ok(Self { polynomials: polynomials.to_vec(), terms: terms.to_vec(), spare: 0 }),
+        let mut sum = vec![];
+        for index in order..terms.len() {
+            weighted_sum(polynomials, terms, index, &mut sum);
+            if value_at(&sum, &T::from(index as u64)) != zero() {
+                return Err(Error::Contradiction { index });
+            }
         }
+        Ok(Self { polynomials: polynomials.to_vec(), terms: terms.to_vec(), spare: 0 })
     }
 
     /// P0 to Pr, each constant first.
@@ -89,22 +109,19 @@ impl<T: Ring> PolynomialRecurrence<T> {
 
     /// Appends `count` terms to `terms`, whose next index is `next`.
     pub(crate) fn extend(&self, terms: &mut Vec<T>, next: u64, count: usize) -> Result<(), Error> {
-        let (active, mut row) = (self.active(), vec![]);
-        // Fractions would only grow in a batch.
-        let batch = if T::modulus() == 0 { 1 } else { 2048 };
-        terms.reserve(count);
+        // Fractions would only grow in a batch: library only
+        let (active, batch) = (self.active(), if T::modulus() == 0 { 1 } else { 2048 });
+        terms.reserve(count); // library only
         for done in (0..count).step_by(batch) {
-            let start = T::from(next) + T::from(done as u64);
-            let points = Vec::from_iter((0..batch.min(count - done)).map(|i| start.clone() + T::from(i as u64)));
-            let leading = Vec::from_iter(points.iter().map(|n| -value_at(&active[0], n)));
-            let scales = inverses(&leading).ok_or_else(|| {
-                let at = leading.iter().position(|x| x.inverse().is_none()).unwrap_or(0);
+            let (start, len) = (T::from(next) + T::from(done as u64), batch.min(count - done));
+            let values = Vec::from_iter(active.iter().map(|p| values_from(p, start.clone(), len)));
+            let scales = inverses(&values[0]).ok_or_else(|| {
+                let at = values[0].iter().position(|x| x.inverse().is_none()).unwrap_or(0);
                 Error::Vanishes { index: next.saturating_add((done + at) as u64) }
             })?;
-            for (n, scale) in points.iter().zip(scales) {
-                row.clear();
-                row.extend(active[1..].iter().map(|p| value_at(p, n) * scale.clone()));
-                terms.push(dot(&row, terms.iter().rev()));
+            for (i, scale) in scales.into_iter().enumerate() {
+                let product = |lag: usize| values[lag][i].clone() * -scale.clone() * terms[terms.len() - lag].clone();
+                terms.push((1..values.len()).rev().map(product).fold(zero(), T::add));
             }
         }
         Ok(())

@@ -1,0 +1,73 @@
+//! Compiles and runs single files as a judge does.
+#![allow(dead_code)]
+
+use std::fs;
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use tempfile::TempDir;
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+/// The ac-library that cargo built for this program.
+fn ac_library() -> PathBuf {
+    let built =
+        fs::read_dir(std::env::current_exe().unwrap().parent().unwrap()).unwrap().map(|entry| entry.unwrap().path());
+    let is_wanted = |name: &str| name.starts_with("libac_library-") && name.ends_with(".rlib");
+    let found = built.filter(|path| is_wanted(&path.file_name().unwrap().to_string_lossy()));
+    found.max_by_key(|path| path.metadata().unwrap().modified().unwrap()).expect("cargo has built ac-library")
+}
+
+pub fn run(command: &mut Command, input: &[u8]) -> Output {
+    let mut file = tempfile::tempfile().unwrap();
+    file.write_all(input).unwrap();
+    file.rewind().unwrap();
+    command.stdin(file).output().unwrap()
+}
+
+pub fn succeed(command: &mut Command, input: &str) -> String {
+    let output = run(command, input.as_bytes());
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+pub struct Program(TempDir);
+
+impl Program {
+    pub fn compile(compiler: &str, flags: &[&str], name: &str, source: &str) -> Self {
+        let program = Self(TempDir::new().unwrap());
+        let path = program.0.path().join(name);
+        fs::write(&path, source).unwrap();
+        let mut command = Command::new(compiler);
+        if source.contains("use ac_library") {
+            command.arg("--extern").arg(format!("ac_library={}", ac_library().display()));
+        }
+        succeed(command.args(flags).arg(path).arg("-o").arg(program.command().get_program()), "");
+        program
+    }
+
+    /// A problem's solution, with the snippet's text in place of its `include!` line.
+    pub fn solution(problem: &str) -> Self {
+        let folder = root().join("problems").join(problem);
+        let source = fs::read_to_string(folder.join("solution.rs")).unwrap();
+        let (before, rest) = source.split_once("include!(\"").unwrap();
+        let (snippet, after) = rest.split_once("\");").unwrap();
+        let pasted = [before, &fs::read_to_string(folder.join(snippet)).unwrap(), after].concat();
+        assert!(pasted.len() <= 50_000, "{problem} is past the tightest source limit");
+        Self::compile("rustc", &["--edition=2021", "-O", "-Dwarnings"], "main.rs", &pasted)
+    }
+
+    pub fn command(&self) -> Command {
+        Command::new(self.0.path().join("main").with_extension(std::env::consts::EXE_EXTENSION))
+    }
+
+    pub fn answer(&self, input: &str) -> String {
+        succeed(&mut self.command(), input)
+    }
+}
+
+pub fn joined<T: ToString>(values: impl IntoIterator<Item = T>) -> String {
+    Vec::from_iter(values.into_iter().map(|value| value.to_string())).join(" ")
+}

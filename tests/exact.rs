@@ -1,0 +1,105 @@
+//! Exact arithmetic, against plain computation with fractions.
+
+#[path = "common/oracle.rs"]
+mod oracle;
+
+use linrec::exact::{self, IBig, Rational};
+use linrec::{Error, Recurrence, Ring, berlekamp_massey_quadratic};
+use oracle::{random, seeded};
+use proptest::prelude::*;
+
+fn numbers(text: &str) -> Vec<Rational> {
+    text.split_whitespace().map(|word| word.parse().unwrap()).collect()
+}
+
+fn guessed(text: &str) -> Recurrence<Rational> {
+    exact::guess(&numbers(text)).unwrap().checked().unwrap()
+}
+
+fn fractions(len: std::ops::Range<usize>) -> impl Strategy<Value = Vec<Rational>> {
+    prop::collection::vec((-4..5i32, 1..4u32).prop_map(|(a, b)| format!("{a}/{b}").parse().unwrap()), len)
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn any_short_input_matches_the_plain_method(terms in fractions(0..14)) {
+        let found = exact::guess(&terms).unwrap().recurrence;
+        prop_assert_eq!(found.coefficients(), berlekamp_massey_quadratic(&terms));
+    }
+
+    #[test]
+    fn jumps_match_stepping(first in fractions(6..7), coefficients in fractions(0..7), k in 0..300usize) {
+        let recurrence = Recurrence::new(&first[..coefficients.len()], &coefficients).unwrap();
+        prop_assert_eq!(exact::range(&recurrence, k, 3).unwrap(), Vec::from_iter(recurrence.iter().skip(k).take(3)));
+    }
+
+    #[test]
+    fn closed_forms_give_the_terms(roots in fractions(1..7), weights in fractions(6..7)) {
+        let part = |n: u64, i: usize| weights[i].clone() * Rational::from(n).pow(i as u64 % 3) * roots[i].clone().pow(n);
+        let term = |n: u64| (0..roots.len()).fold(Rational::from(0), |sum, i| sum + part(n, i));
+        let recurrence = exact::guess(&Vec::from_iter((0..30).map(term))).unwrap().recurrence;
+        let at_50 = |(root, p): (Rational, Vec<Rational>)| p.into_iter().rev().fold(Rational::from(0), |sum, c| sum * 50.into() + c) * root.pow(50);
+        let parts = exact::closed_form(&recurrence).unwrap();
+        prop_assert_eq!(parts.into_iter().map(at_50).fold(Rational::from(0), |sum, x| sum + x), term(50));
+    }
+}
+
+#[test]
+fn no_closed_form_without_rational_roots() {
+    for terms in ["0 1 1 2 3 5", "1 0 -1 0 1 0", "1 0 0 1 0 0 1 0", "1 0 2 0 4 0"] {
+        assert_eq!(exact::closed_form(&guessed(terms)), None, "{terms}");
+    }
+}
+
+#[test]
+fn multiples_of_well_known_primes_do_not_mislead() {
+    let ratio = Rational::from(IBig::from(998244353u64 * 1000000007) * ((1u64 << 61) - 1) * 1073741789u32);
+    let mut terms = Vec::from_iter((0..6).map(|n| ratio.clone().pow(n)));
+    assert_eq!(exact::guess(&terms).unwrap().recurrence.coefficients(), std::slice::from_ref(&ratio));
+    terms.reverse();
+    assert_eq!(exact::guess(&terms).unwrap().recurrence.coefficients(), [ratio.inverse().unwrap()]);
+}
+
+#[test]
+fn high_orders_and_useless_fits() {
+    let list = |count, seed| Vec::from_iter(random(count, 1 << 40, seed).into_iter().map(|x| Rational::from(x + 1)));
+    let recurrence = Recurrence::new(&list(60, 1), &list(60, 2)).unwrap();
+    assert_eq!(exact::guess(&Vec::from_iter(recurrence.iter().take(122))).unwrap().checked(), Ok(recurrence));
+    for count in [100, 3000] {
+        assert_eq!(exact::guess(&list(count, 3)), Err(Error::Unconfirmed { order: count / 2, spare: 0 }));
+    }
+}
+
+#[test]
+fn slow_growth_is_in_reach_and_fast_growth_is_refused() {
+    let k = 10u64.pow(18);
+    assert_eq!(exact::range(&guessed("0 1 4 9 16 25 36 49"), k, 1), Ok(numbers("1e36")));
+    assert_eq!(exact::range(&guessed("0 0 1/2 1/2 1 1 3/2 3/2"), format!("1{:0100}", 0), 1), Ok(numbers("25e98")));
+    let hidden_root = Recurrence::new(&numbers("1 1"), &numbers("3 -2")).unwrap();
+    assert_eq!(exact::range(&hidden_root, k, 1), Ok(numbers("1")));
+    for (terms, k, count) in
+        [("0 1 1 2 3 5", k, 1), ("1 1/2 1/4 1/8", k, 1), ("1 2 4 8", 4_000_000, 1), ("1 2 4 8", 0, 1_000_000)]
+    {
+        assert_eq!(exact::range(&guessed(terms), k, count), Err(Error::TooLarge), "{terms}");
+    }
+    assert_eq!(exact::range(&guessed("1 2 4 8"), 3_000_000, 1), Ok(vec![Rational::from(IBig::ONE << 3_000_000)]));
+}
+
+#[test]
+fn polynomial_recurrences() {
+    let catalan = exact::guess_polynomial(&numbers("1 1 2 5 14 42 132 429 1430"), 8, 6).unwrap();
+    assert_eq!(exact::polynomial_range(&catalan, 20, 2), Ok(numbers("6564120420 24466267020")));
+    assert_eq!(exact::polynomial_range(&catalan, 1 << 40, 1), Err(Error::OutOfReach { index: 1 << 40 }));
+    let add = |sum: &mut Rational, n: u32| Some(std::mem::replace(sum, sum.clone() + Rational::from(n).inverse()?));
+    let harmonic = Vec::from_iter((1..200).scan(Rational::from(0), add));
+    let found = exact::guess_polynomial(&harmonic[..14], 8, 6).unwrap();
+    assert_eq!(exact::polynomial_range(&found, 150, 49).unwrap(), harmonic[150..]);
+    // The coefficients are far larger than any one prime.
+    let big = Rational::from(IBig::from(10).pow(60) + 7);
+    let terms = Vec::from_iter(
+        (0..12).scan(Rational::from(1), |x, n| Some(std::mem::replace(x, x.clone() * (big.clone() + n.into())))),
+    );
+    assert_eq!(exact::guess_polynomial(&terms[..10], 8, 6).unwrap().range(10, 2).unwrap(), terms[10..]);
+}

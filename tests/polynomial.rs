@@ -1,0 +1,132 @@
+//! Recurrences with polynomial coefficients.
+
+#[path = "common/oracle.rs"]
+mod oracle;
+
+use ac_library::ModInt998244353 as Mint;
+use linrec::{Error, ModInt64, PolynomialRecurrence, Ring};
+use oracle::{dot, pow, random, seeded};
+use proptest::prelude::*;
+
+/// Steps modulo a prime, and stops early where P0 vanishes.
+fn stepped(first: &[u64], polynomials: &[Vec<u64>], count: usize, p: u128) -> Vec<u64> {
+    let mut terms = first.to_vec();
+    while terms.len() < count {
+        let value = |q: &Vec<u64>| q.iter().rev().fold(0, |sum, &c| (sum * terms.len() as u128 + c as u128) % p) as u64;
+        let values = Vec::from_iter(polynomials.iter().map(value));
+        if values[0] == 0 {
+            break;
+        }
+        let sum = dot(&values[1..], terms.iter().rev(), p) as u128;
+        terms.push(((p - sum) * pow(values[0], p - 2, p) as u128 % p) as u64);
+    }
+    terms
+}
+
+fn wide(values: &[u64]) -> Vec<ModInt64> {
+    values.iter().map(|&x| ModInt64::new(x)).collect()
+}
+
+fn sample(order: usize, degree: usize, count: usize, p: u128, seed: u64) -> (PolynomialRecurrence<ModInt64>, Vec<u64>) {
+    ModInt64::set_modulus(p);
+    let polynomials = Vec::from_iter((0..=order).map(|j| random(degree + 1, p, seed ^ (j as u64 + 1))));
+    let terms = stepped(&random(order, p, seed), &polynomials, count, p);
+    let polynomials = Vec::from_iter(polynomials.iter().map(|q| wide(q)));
+    (PolynomialRecurrence::new(&wide(&terms[..order]), &polynomials).unwrap(), terms)
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    /// Small primes bring whole periods and vanishing leading polynomials.
+    #[test]
+    fn evaluation_matches_stepping(
+        p in prop::sample::select(&[2, 3, 7, 101, 1009, 10007, 998244353, (1 << 31) - 1, (1 << 61) - 1][..]),
+        order in 1..5usize, degree in 0..4usize, k in prop_oneof![0..100usize, 0..12_000usize], seed: u64,
+    ) {
+        let (recurrence, terms) = sample(order, degree, k + 3, p, seed);
+        let wanted = terms.get(k..k + 3).map(wide).ok_or(Error::Vanishes { index: terms.len() as u64 });
+        prop_assert_eq!(recurrence.range(k as u64, 3), wanted);
+        let last = terms.len() - 1;
+        if let Ok(sums) = recurrence.prefix_sums() {
+            prop_assert_eq!(sums.nth(last as u64).unwrap().val(), dot(&terms, &vec![1; last + 1], p));
+        }
+    }
+
+    #[test]
+    fn guessing_needs_four_equations_to_spare(order in 1..=8usize, degree in 1..=6usize, seed: u64) {
+        let (needed, terms) = ((order + 1) * (degree + 2) + 2, sample(order, degree, 200, 1000000007, seed).1);
+        prop_assert_eq!(PolynomialRecurrence::guess(&wide(&terms[..needed - 1])), Err(Error::NoRecurrence));
+        let found = PolynomialRecurrence::guess(&wide(&terms[..needed])).unwrap();
+        prop_assert_eq!((found.spare(), found.range(0, 200).unwrap()), (4, wide(&terms)));
+    }
+}
+
+fn binomial(n: usize, k: usize) -> Mint {
+    (0..k).map(|i| Mint::new(n as i64 - i as i64) / (i + 1)).product()
+}
+
+fn catalan(n: usize) -> Mint {
+    binomial(2 * n, n) / (n + 1)
+}
+
+#[test]
+fn more_terms_never_spoil_a_guess() {
+    let sequences: [fn(usize) -> Mint; 6] = [
+        catalan,
+        |n| (0..=n / 2).map(|k| binomial(n, 2 * k) * catalan(k)).sum(),
+        |n| (0..=n).map(|k| (binomial(n, k) * binomial(n + k, k)).pow(2)).sum(),
+        |n| n.checked_sub(9).map_or(Mint::new(0), catalan),
+        |n| if n % 2 == 0 { catalan(n / 2) } else { Mint::new(0) },
+        |n| if n < 3 { Mint::new(77 * n + 5) } else { catalan(n) },
+    ];
+    for (i, sequence) in sequences.into_iter().enumerate() {
+        let terms = Vec::from_iter((0..70).map(sequence));
+        let guesses =
+            Vec::from_iter((0..60).map(|len| PolynomialRecurrence::guess(&terms[..len])).skip_while(Result::is_err));
+        assert!(guesses.len() > 35, "sequence {i} needs too many terms");
+        for found in guesses.into_iter().map(Result::unwrap) {
+            assert_eq!(found.range(0, 70).unwrap(), terms, "sequence {i}");
+            assert!(PolynomialRecurrence::new(&terms, found.polynomials()).is_ok());
+        }
+    }
+}
+
+#[test]
+fn degenerate_fits_are_not_confirmed() {
+    let sequences: [fn(usize) -> Mint; 5] = [
+        |n| Mint::new((n + 1).ilog2()),
+        |n| Mint::new(n.isqrt()),
+        |n| Mint::new(((n + 1) as f64 * 1.618_033_988_749_895) as u64),
+        |n| Mint::new(2).pow(n as u64) + u32::from(n == 12),
+        |n| if n % 2 == 0 { Mint::new(n).pow(n as u64) } else { Mint::new(0) },
+    ];
+    for (i, sequence) in sequences.into_iter().enumerate() {
+        let terms = Vec::from_iter((0..100).map(sequence));
+        assert!((0..100).all(|len| PolynomialRecurrence::guess(&terms[..len]).is_err()), "sequence {i}");
+    }
+    let mut long = Vec::from_iter((0..2000).map(catalan));
+    assert!(PolynomialRecurrence::guess(&long).is_ok());
+    long[1200] += 1;
+    assert_eq!(PolynomialRecurrence::guess(&long), Err(Error::NoRecurrence));
+}
+
+#[test]
+fn limits_and_errors() {
+    let terms = wide(&sample(1, 8, 30, 998244353, 1).1);
+    assert_eq!(PolynomialRecurrence::guess(&terms[..24]), Err(Error::NoRecurrence));
+    assert_eq!(PolynomialRecurrence::guess_up_to(&terms[..24], 1, 8).unwrap().nth(29), Ok(terms[29]));
+    ModInt64::set_modulus(1000);
+    assert_eq!(PolynomialRecurrence::guess(&wide(&[1, 2, 3])), Err(Error::NotPrime));
+    let polynomials = [wide(&[1]), wide(&[0, 999])];
+    assert_eq!(PolynomialRecurrence::new(&wide(&[1, 1, 3]), &polynomials), Err(Error::Contradiction { index: 2 }));
+    let factorial = PolynomialRecurrence::new(&wide(&[1]), &polynomials).unwrap();
+    assert_eq!(
+        (factorial.nth(7), factorial.nth(1 << 40)),
+        (Ok(ModInt64::new(40)), Err(Error::OutOfReach { index: 1 << 40 }))
+    );
+    // Wilson's theorem, at the top of the range.
+    ModInt64::set_modulus((1 << 31) - 1);
+    let factorial = PolynomialRecurrence::new(&wide(&[1]), &[wide(&[1]), vec![0.into(), ModInt64::new(-1)]]).unwrap();
+    assert_eq!(factorial.nth(ModInt64::modulus() as u64 - 1), Ok(ModInt64::new(-1)));
+}

@@ -1,0 +1,161 @@
+//! Solves each problem in `problems/` as a judge would run it: on the statement's samples, and where
+//! those are tiny, on a larger case that a plain computation checks.
+
+#[path = "common/judge.rs"]
+mod judge;
+#[path = "common/oracle.rs"]
+mod oracle;
+
+use judge::{Program, joined, root};
+use oracle::{gauss, random, stepped};
+use std::collections::HashMap;
+use std::fs;
+
+const P: u128 = 998244353;
+
+/// Inputs with their answers.
+type Cases = Vec<(String, String)>;
+
+fn solve(problem: &str, mut cases: Cases) {
+    let (program, extra) = (Program::solution(problem), cases.len());
+    for path in fs::read_dir(root().join("problems").join(problem)).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.extension().is_some_and(|extension| extension == "in") {
+            cases.push([path.clone(), path.with_extension("out")].map(|path| fs::read_to_string(path).unwrap()).into());
+        }
+    }
+    assert!(cases.len() > extra, "{problem} has no samples");
+    for (input, wanted) in cases {
+        let answer = program.answer(&input);
+        if problem == "lc_find_linear_recurrence" {
+            // Any shortest recurrence is accepted.
+            let numbers = |text: &str| Vec::from_iter(text.split_whitespace().map(|word| word.parse::<u64>().unwrap()));
+            let (terms, got, wanted) = (numbers(&input), numbers(&answer), numbers(&wanted));
+            assert!(got[0] == wanted[0] && got.len() == wanted.len() && oracle::fits(&terms[1..], &got[1..], P));
+        } else {
+            assert_eq!(joined(answer.split_whitespace()), joined(wanted.split_whitespace()), "{input}");
+        }
+    }
+}
+
+macro_rules! problems {
+    ($($problem:ident: $cases:expr,)*) => {
+        $(#[test] fn $problem() { solve(stringify!($problem), $cases) })*
+
+        #[test]
+        fn every_problem_is_listed() {
+            assert_eq!(fs::read_dir(root().join("problems")).unwrap().count(), [$(stringify!($problem)),*].len());
+        }
+    };
+}
+
+problems! {
+    abc198f_cube: vec![],
+    abc222h_beautiful_binary_tree: vec![],
+    cf1511f_chainword: chainwords(),
+    cf506e_kitayuta_gift: palindromes(),
+    codechef_partn01: vec![],
+    cses2181_counting_tilings: [(10, 200), (9, 200)].map(|(n, m)| (format!("{n} {m}"), tilings(n, m, 1_000_000_007))).into(),
+    euler258_lagged_fibonacci: vec![],
+    lc_consecutive_terms: on_stepped(|a, c, terms| (format!("300 4000 1000 {a} {c}"), joined(&terms[4000..]))),
+    lc_find_linear_recurrence: on_stepped(|_, c, terms| (format!("5000 {}", joined(terms)), format!("300 {c}"))),
+    lc_kth_term: on_stepped(|a, c, terms| (format!("300 4999 {a} {c}"), terms[4999].to_string())),
+    lc_sparse_matrix_det: determinants(),
+    luogu_p5487_berlekamp_massey: on_stepped(|_, c, terms| (format!("600 4999 {}", joined(&terms[..600])), format!("{c} {}", terms[4999]))),
+    luogu_p6115_p_recursive: vec![],
+    nowcoder_generator1: vec![("3 5 7 11 4321 2000000000".into(), stepped(&[3, 5], &[7, 11], 4322, 2_000_000_000)[4321].to_string())],
+    poj3420_quad_tiling: [1, 65536, 99991, 90090].map(|m| (format!("500 {m} 0 0"), tilings(4, 500, m))).into(),
+    spoj_findlr: predictions(),
+    spoj_spp_range_sum: range_sums(),
+}
+
+/// A case from the first terms, the coefficients and 5000 terms of a recurrence of order 300.
+fn on_stepped(case: fn(String, String, &[u64]) -> (String, String)) -> Cases {
+    let (first, coefficients) = (random(300, P, 1), random(300, P, 2));
+    vec![case(joined(&first), joined(&coefficients), &stepped(&first, &coefficients, 5000, P))]
+}
+
+/// Whole columns at a time: the cells that no horizontal domino covers must pair up.
+fn tilings(rows: usize, columns: usize, m: u64) -> String {
+    let pairs_up = |free: usize| format!("{free:b}").split('0').all(|run| run.len() % 2 == 0);
+    let (full, mut ways) = ((1 << rows) - 1, vec![0; 1 << rows]);
+    let moves = (0..=full).flat_map(|a| (0..=full).map(move |b| (a, b)));
+    let moves = Vec::from_iter(moves.filter(|(a, b)| a & b == 0 && pairs_up(full ^ a ^ b)));
+    ways[0] = 1 % m;
+    for _ in 0..columns {
+        let mut next = vec![0; full + 1];
+        moves.iter().for_each(|&(a, b)| next[b] = (next[b] + ways[a]) % m);
+        ways = next;
+    }
+    ways[0].to_string()
+}
+
+/// The cutting that lags takes the next word; the state is the overhang that it must match.
+fn chainwords() -> Cases {
+    fn count(
+        words: &[&'static str],
+        left: usize,
+        ahead: &'static str,
+        memo: &mut HashMap<(usize, &str), u128>,
+    ) -> u128 {
+        if left == 0 || memo.contains_key(&(left, ahead)) {
+            return *memo.get(&(left, ahead)).unwrap_or(&ahead.is_empty().into());
+        }
+        let mut total = 0;
+        for word in words {
+            if let Some(rest) = ahead.strip_prefix(word) {
+                total += count(words, left - word.len(), rest, memo);
+            } else if let Some(rest) = word.strip_prefix(ahead).filter(|_| word.len() <= left) {
+                total += count(words, left - ahead.len(), rest, memo);
+            }
+        }
+        *memo.entry((left, ahead)).or_insert(total % P)
+    }
+    let words = ["a", "ab", "aab", "bab", "abba", "baaba", "bbaab", "ababa"];
+    vec![(format!("8 700 {}", joined(words)), count(&words, 700, "", &mut HashMap::new()).to_string())]
+}
+
+/// From the middle outwards, trying each letter: the palindromes of each length that hold s[l..r].
+fn palindromes() -> Cases {
+    let case = |(s, added): (&str, usize)| {
+        let (bytes, total) = (s.as_bytes(), s.len() + added);
+        let table = |entry: &dyn Fn(usize, usize) -> u64| {
+            Vec::from_iter((0..=s.len()).map(|l| Vec::from_iter((0..=s.len()).map(|r| entry(l, r)))))
+        };
+        let mut ways = table(&|l, r| [[1, 0, 0], [26, 1, 0]][total % 2][r.saturating_sub(l).min(2)]);
+        for _ in 0..total / 2 {
+            let inner = |l: usize, r: usize, letter: u8| match l < r {
+                true => ways[l + usize::from(bytes[l] == letter)][r - usize::from(bytes[r - 1] == letter)],
+                false => ways[0][0],
+            };
+            ways = table(&|l, r| (b'a'..=b'z').map(|letter| inner(l, r, letter)).sum::<u64>() % 10007);
+        }
+        (format!("{s} {added}"), ways[0][s.len()].to_string())
+    };
+    [("abracadabraxy", 3000), ("abracadabraxy", 3001)].map(case).into()
+}
+
+fn determinants() -> Cases {
+    let (size, values) = (60, random(180, P, 1));
+    let entries = Vec::from_iter((0..180).map(|i| (i % size, (i % size * 7 + i / size * 11) % size, values[i])));
+    let mut rows = vec![vec![0; size]; size];
+    entries.iter().for_each(|&(i, j, x)| rows[i][j] = x);
+    vec![(
+        format!("{size} 180 {}", joined(entries.iter().map(|(i, j, x)| format!("{i} {j} {x}")))),
+        gauss(rows, P).1.to_string(),
+    )]
+}
+
+fn predictions() -> Cases {
+    let case = |m: u128| {
+        let terms = stepped(&random(50, m, 1), &random(50, m, 2), 101, m);
+        (format!("1 50 {m} {}", joined(&terms[..100])), terms[100].to_string())
+    };
+    [1, 1 << 30, 3u128.pow(19), 735134400, (1 << 31) - 1].map(case).into()
+}
+
+fn range_sums() -> Cases {
+    let (m, first, coefficients) = (100_000_000, random(15, 1_000_000_000, 1), random(15, 1_000_000_000, 2));
+    let terms = stepped(&first, &coefficients, 3000, m.into());
+    let input = |from: usize| format!("1 15 {} {} {from} 3000 {m}", joined(&first), joined(&coefficients));
+    [1, 777].map(|from| (input(from), (terms[from - 1..].iter().sum::<u64>() % m).to_string())).into()
+}
