@@ -87,7 +87,7 @@ fn generator(seed: u64) -> impl FnMut() -> u64 {
 	move || { hasher.write_u64(seed); hasher.finish() }
 }
 
-// Vectors over any ring, and Gaussian elimination over a field.
+// Vectors over any ring.
 fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 	a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + *x * *y)
 }
@@ -98,6 +98,7 @@ fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T],
 
 fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> { a.iter().map(|x| *x * scale).collect() }
 
+// Gaussian elimination over a field, a row at a time.
 fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
 	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
 }

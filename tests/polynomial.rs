@@ -93,6 +93,17 @@ fn more_terms_never_spoil_a_guess() {
 }
 
 #[test]
+fn long_inputs_with_gaps_or_an_irregular_start() {
+    for len in [504, 505, 510, 1200] {
+        let spaced = Vec::from_iter((0..=len).map(|n| if n % 2 == 0 { catalan(n / 2) } else { Mint::new(0) }));
+        let irregular = Vec::from_iter((0..=len).map(|n| catalan(n) + u32::from(n < 9)));
+        for terms in [spaced, irregular] {
+            assert_eq!(PolynomialRecurrence::guess(&terms[..len]).unwrap().nth(len as u64), Ok(terms[len]));
+        }
+    }
+}
+
+#[test]
 fn degenerate_fits_are_not_confirmed() {
     let sequences: [fn(usize) -> Mint; 5] = [
         |n| Mint::new((n + 1).ilog2()),

@@ -1,4 +1,4 @@
-// Guesses a recurrence from n terms in O(n log^2 n), and finds term k in O(d log d log k).
+// Guesses a recurrence from n terms in O(n log^2 n), and term k in O(d log d log k).
 // Any modulus up to 2^31 and order up to 2^22; guessing needs a prime. Uses AVX2 if present.
 //   use fast_recurrence::{ModInt998244353 as Mint, *};
 //   let terms = [0, 1, 1, 2, 3, 5].map(Mint::new);
@@ -283,7 +283,7 @@ struct Prime { p: Modulus, roots: Roots, back: Roots }
 
 impl Prime {
 	fn new(p: Modulus, size: u32) -> Option<Self> {
-		// A root whose half-way power is -1 makes a transform, under a composite modulus too.
+		// Any root whose half-way power is -1 will do, even if p is composite.
 		let root = (2..99).map(|x| p.pow(x, p.value / size)).find(|&x| p.pow(x, size / 2) == p.value - 1)?;
 		let table = |root| {
 			let [mut roots, mut quotients] = [0; 2].map(|_| vec![1; size as usize / 2]);
@@ -408,7 +408,7 @@ impl Factors {
 		let (mut sum, mut windows) = (ntt.blank(), Vec::from_iter(inputs.iter().map(|_| ntt.blank())));
 		let (mut low, end) = (range.start, range.end.min(longest(inputs) + len - 1));
 		while low < end {
-			// A cyclic product spoils its first len - 1 outputs only if it wraps around.
+			// If a cyclic product wraps, it spoils its first len - 1 outputs.
 			let (start, room) = ((low + 1).saturating_sub(*len), ntt.size + 1 - len);
 			let high = end.min(if longest(inputs) <= room || low + 1 >= *len { start + ntt.size } else { room });
 			for (window, input) in windows.iter_mut().zip(inputs) {
@@ -437,7 +437,7 @@ fn product(m: Modulus, a: &[u32], b: &[u32], range: Range<usize>) -> Vec<u32> {
 	Factors::new(m, &[clip(a, 0..range.end)], b.len().min(range.len())).times(b, range)
 }
 
-// The other vector loops. Transformed values carry a factor 2^32, and stay below 2p.
+// The other loops. Transformed values carry a factor 2^32, and stay below 2p.
 const SLACK: usize = 16;
 const PRIMES: [u32; 3] = [998244353, 897581057, 880803841];
 
@@ -662,7 +662,7 @@ fn shortest_recurrence(p: Modulus, terms: &[u32]) -> Vec<u32> {
 	let series = [&[1], terms].concat();
 	let mut state = Massey { p, order: 0, seen: 0 };
 	let (mut pair, mut shift) = (vec![vec![1]; 2], 1);
-	// Blocks grow with the order and not with the input, so a low order costs linear time.
+	// Blocks grow with the order, so a low order costs linear time.
 	while state.seen < terms.len() {
 		let block = LEAF * (2 * state.order / LEAF).next_power_of_two();
 		let end = series.len().min(state.seen + 1 + block.max(shift / 2));
@@ -777,18 +777,20 @@ fn climb(ntt: &Ntt, q: &[u32], k: u64, levels: u32, below: &dyn Fn(&[u32]) -> Ve
 pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
 	let (m, order) = (Modulus::of::<T>(), coefficients.len());
 	let (q, mut known) = (denominator(m, coefficients), to_words(first_terms(terms, coefficients.len())));
-	let extend = extender(m, &q, count.max(order));
-	let levels = (0..63).find(|&level| k >> level <= 2 * order as u64).unwrap_or(63);
-	let mut skip = (k >> levels) as usize;
-	if order > 0 && levels > 0 {
-		let deepest = |q: &[u32]| reciprocal(m, q, skip + 1).split_off(skip + 1 - order);
-		let mut window = climb(&graeffe_ntt(m, order), &q, k, levels, &deepest);
-		let end = order - 1 + count.min(order);
-		extend(&mut window, end);
-		(known, skip) = (product(m, &product(m, &known, &q, 0..order), &window, order - 1..end), 0);
+	let levels = (0..63).find(|&level| k >> level <= order as u64).unwrap_or(63);
+	let start = (k >> levels) as usize;
+	if order == 0 || levels == 0 {
+		extender(m, &q, start + count)(&mut known, start + count);
+		return from_words(&known[start..][..count]);
 	}
-	extend(&mut known, skip + count);
-	from_words(&known[skip..skip + count])
+	let deepest = |q: &[u32]| [vec![0; order], reciprocal(m, q, start + 1)].concat().split_off(start + 1);
+	let mut window = climb(&graeffe_ntt(m, order), &q, k, levels, &deepest);
+	let end = order - 1 + count.min(order);
+	let (numerator, extend) = (product(m, &known, &q, 0..order), extender(m, &q, count));
+	extend(&mut window, end);
+	known = product(m, &numerator, &window, order - 1..end);
+	extend(&mut known, count);
+	from_words(&known)
 }
 
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { nth_term(terms, &berlekamp_massey(terms), k) }

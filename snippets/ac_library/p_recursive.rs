@@ -285,7 +285,7 @@ struct Prime { p: Modulus, roots: Roots, back: Roots }
 
 impl Prime {
 	fn new(p: Modulus, size: u32) -> Option<Self> {
-		// A root whose half-way power is -1 makes a transform, under a composite modulus too.
+		// Any root whose half-way power is -1 will do, even if p is composite.
 		let root = (2..99).map(|x| p.pow(x, p.value / size)).find(|&x| p.pow(x, size / 2) == p.value - 1)?;
 		let table = |root| {
 			let [mut roots, mut quotients] = [0; 2].map(|_| vec![1; size as usize / 2]);
@@ -410,7 +410,7 @@ impl Factors {
 		let (mut sum, mut windows) = (ntt.blank(), Vec::from_iter(inputs.iter().map(|_| ntt.blank())));
 		let (mut low, end) = (range.start, range.end.min(longest(inputs) + len - 1));
 		while low < end {
-			// A cyclic product spoils its first len - 1 outputs only if it wraps around.
+			// If a cyclic product wraps, it spoils its first len - 1 outputs.
 			let (start, room) = ((low + 1).saturating_sub(*len), ntt.size + 1 - len);
 			let high = end.min(if longest(inputs) <= room || low + 1 >= *len { start + ntt.size } else { room });
 			for (window, input) in windows.iter_mut().zip(inputs) {
@@ -439,7 +439,7 @@ fn product(m: Modulus, a: &[u32], b: &[u32], range: Range<usize>) -> Vec<u32> {
 	Factors::new(m, &[clip(a, 0..range.end)], b.len().min(range.len())).times(b, range)
 }
 
-// The other vector loops. Transformed values carry a factor 2^32, and stay below 2p.
+// The other loops. Transformed values carry a factor 2^32, and stay below 2p.
 const SLACK: usize = 16;
 const PRIMES: [u32; 3] = [998244353, 897581057, 880803841];
 
@@ -500,7 +500,7 @@ fn extrapolate(p: Modulus, samples: &mut [Vec<u32>], count: usize) {
 	}
 }
 
-// Vectors over any ring, and Gaussian elimination over a field.
+// Vectors over any ring.
 fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 	a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + *x * *y)
 }
@@ -511,6 +511,7 @@ fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T],
 
 fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> { a.iter().map(|x| *x * scale).collect() }
 
+// Gaussian elimination over a field, a row at a time.
 fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
 	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
 }
@@ -640,7 +641,7 @@ fn solve_shape<T: Ring>(tail: &[T], start: usize, (order, degree): (usize, usize
 		if basis.len() == 1 && dot(&basis[0], &row) != zero() { break; }
 		tests += (eliminate(&mut basis, &row) == zero()) as usize;
 	}
-	(tests > 0).then(|| basis.remove(0))
+	(tests > if start > 0 { tail.len() / 4 } else { 0 }).then(|| basis.remove(0))
 }
 
 fn solutions<T: Ring>(
@@ -653,7 +654,7 @@ fn solutions<T: Ring>(
 	shapes.retain(|(order, degree)| (order + 1) * (degree + 1) + order <= tail.len());
 	shapes.sort_by_key(|(order, degree)| (order + 1) * (degree + 1));
 	let found = shapes.into_iter().filter_map(move |shape| Some((shape, solve_shape(tail, start, shape)?)));
-	// A long input is checked once at most.
+	// A long input is checked only once.
 	found.take(if start > 0 { 1 } else { usize::MAX })
 }
 

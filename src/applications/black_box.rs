@@ -1,7 +1,8 @@
 //! Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
 
+use crate::numbers::elimination::{eliminate, solve, unit_basis};
 use crate::numbers::lazy::{add_scaled, dot};
-use crate::numbers::linear::{eliminate, scaled, solve, unit_basis};
+use crate::numbers::linear::scaled;
 use crate::numbers::{Ring, fits_word, inverse, is_field, zero};
 use crate::polynomials::{PolyModulus, multiply};
 use crate::{Error, berlekamp_massey};

@@ -1,6 +1,6 @@
 //! Recurrences, polynomials and closed forms, written for a person.
 
-use super::rule::Domain;
+use super::domain::Domain;
 use crate::exact::{self, Rational};
 use crate::numbers::linear::scaled;
 use crate::polynomials::naive::translated;

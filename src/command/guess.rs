@@ -1,6 +1,7 @@
 //! `linrec guess`.
 
-use super::rule::{self, Domain, Either, Found, Rule};
+use super::domain::Domain;
+use super::rule::{self, Either, Found, Rule};
 use super::terminal::{counted, print, with_progress};
 use super::{Outcome, Refusal, arguments, emit, formula, json};
 use crate::numbers::linear::dot;

@@ -1,7 +1,8 @@
 //! What `guess --json` prints.
 
+use super::domain::Domain;
 use super::formula::integer_polynomials;
-use super::rule::{Domain, Found, Rule};
+use super::rule::{Found, Rule};
 use super::terminal::Output;
 use serde::{Serialize, Serializer};
 use std::io::{self, Write};

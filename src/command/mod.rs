@@ -1,6 +1,7 @@
 //! The command: reads text, calls the library, and prints.
 
 mod arguments;
+mod domain;
 mod emit;
 mod formula;
 mod guess;

@@ -1,7 +1,8 @@
 //! `linrec nth`.
 
 use super::arguments::Nth;
-use super::rule::{self, Domain, Either, Found, Rule};
+use super::domain::Domain;
+use super::rule::{self, Either, Found, Rule};
 use super::terminal::{counted, print, quoted, with_progress};
 use super::{Outcome, Refusal, formula, input, spelled};
 use crate::exact::IBig;

@@ -2,14 +2,13 @@
 
 use super::Refusal;
 use super::arguments::Sequence;
+use super::domain::Domain;
 use super::input::{self, Terms};
 use super::terminal::{note, with_progress};
-use crate::exact::small::{small_multiple, small_value};
-use crate::exact::{self, IBig, Rational};
+use crate::exact::{self, Rational};
 use crate::numbers::prime_powers;
 use crate::recurrences::guess::{is_quadratic, spare_needed};
 use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, Ring};
-use std::fmt::Display;
 
 /// What a brute force may have reduced its terms by.
 const CONTEST_MODULI: [u128; 12] = [
@@ -27,71 +26,18 @@ const CONTEST_MODULI: [u128; 12] = [
     (1 << 61) - 1,
 ];
 
-/// The most terms that may shape a guess by a quadratic method, or under a modulus being tried out.
-const QUADRATIC_TERMS: usize = 20_000;
+/// The terms that a quadratic method takes whatever their order, and the most that may shape a guess
+/// from a longer input. Both shrink with the square root of the number of passes.
+const QUADRATIC_TERMS: [usize; 2] = [40_000, 10_000];
+
+/// The most terms that may shape a guess under a modulus being tried out.
+const TRIAL_TERMS: usize = 20_000;
 
 /// Fewer spare terms than this confirm a constant guess only barely.
 const BARELY: usize = 12;
 
 /// The most unknowns in one polynomial recurrence.
 const UNKNOWNS: usize = 500;
-
-/// Residues or exact numbers.
-pub(super) trait Domain: Ring + Display {
-    /// The value as a person would write it.
-    fn small(&self) -> Rational;
-    /// A multiple of the values in small integers.
-    fn small_multiple(values: &[Self]) -> Vec<Rational>;
-    fn from_exact(value: &Rational) -> Self;
-    fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R;
-    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error>;
-    fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error>;
-}
-
-impl Domain for ModInt64 {
-    fn small(&self) -> Rational {
-        small_value(self)
-    }
-    fn small_multiple(values: &[Self]) -> Vec<Rational> {
-        small_multiple(values)
-    }
-    fn from_exact(value: &Rational) -> Self {
-        value.reduced().expect("an integer has a residue")
-    }
-    fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R {
-        visit(itoa::Buffer::new().format(self.val()))
-    }
-    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error> {
-        Ok(match u64::try_from(k) {
-            Ok(k) => recurrence.range(k, count),
-            Err(_) => recurrence.shifted(k)?.range(0, count),
-        })
-    }
-    fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error> {
-        recurrence.range(k, count)
-    }
-}
-
-impl Domain for Rational {
-    fn small(&self) -> Rational {
-        self.clone()
-    }
-    fn small_multiple(values: &[Self]) -> Vec<Rational> {
-        values.to_vec()
-    }
-    fn from_exact(value: &Rational) -> Self {
-        value.clone()
-    }
-    fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R {
-        visit(&self.to_string())
-    }
-    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error> {
-        exact::range(recurrence, k, count)
-    }
-    fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error> {
-        exact::polynomial_range(recurrence, k, count)
-    }
-}
 
 pub(super) enum Rule<T> {
     Constant(Guess<T>),
@@ -137,8 +83,13 @@ impl<T: Domain> Rule<T> {
 fn affordable_guess(terms: &[ModInt64], is_trial: bool) -> Result<Guess<ModInt64>, Refusal> {
     let passes: u32 =
         prime_powers(ModInt64::modulus()).iter().filter(|&&(p, e)| is_quadratic(p, e)).map(|&(_, e)| e).sum();
-    let limit = QUADRATIC_TERMS / passes.max(1).isqrt() as usize / if is_trial && passes > 0 { 20 } else { 1 };
-    if terms.len() <= limit || passes == 0 && !is_trial {
+    let [whole, limit] = match (passes, is_trial) {
+        (0, false) => [usize::MAX; 2],
+        (0, true) => [TRIAL_TERMS; 2],
+        (_, true) => [TRIAL_TERMS / 40; 2],
+        (_, false) => QUADRATIC_TERMS.map(|terms| terms / passes.isqrt() as usize),
+    };
+    if terms.len() <= whole {
         return Ok(Recurrence::guess(terms));
     }
     let coefficients = crate::berlekamp_massey(&terms[..limit]);
@@ -146,7 +97,7 @@ fn affordable_guess(terms: &[ModInt64], is_trial: bool) -> Result<Guess<ModInt64
     match [limit + 1, terms.len()].iter().try_for_each(|&len| Recurrence::new(&terms[..len], &coefficients).map(drop)) {
         Ok(()) => Ok(Guess::new(terms, coefficients)),
         Err(_) => Err(format!(
-            "the order is past the limit of {} for this modulus; a prime below 2^31 has no such limit",
+            "this modulus has a limit of {whole} terms unless the order is at most {}; a prime below 2^31 has none",
             limit / 2
         )),
     }

@@ -1,5 +1,6 @@
 //! The values that terms can take, behind one trait.
 
+pub(crate) mod elimination;
 pub(crate) mod galois;
 pub(crate) mod lazy;
 pub(crate) mod linear;

@@ -46,10 +46,10 @@ impl Rational {
 
     /// The image in the integers modulo some number, unless the denominator has no inverse there.
     pub(crate) fn reduced<T: Ring>(&self) -> Option<T> {
-        let modulus = IBig::from(T::modulus());
         let residue = |n: &IBig| {
-            let rest = i128::try_from(n % &modulus).expect("a remainder is below the modulus");
-            T::from(if rest < 0 { rest + T::modulus() as i128 } else { rest } as u64)
+            let rest = i64::try_from(n).map(i128::from).or_else(|_| i128::try_from(n % IBig::from(T::modulus())));
+            let rest = rest.expect("a remainder is below the modulus");
+            if rest < 0 { -T::from(-rest as u64) } else { T::from(rest as u64) }
         };
         if self.denominator().is_one() {
             return Some(residue(self.numerator()));

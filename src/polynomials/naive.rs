@@ -1,4 +1,4 @@
-//! Schoolbook polynomial arithmetic over any ring. Coefficients run constant first.
+//! Schoolbook polynomial arithmetic over any ring.
 
 use crate::numbers::linear::add_scaled;
 use crate::numbers::{Ring, zero};

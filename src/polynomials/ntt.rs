@@ -20,7 +20,7 @@ pub(crate) struct Prime {
 
 impl Prime {
     fn new(p: Modulus, size: u32) -> Option<Self> {
-        // A root whose half-way power is -1 makes a transform, under a composite modulus too.
+        // Any root whose half-way power is -1 will do, even if p is composite.
         let root = (2..99).map(|x| p.pow(x, p.value / size)).find(|&x| p.pow(x, size / 2) == p.value - 1)?;
         let table = |root| {
             let [mut roots, mut quotients] = [0; 2].map(|_| vec![1; size as usize / 2]);

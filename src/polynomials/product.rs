@@ -53,7 +53,7 @@ impl Factors {
         let (mut sum, mut windows) = (ntt.blank(), Vec::from_iter(inputs.iter().map(|_| ntt.blank())));
         let (mut low, end) = (range.start, range.end.min(longest(inputs) + len - 1));
         while low < end {
-            // A cyclic product spoils its first `len - 1` outputs only if it wraps around.
+            // If a cyclic product wraps, it spoils its first `len - 1` outputs.
             let (start, room) = ((low + 1).saturating_sub(*len), ntt.size + 1 - len);
             let high = end.min(if longest(inputs) <= room || low + 1 >= *len { start + ntt.size } else { room });
             for (window, input) in windows.iter_mut().zip(inputs) {

@@ -133,7 +133,7 @@ fn an_unconfirmed_guess_is_printed_with_status_1() {
 
 #[test]
 fn bad_input_is_refused_with_its_cause() {
-    let noise = joined((1..4000u64).map(|n| n.wrapping_pow(n as u32 | 1).rotate_left(n as u32)));
+    let noise = joined((1..6000u64).map(|n| n.wrapping_pow(n as u32 | 1).rotate_left(n as u32)));
     for (arguments, input, cause) in [
         ("guess --mod 0 1", "", "modulus"),
         ("guess --mod 2^64+1 1", "", "modulus"),

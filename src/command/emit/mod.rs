@@ -3,8 +3,9 @@
 //! A template's line that starts with `[tag]` is kept only where that tag applies.
 
 use super::Refusal;
+use super::domain::Domain;
 use super::formula;
-use super::rule::{Domain, Found, Rule};
+use super::rule::{Found, Rule};
 use crate::exact::Rational;
 use crate::polynomials::naive::value_at;
 

@@ -24,6 +24,8 @@ fn generator(seed: u64) -> impl FnMut() -> u64 {
 
 // paste numbers/linear.rs
 
+// paste numbers/elimination.rs
+
 // paste recurrences/guess/quadratic.rs: massey_step berlekamp_massey_quadratic=berlekamp_massey
 
 // paste polynomials/naive.rs: mulmod_naive

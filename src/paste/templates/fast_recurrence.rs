@@ -1,4 +1,4 @@
-// Guesses a recurrence from n terms in O(n log^2 n), and finds term k in O(d log d log k).
+// Guesses a recurrence from n terms in O(n log^2 n), and term k in O(d log d log k).
 // Any modulus up to 2^31 and order up to 2^22; guessing needs a prime. Uses AVX2 if present.
 //   use fast_recurrence::{ModInt998244353 as Mint, *};
 //   let terms = [0, 1, 1, 2, 3, 5].map(Mint::new);

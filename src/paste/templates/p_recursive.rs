@@ -19,7 +19,9 @@ pub enum Error { TooFewTerms { order: usize }, Contradiction { index: usize }, N
 
 // paste polynomials/samples.rs
 
-// paste numbers/linear.rs: dot add_scaled scaled unit_basis eliminate
+// paste numbers/linear.rs
+
+// paste numbers/elimination.rs: * -solve
 
 // paste polynomials/naive.rs: value_at
 

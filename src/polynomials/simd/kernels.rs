@@ -1,4 +1,4 @@
-//! The other vector loops. Transformed values carry a factor 2^32, and stay below 2p.
+//! The other loops. Transformed values carry a factor 2^32, and stay below 2p.
 
 use super::butterflies::Roots;
 use super::lanes::{get, montgomery, reduce, shrink, splat, times, times_constant};

@@ -10,9 +10,11 @@ use crate::polynomials::product::product;
 use crate::polynomials::series::{extender, reciprocal};
 use crate::polynomials::simd::kernels::spread;
 use crate::polynomials::simd::simd;
+use std::cell::Cell;
 
-/// The words of transformed denominators to hold at once. Past that, some are computed twice.
-pub(crate) const HELD: usize = 12 << 20;
+/// The words of transformed denominators to hold at once, or five transforms if that is more.
+/// Past it, computing some twice is quicker than touching fresh memory.
+pub(crate) const HELD: usize = 6 << 20;
 
 /// Takes `q` down some Graeffe steps, and shows each level's transform to `visit`.
 fn descend(ntt: &Ntt, q: &[u32], levels: u32, mut visit: impl FnMut(&Spectrum)) -> Vec<u32> {
@@ -30,10 +32,10 @@ fn descend(ntt: &Ntt, q: &[u32], levels: u32, mut visit: impl FnMut(&Spectrum)) 
 /// The `order` coefficients of `1 / q` that end at `k`. `below` gives the same, `levels` steps down.
 fn climb(ntt: &Ntt, q: &[u32], k: u64, levels: u32, below: &dyn Fn(&[u32]) -> Vec<u32>) -> Vec<u32> {
     // library only
-    if levels > 1 && levels as usize * ntt.size * ntt.primes.len() > HELD {
+    if levels as usize * ntt.primes.len() > (HELD / ntt.size).max(5) {
         let half = levels / 2;
-        let lower = climb(ntt, &descend(ntt, q, half, |_| ()), k >> half, levels - half, below);
-        return climb(ntt, q, k, half, &|_| lower.clone());
+        let lower = Cell::new(climb(ntt, &descend(ntt, q, half, |_| ()), k >> half, levels - half, below));
+        return climb(ntt, q, k, half, &|_| lower.take());
     }
     let mut kept = vec![];
     let (mut window, mut small) = (below(&descend(ntt, q, levels, |q| kept.push(ntt.copy(q)))), ntt.blank());
@@ -53,16 +55,18 @@ fn climb(ntt: &Ntt, q: &[u32], k: u64, levels: u32, below: &dyn Fn(&[u32]) -> Ve
 pub fn consecutive_terms_fast<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
     let (m, order) = (Modulus::of::<T>(), coefficients.len());
     let (q, mut known) = (denominator(m, coefficients), to_words(first_terms(terms, coefficients.len())));
-    let extend = extender(m, &q, count.max(order));
-    let levels = (0..63).find(|&level| k >> level <= 2 * order as u64).unwrap_or(63);
-    let mut skip = (k >> levels) as usize;
-    if order > 0 && levels > 0 {
-        let deepest = |q: &[u32]| reciprocal(m, q, skip + 1).split_off(skip + 1 - order);
-        let mut window = climb(&graeffe_ntt(m, order), &q, k, levels, &deepest);
-        let end = order - 1 + count.min(order);
-        extend(&mut window, end);
-        (known, skip) = (product(m, &product(m, &known, &q, 0..order), &window, order - 1..end), 0);
+    let levels = (0..63).find(|&level| k >> level <= order as u64).unwrap_or(63);
+    let start = (k >> levels) as usize;
+    if order == 0 || levels == 0 {
+        extender(m, &q, start + count)(&mut known, start + count);
+        return from_words(&known[start..][..count]);
     }
-    extend(&mut known, skip + count);
-    from_words(&known[skip..skip + count])
+    let deepest = |q: &[u32]| [vec![0; order], reciprocal(m, q, start + 1)].concat().split_off(start + 1);
+    let mut window = climb(&graeffe_ntt(m, order), &q, k, levels, &deepest);
+    let end = order - 1 + count.min(order);
+    let (numerator, extend) = (product(m, &known, &q, 0..order), extender(m, &q, count));
+    extend(&mut window, end);
+    known = product(m, &numerator, &window, order - 1..end);
+    extend(&mut known, count);
+    from_words(&known)
 }

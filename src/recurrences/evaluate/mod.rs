@@ -12,6 +12,7 @@ use crate::polynomials::{PolyModulus, multiply};
 use bostan_mori::nth_term_bostan_mori;
 use consecutive::consecutive_terms_fast;
 use power::{first_terms, nth_term_naive, power_of_x};
+use std::collections::VecDeque;
 
 /// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d), by the fastest method for the modulus.
 ///
@@ -55,11 +56,13 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
 
 /// Every term in turn, from the first `order`.
 pub(crate) fn step<T: Ring>(first: Vec<T>, coefficients: &[T]) -> impl Iterator<Item = T> {
-    let mut window = std::collections::VecDeque::from(first);
-    std::iter::from_fn(move || {
-        window.push_back(dot(coefficients, window.iter().rev()));
-        window.pop_front()
-    })
+    let mut window = VecDeque::from(first.clone());
+    first.into_iter().chain(std::iter::repeat_with(move || {
+        let next = dot(coefficients, window.iter().rev());
+        window.push_back(next.clone());
+        window.pop_front();
+        next
+    }))
 }
 
 /// The `order` terms from k on, given the remainder of x^k.

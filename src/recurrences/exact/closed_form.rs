@@ -3,7 +3,7 @@
 use super::evaluate::integer_coefficients;
 use crate::Recurrence;
 use crate::numbers::Ring;
-use crate::numbers::linear::solve;
+use crate::numbers::elimination::solve;
 use crate::numbers::rational::Rational;
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, SquareRoot};

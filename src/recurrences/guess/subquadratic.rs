@@ -76,7 +76,7 @@ pub(crate) fn shortest_recurrence(p: Modulus, terms: &[u32]) -> Vec<u32> {
     let series = [&[1], terms].concat();
     let mut state = Massey { p, order: 0, seen: 0 };
     let (mut pair, mut shift) = (vec![vec![1]; 2], 1);
-    // Blocks grow with the order and not with the input, so a low order costs linear time.
+    // Blocks grow with the order, so a low order costs linear time.
     while state.seen < terms.len() {
         let block = LEAF * (2 * state.order / LEAF).next_power_of_two();
         let end = series.len().min(state.seen + 1 + block.max(shift / 2));

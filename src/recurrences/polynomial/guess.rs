@@ -2,7 +2,8 @@
 
 use super::{PolynomialRecurrence, weighted_sum};
 use crate::Error;
-use crate::numbers::linear::{dot, eliminate, unit_basis};
+use crate::numbers::elimination::{eliminate, unit_basis};
+use crate::numbers::linear::dot;
 use crate::numbers::{Ring, is_field, zero};
 use crate::polynomials::naive::value_at;
 
@@ -19,7 +20,8 @@ pub(crate) fn tail_start(len: usize, (order, degree): (usize, usize)) -> usize {
 
 /// The coefficients of P0, P1, ... that fit the longest run of last equations. `tail[0]` is term `start`.
 ///
-/// A run with no equation to spare gives none. Working from the end passes over an irregular start.
+/// A run with no equation to spare gives none, and nor does a short run at the end of a long input.
+/// Working from the end passes over an irregular start.
 pub(crate) fn solve_shape<T: Ring>(tail: &[T], start: usize, (order, degree): (usize, usize)) -> Option<Vec<T>> {
     let (mut basis, mut tests) = (unit_basis((order + 1) * (degree + 1)), 0);
     for i in (order..tail.len()).rev() {
@@ -32,7 +34,7 @@ pub(crate) fn solve_shape<T: Ring>(tail: &[T], start: usize, (order, degree): (u
         }
         tests += (eliminate(&mut basis, &row) == zero()) as usize;
     }
-    (tests > 0).then(|| basis.remove(0))
+    (tests > if start > 0 { tail.len() / 4 } else { 0 }).then(|| basis.remove(0))
 }
 
 /// The shapes (order, degree) that have a solution, with it, from few unknowns to many.
@@ -44,9 +46,14 @@ pub(crate) fn solutions<T: Ring>(
     let degrees = |order: usize| (1..=limits.1.min(tail.len() / order)).map(move |degree| (order, degree));
     let mut shapes = Vec::from_iter((1..=limits.0.min(tail.len())).flat_map(degrees));
     shapes.retain(|(order, degree)| (order + 1) * (degree + 1) + order <= tail.len());
+    // library only
+    if start > 0 && solve_shape(tail, 0, limits).is_none() {
+        // The largest shape holds every smaller one.
+        shapes.clear();
+    }
     shapes.sort_by_key(|(order, degree)| (order + 1) * (degree + 1));
     let found = shapes.into_iter().filter_map(move |shape| Some((shape, solve_shape(tail, start, shape)?)));
-    // A long input is checked once at most.
+    // A long input is checked only once.
     found.take(if start > 0 { 1 } else { usize::MAX })
 }
 
