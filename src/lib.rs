@@ -52,11 +52,15 @@ pub use recurrences::recurrence::{Guess, Recurrence};
 pub use recurrences::{guess_nth, guess_nth_mod};
 
 /// The manual's Rust examples, which `cargo test` runs.
-#[cfg(all(doctest, feature = "exact"))]
-#[doc = include_str!("../README.md")]
-#[doc = include_str!("../docs/library.md")]
-#[doc = include_str!("../docs/registers-and-codes.md")]
-struct Manual;
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+    #[doc = include_str!("../docs/library.md")]
+    struct Library;
+    #[doc = include_str!("../docs/registers-and-codes.md")]
+    struct Codes;
+}
 
 #[cfg(test)]
 #[path = "../tests/common/oracle.rs"]

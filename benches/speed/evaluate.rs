@@ -21,7 +21,7 @@ fn plain_bostan_mori(terms: &[Mint], coefficients: &[Mint], mut k: u64) -> Mint 
 }
 
 fn sizes<T: Ring>(modulus: &str) {
-    for order in [2, 4, 5, 10, 28, 29, 64, 112, 113, 1000, 10_000, 100_000] {
+    for order in [2, 5, 12, 13, 28, 29, 64, 112, 113, 1000, 10_000, 100_000] {
         let (a, c) = (random::<T>(order, 1), random(order, 2));
         time(&format!("nth/{modulus}/{order}"), || nth_term(&a, &c, black_box(K)));
     }

@@ -3,6 +3,7 @@
 use super::evaluate::bostan_mori::SMALL;
 use super::evaluate::consecutive::HELD;
 use super::evaluate::prepared::PREPARED;
+use super::evaluate::unrolled::UNROLLED;
 use super::guess::subquadratic::LEAF;
 use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
 use crate::polynomials::quotient::TABLED;
@@ -40,7 +41,7 @@ fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
 }
 
 fn orders() -> impl Iterator<Item = usize> {
-    (0..=6).chain([16, 32, 64, SMALL[0], SMALL[1], TABLED, 256].into_iter().flat_map(|d| [d, d + 1]))
+    (0..=UNROLLED + 1).chain([16, 32, 64, SMALL[0], SMALL[1], TABLED, 256].into_iter().flat_map(|d| [d, d + 1]))
 }
 
 #[test]
@@ -54,7 +55,8 @@ fn every_method_agrees_with_stepping() {
 
 #[test]
 fn extreme_coefficients_agree_with_stepping() {
-    for m in [998244353, (1 << 31) - 1, 1 << 31] {
+    // 1239850262 is the last modulus at which order 12 is unrolled.
+    for m in [998244353, 1239850262, 1239850263, (1 << 31) - 1, 1 << 31] {
         for d in orders() {
             let top = m as u64 - 1;
             let alternating: Vec<_> = (0..d).map(|i| if i % 2 == 0 { top } else { 1 }).collect();

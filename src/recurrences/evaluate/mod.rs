@@ -4,7 +4,7 @@ pub(crate) mod bostan_mori;
 pub(crate) mod consecutive;
 pub(crate) mod power;
 pub(crate) mod prepared;
-mod unrolled;
+pub(crate) mod unrolled;
 
 use crate::numbers::linear::dot;
 use crate::numbers::{Ring, fits_word};
