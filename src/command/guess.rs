@@ -70,7 +70,9 @@ fn report<T: Domain>(Found { terms, offset, rule }: &Found<T>) -> String {
     }
     if let Rule::Constant(Guess { recurrence, confirmed: true, .. }) = rule {
         lines.extend(
-            (order <= GENERATING_ORDER).then(|| ("generating", formula::generating_function(recurrence, *offset))),
+            (1..=GENERATING_ORDER)
+                .contains(&order)
+                .then(|| ("generating", formula::generating_function(recurrence, *offset))),
         );
         let irregular = recurrence.coefficients().iter().rev().take_while(|c| **c == T::from(0)).count();
         let from = if irregular > 0 { format!(" for n >= {}", index(irregular)) } else { String::new() };

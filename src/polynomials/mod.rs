@@ -1,6 +1,7 @@
 //! Products, series and the NTT. Coefficients run constant first.
 //!
-//! This file serves any ring. Apart from `naive`, the files below it work on `u32` residues.
+//! This file and `naive` serve any ring, and `binary` and `karatsuba` serve GF(2). The rest work on
+//! `u32` residues.
 
 pub(crate) mod binary;
 pub(crate) mod halving;

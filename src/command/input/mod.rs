@@ -4,6 +4,7 @@
 //! becomes a note, and whatever is ambiguous or lossy is refused.
 
 mod ambiguity;
+pub(super) mod bits;
 pub(super) mod decode;
 mod layout;
 mod plain;
