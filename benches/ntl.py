@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Races the command against NTL: whole processes, in turn, on one core, with the answers compared.
+"""Races linrec against NTL: whole processes, in turn, on one core, with the answers compared.
 
-Prints the table in docs/speed.md, and with --plot redraws docs/speed.svg.
+Prints the tables in docs/speed.md, and with --plot redraws docs/speed.svg.
 Needs Linux, g++ and NTL (Debian's libntl-dev); the plot needs matplotlib.
 """
 
@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -22,6 +23,7 @@ SIZES = [10**3, 10**4, 10**5, 10**6]
 MODULI = {"998244353": 998244353, "10^9+7": 10**9 + 7}
 WORK = {"nth": "k-th term, by order", "range": "5d consecutive terms, by order", "guess": "Guess, by terms"}
 
+Answer = Callable[[str], list[str]]
 Times = dict[tuple[str, str], list[tuple[float, float]]]
 
 
@@ -33,21 +35,45 @@ def timed(command: list[object], folder: Path) -> tuple[float, str]:
     return seconds, (folder / "output").read_text()
 
 
-def race(work: str, modulus: int, size: int, folder: Path) -> tuple[float, float]:
+def in_turn(ours: list[object], mode: list[object], answer: Answer, folder: Path) -> tuple[float, float]:
     """Our median time, and the median speed-up."""
-    terms, coefficients = (" ".join(str(random.randrange(1, modulus)) for _ in range(size)) for _ in range(2))
-    head = {"nth": f"{size} {K}", "range": f"{size} {K} {5 * size}", "guess": f"{size}"}[work]
-    for name, text in {"terms": terms, "coefficients": coefficients, "input": f"{head} {terms} {coefficients}"}.items():
-        (folder / name).write_text(text + "\n")
-    jump: list[object] = ["nth", K, "--coeffs", "@coefficients", "--count", 5 * size if work == "range" else 1]
-    ours = [LINREC, *(["guess", "--json"] if work == "guess" else jump), "--mod", modulus, "--file", "terms"]
     pairs: list[tuple[float, float]] = []
     while len(pairs) < 15 and sum(map(sum, pairs)) < 8:
-        (mine, got), (theirs, wanted) = timed(ours, folder), timed([folder / "ntl", work, modulus], folder)
-        if (json.loads(got)["coefficients"] if work == "guess" else got.split()) != wanted.split():
-            sys.exit(f"{work} at size {size}: the answers differ")
+        (mine, got), (theirs, wanted) = timed(ours, folder), timed([folder / "ntl", *mode], folder)
+        if answer(got) != wanted.split():
+            sys.exit(f"{mode}: the answers differ")
         pairs.append((mine, theirs))
     return statistics.median(mine for mine, _ in pairs), statistics.median(theirs / mine for mine, theirs in pairs)
+
+
+def race(work: str, modulus: int, size: int, folder: Path, problem: str | None = None) -> tuple[float, float]:
+    """Races the command, or else the solution to a problem, on random residues."""
+    terms, coefficients = (" ".join(str(random.randrange(1, modulus)) for _ in range(size)) for _ in range(2))
+    head = {"nth": f"{size} {K}", "range": f"{size} {K} {5 * size}", "guess": f"{size}"}[work]
+    whole = f"{head} {terms}" if work == "guess" else f"{head} {terms} {coefficients}"
+    for name, text in {"terms": terms, "coefficients": coefficients, "input": whole}.items():
+        (folder / name).write_text(text + "\n")
+    if problem:
+        source = ROOT / "problems" / problem / "solution.rs"
+        subprocess.run(["rustc", "--edition=2021", "-O", source, "-o", folder / problem], check=True)
+        return in_turn([folder / problem], [work, modulus], lambda out: out.split()[work == "guess" :], folder)
+    given: list[object] = ["--mod", modulus, "--file", "terms"]
+    if work == "guess":
+        guess = [LINREC, "guess", "--json", *given]
+        return in_turn(guess, [work, modulus], lambda out: json.loads(out)["coefficients"], folder)
+    jump = [LINREC, "nth", K, "--coeffs", "@coefficients", "--count", 5 * size if work == "range" else 1, *given]
+    return in_turn(jump, [work, modulus], str.split, folder)
+
+
+def race_bits(folder: Path) -> tuple[float, float]:
+    # NTL needs a linear complexity of at most half the bits, which this seed gives.
+    (folder / "input").write_text(f"{random.Random(3).getrandbits(10**6):01000000b}\n")
+    return in_turn([LINREC, "lfsr", "--json"], ["lfsr", 2], lambda out: [str(json.loads(out)["length"])], folder)
+
+
+def show(*cells: str | tuple[float, float]) -> None:
+    texts = (c if isinstance(c, str) else f"{c[0] * 1000:.{int(c[0] < 0.02)}f} ms, {c[1]:.1f}x" for c in cells)
+    print("|", " | ".join(texts), "|", flush=True)
 
 
 def plot(times: Times) -> None:
@@ -78,8 +104,10 @@ def main() -> None:
         for work, title in WORK.items():
             for name, modulus in MODULI.items():
                 times[work, name] = [race(work, modulus, size, Path(folder)) for size in SIZES]
-                cells = (f"{mine * 1000:.{int(mine < 0.02)}f} ms, {ratio:.1f}x" for mine, ratio in times[work, name])
-                print("", title, name, *cells, "", sep=" | ", flush=True)
+                show(title, name, *times[work, name])
+        show("k-th term at order 10^5, snippet", race("nth", 998244353, 10**5, Path(folder), "lc_kth_term"))
+        show("Guess from 10^4 terms, snippet", race("guess", 998244353, 10**4, Path(folder), "lc_find_linear_recurrence"))
+        show("Linear complexity of 10^6 bits", race_bits(Path(folder)))
     if "--plot" in sys.argv:
         plot(times)
 

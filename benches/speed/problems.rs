@@ -31,7 +31,7 @@ fn worst_cases() -> Vec<(&'static str, String)> {
         ("luogu_p6115_p_recursive", format!("600000000 7 7 {} 1 7 21 35 35 21 7 1 {}", residues(7), residues(56))),
         ("nowcoder_generator1", format!("1 2 3 4 {} 2000000000", "9".repeat(1_000_000))),
         ("poj3420_quad_tiling", "1000000000 65536 ".repeat(1000) + "0 0"),
-        ("spoj_findlr", cases(4000, &|i| format!("50 {} {}", 3u64.pow(19), below(100, 3u64.pow(19), i)))),
+        ("spoj_findlr", cases(4000, &|i| format!("50 {} {}", 1 << 30, below(100, 1 << 30, i)))),
         ("spoj_spp_range_sum", cases(50, &|i| format!("15 {} {} {K} 100000000", below(30, 1_000_000_000, i), K / 2))),
     ]
 }

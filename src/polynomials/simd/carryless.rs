@@ -1,6 +1,7 @@
 //! Schoolbook products over GF(2), on the CPU's carry-less multiplication where it has one.
 
 /// The most words in a factor that any back end is given.
+#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
 pub(crate) const WORDS: usize = 48;
 
 /// Adds `a * b` to `out`, which has at least their two lengths together.
