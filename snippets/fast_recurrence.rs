@@ -841,7 +841,7 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
 	let deepest = |q: &[u32]| [vec![0; order], reciprocal(m, q, start + 1)].concat().split_off(start + 1);
 	let mut window = climb(&graeffe_ntt(m, order), &q, k, levels, &deepest);
 	let end = order - 1 + count.min(order);
-	extender(m, &q, end - order + 1)(&mut window, end);
+	extender(m, &q, count.min(order))(&mut window, end);
 	known = product(m, &product(m, &known, &q, 0..order), &window, order - 1..end);
 	extender(m, &q, count - known.len())(&mut known, count);
 	from_words(&known)
