@@ -201,7 +201,7 @@ fn decimal_power<T: Clone>(
 	digits: &str,
 	multiply: impl Fn(&mut Vec<T>, &[T]),
 ) -> Vec<T> {
-	assert!(is_decimal(digits), "the index must be decimal digits");
+	assert!(is_digits(digits), "the index must be decimal digits");
 	let mut small = vec![one; 10];
 	for digit in 1..10 {
 		small[digit] = small[digit - 1].clone();
@@ -220,7 +220,7 @@ fn decimal_power<T: Clone>(
 	power
 }
 
-fn is_decimal(digits: &str) -> bool { !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit()) }
+fn is_digits(text: &str) -> bool { !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) }
 
 // Term k, for an index of any length.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {

@@ -65,3 +65,6 @@ mod manual {
 #[cfg(test)]
 #[path = "../tests/common/oracle.rs"]
 mod oracle;
+#[cfg(test)]
+#[path = "../tests/common/residues.rs"]
+mod residues;

@@ -2,18 +2,13 @@
 
 #[path = "common/oracle.rs"]
 mod oracle;
+#[path = "common/residues.rs"]
+mod residues;
 
 use linrec::{BlackBox, Error, ModInt64};
 use oracle::{dot, every_sequence, gauss, random, seeded};
 use proptest::prelude::*;
-
-fn wide(values: &[u64]) -> Vec<ModInt64> {
-    values.iter().map(|&x| ModInt64::new(x)).collect()
-}
-
-fn values(v: &[ModInt64]) -> Vec<u64> {
-    v.iter().map(|x| x.val()).collect()
-}
+use residues::{values, wide};
 
 fn apply(rows: &[Vec<u64>], v: &[u64], m: u128) -> Vec<u64> {
     rows.iter().map(|row| dot(row, v, m)).collect()

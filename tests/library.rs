@@ -2,20 +2,15 @@
 
 #[path = "common/oracle.rs"]
 mod oracle;
+#[path = "common/residues.rs"]
+mod residues;
 
 use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase};
 use ac_library::{ModInt, ModInt998244353 as Mint, ModInt1000000007};
 use linrec::*;
 use oracle::{every_sequence, fits, random, seeded, stepped};
 use proptest::prelude::*;
-
-fn wide(values: &[u64]) -> Vec<ModInt64> {
-    values.iter().map(|&x| ModInt64::new(x)).collect()
-}
-
-fn values(terms: &[ModInt64]) -> Vec<u64> {
-    terms.iter().map(|x| x.val()).collect()
-}
+use residues::{values, wide};
 
 fn known_values<M: ModIntBase>() {
     let of = |values: &[i64]| Vec::from_iter(values.iter().map(|&x| M::new(x)));

@@ -2,11 +2,14 @@
 
 #[path = "common/oracle.rs"]
 mod oracle;
+#[path = "common/residues.rs"]
+mod residues;
 
 use ac_library::ModInt998244353 as Mint;
 use linrec::{Error, ModInt64, PolynomialRecurrence, Ring};
 use oracle::{dot, pow, random, seeded};
 use proptest::prelude::*;
+use residues::wide;
 
 /// Steps modulo a prime, and stops early where P0 vanishes.
 fn stepped(first: &[u64], polynomials: &[Vec<u64>], count: usize, p: u128) -> Vec<u64> {
@@ -21,10 +24,6 @@ fn stepped(first: &[u64], polynomials: &[Vec<u64>], count: usize, p: u128) -> Ve
         terms.push(((p - sum) * pow(values[0], p - 2, p) as u128 % p) as u64);
     }
     terms
-}
-
-fn wide(values: &[u64]) -> Vec<ModInt64> {
-    values.iter().map(|&x| ModInt64::new(x)).collect()
 }
 
 fn sample(order: usize, degree: usize, count: usize, p: u128, seed: u64) -> (PolynomialRecurrence<ModInt64>, Vec<u64>) {

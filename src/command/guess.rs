@@ -4,7 +4,7 @@ use super::domain::Domain;
 use super::rule::{self, Either, Found, Rule};
 use super::terminal::{counted, print, with_progress};
 use super::{Outcome, Refusal, arguments, emit, formula, json};
-use crate::numbers::linear::dot;
+use crate::recurrences::evaluate::step;
 use crate::{Guess, Guesser};
 use std::io::Write;
 
@@ -42,9 +42,9 @@ fn report<T: Domain>(Found { terms, offset, rule }: &Found<T>) -> String {
             return format!("no recurrence found: the shortest fit has order {order}, and is too large to show\n");
         }
         Rule::Constant(Guess { recurrence, confirmed, .. }) => {
-            let mut next = terms[terms.len() - order..].to_vec();
-            (0..NEXT).filter(|_| *confirmed).for_each(|_| next.push(dot(recurrence.coefficients(), next.iter().rev())));
-            (formula::constant(recurrence.coefficients()), "spare term", next.split_off(order))
+            let later = step(terms[terms.len() - order..].to_vec(), recurrence.coefficients()).skip(order);
+            let next = later.take(if *confirmed { NEXT } else { 0 }).collect();
+            (formula::constant(recurrence.coefficients()), "spare term", next)
         }
         Rule::Polynomial(recurrence) => {
             // P0 may vanish soon, and then fewer terms follow.

@@ -46,16 +46,14 @@ fn blocks(bits: &[bool], size: usize, as_json: bool) -> Outcome {
     Ok(None)
 }
 
-fn report(register: &Lfsr, spare: isize, next: Option<&String>) -> String {
+fn report(register: &Lfsr, taps: &[usize], spare: isize, next: Option<&String>) -> String {
     let mut lines = vec![("length", register.length().to_string())];
     if register.length() <= SHOWN {
-        let powers =
-            register.taps().into_iter().map(|tap| if tap == 1 { " + x".into() } else { format!(" + x^{tap}") });
+        let powers = taps.iter().map(|&tap| if tap == 1 { " + x".into() } else { format!(" + x^{tap}") });
         lines.push(("polynomial", powers.fold("1".into(), |text, power: String| text + &power)));
         lines.push(("seed", digits(register.seed().iter().copied())));
     } else {
-        lines
-            .push(("polynomial", format!("{} (--json has them, and the seed)", counted(register.taps().len(), "tap"))));
+        lines.push(("polynomial", format!("{} (--json has them, and the seed)", counted(taps.len(), "tap"))));
     }
     lines.push(("spare", counted(spare.max(0) as usize, "bit")));
     let maximal = if register.is_maximal() == Some(true) { " (maximal)" } else { "" };
@@ -80,7 +78,7 @@ pub(super) fn run(arguments: &arguments::Lfsr) -> Outcome {
     let missing = ModInt64::under(2, spare_needed::<ModInt64>) - spare;
     print(|out| {
         if !arguments.json {
-            return out.write_all(report(&register, spare, next.as_ref()).as_bytes());
+            return out.write_all(report(&register, &taps, spare, next.as_ref()).as_bytes());
         }
         let (seed, period) =
             (digits(register.seed().iter().copied()), register.period().map(|period| period.to_string()));

@@ -3,6 +3,7 @@
 use super::Refusal;
 use super::input::MAX_NUMBERS;
 use crate::exact::{IBig, Rational};
+use crate::numbers::is_digits;
 use dashu_int::ops::BitTest;
 
 /// A little over 2 * 10^6 digits.
@@ -17,7 +18,7 @@ fn malformed() -> Refusal {
 }
 
 fn literal(text: &str) -> Result<IBig, Refusal> {
-    if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+    if !is_digits(text) {
         return Err(malformed());
     }
     if text.len() > BITS * 3 / 10 { Err(too_large()) } else { text.parse().map_err(|_| malformed()) }

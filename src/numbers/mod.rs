@@ -112,6 +112,10 @@ pub(crate) fn fits_word<T: Ring>() -> bool {
     (1..=1 << 31).contains(&T::modulus())
 }
 
+pub(crate) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 pub(crate) fn is_prime(n: u128) -> bool {
     u64::try_from(n).is_ok_and(num_prime::nt_funcs::is_prime64)
 }

@@ -1,6 +1,6 @@
 //! Exact numbers of any size.
 
-use super::Ring;
+use super::{Ring, is_digits};
 use crate::Error;
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
@@ -86,7 +86,6 @@ impl FromStr for Rational {
             return Ok(top.parse::<Self>()? * bottom.parse::<Self>()?.inverse().ok_or(Error::NotInvertible)?);
         }
         let unsigned = |text: &'_ str| text.strip_prefix(['+', '-']).unwrap_or(text).to_owned();
-        let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         let digits = unsigned(whole) + fraction;

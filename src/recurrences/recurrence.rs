@@ -1,12 +1,11 @@
 //! A recurrence with its first terms, as a value.
 
-use super::evaluate::power::is_decimal;
 use super::evaluate::{consecutive_terms, nth_term, step, terms_from};
 use super::guess::online::Guesser;
 use super::guess::{berlekamp_massey, spare, spare_needed};
 use crate::Error;
-use crate::numbers::Ring;
 use crate::numbers::linear::scaled;
+use crate::numbers::{Ring, is_digits};
 use crate::polynomials::multiply;
 use std::fmt::Display;
 
@@ -177,7 +176,7 @@ impl<T: Ring> Recurrence<T> {
     pub fn shifted(&self, k: impl Display) -> Result<Self, Error> {
         let k = k.to_string();
         let digits = k.strip_prefix('-').unwrap_or(&k);
-        if !is_decimal(digits) {
+        if !is_digits(digits) {
             return Err(Error::BadNumber);
         }
         let backwards = k.starts_with('-') && digits.bytes().any(|digit| digit != b'0');

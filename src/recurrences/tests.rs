@@ -8,23 +8,16 @@ use super::guess::subquadratic::LEAF;
 use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
 use crate::polynomials::quotient::TABLED;
 use crate::polynomials::simd::on_every_backend;
+use crate::residues::{values, wide};
 use crate::*;
 use proptest::prelude::*;
 
 const MODULI: [u128; 10] = [998244353, 7340033, 257, 2013265921, 1000000007, 20092010, 1, 2, (1 << 31) - 1, 1 << 31];
 const PRIMES: [u128; 7] = [2, 3, 257, 10007, 998244353, 1000000007, (1 << 31) - 1];
 
-fn mints(values: &[u64]) -> Vec<ModInt64> {
-    values.iter().map(|&x| ModInt64::new(x)).collect()
-}
-
-fn values(mints: &[ModInt64]) -> Vec<u64> {
-    mints.iter().map(|x| x.val()).collect()
-}
-
 fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
     ModInt64::set_modulus(m);
-    let (d, a, c) = (first.len(), mints(first), mints(coefficients));
+    let (d, a, c) = (first.len(), wide(first), wide(coefficients));
     let wanted = stepped(first, coefficients, 5 * d + 4200, m);
     on_every_backend(|| {
         for k in [0, 1, d.saturating_sub(1), d, d + 1, 2 * d, 2 * d + 1, 255, 256, 4095, 4096, 5 * d + 4199] {
@@ -75,9 +68,7 @@ fn every_tiny_recurrence_agrees_with_stepping() {
         for both in (0..=highest).flat_map(|d| every_sequence(2 * d, m)) {
             let (a, c) = both.split_at(both.len() / 2);
             let wanted = stepped(a, c, 20, m.into());
-            on_every_backend(|| {
-                assert!((0..20).all(|k| nth_term(&mints(a), &mints(c), k).val() == wanted[k as usize]))
-            });
+            on_every_backend(|| assert!((0..20).all(|k| nth_term(&wide(a), &wide(c), k).val() == wanted[k as usize])));
         }
     }
 }
@@ -98,7 +89,7 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
         powers.iter_mut().zip(&roots).for_each(|(power, root)| *power = *power * root % m as u64);
         ModInt64::new(sum)
     };
-    let (a, c): (Vec<_>, Vec<_>) = mints(&q[1..]).into_iter().map(|q| (next(), -q)).unzip();
+    let (a, c): (Vec<_>, Vec<_>) = wide(&q[1..]).into_iter().map(|q| (next(), -q)).unzip();
     let wanted = [0, 1, 2].map(|i| term(k as u128 + i));
     on_every_backend(|| {
         assert_eq!(nth_term(&a, &c, k).val(), wanted[0], "order {d} mod {m}");
@@ -134,10 +125,10 @@ fn long_transforms_and_recomputed_levels() {
 
 fn check_guess(terms: &[u64], p: u128) {
     ModInt64::set_modulus(p);
-    let plain = values(&berlekamp_massey_quadratic(&mints(terms)));
+    let plain = values(&berlekamp_massey_quadratic(&wide(terms)));
     assert!(fits(terms, &plain, p));
     on_every_backend(|| {
-        assert!(values(&berlekamp_massey_fast(&mints(terms))) == plain, "{} terms mod {p}", terms.len())
+        assert!(values(&berlekamp_massey_fast(&wide(terms))) == plain, "{} terms mod {p}", terms.len())
     });
 }
 
@@ -146,7 +137,7 @@ fn guesses_are_as_short_as_gaussian_elimination_allows() {
     for (p, longest) in [(2, 12), (3, 8), (5, 6)] {
         for terms in (0..=longest).flat_map(|len| every_sequence(len, p)) {
             check_guess(&terms, p.into());
-            assert_eq!(berlekamp_massey(&mints(&terms)).len(), least_order(&terms, p.into()), "{terms:?} mod {p}");
+            assert_eq!(berlekamp_massey(&wide(&terms)).len(), least_order(&terms, p.into()), "{terms:?} mod {p}");
         }
     }
 }
@@ -179,7 +170,7 @@ proptest! {
         ModInt64::set_modulus(p);
         let mut terms = vec![];
         for (i, (obedient, wild)) in stretches.into_iter().map(|(wild, obedient)| (obedient, wild % (1 + seed as usize % 150))).enumerate() {
-            let coefficients = values(&berlekamp_massey_quadratic(&mints(&terms)));
+            let coefficients = values(&berlekamp_massey_quadratic(&wide(&terms)));
             terms = stepped(&terms, &coefficients, terms.len() + obedient, p);
             terms.extend(random(wild + 1, p, seed ^ i as u64));
         }
@@ -189,7 +180,7 @@ proptest! {
     #[test]
     fn methods_agree_at_any_index(m in 1..=1u128 << 31, d in 0..140usize, k: u64, seed: u64) {
         ModInt64::set_modulus(m);
-        let (a, c) = (mints(&random(d, m, seed)), mints(&random(d, m, !seed)));
+        let (a, c) = (wide(&random(d, m, seed)), wide(&random(d, m, !seed)));
         let wanted = nth_term_naive(&a, &c, k);
         on_every_backend(|| {
             let got = [nth_term(&a, &c, k), nth_term_fiduccia(&a, &c, k), consecutive_terms(&a, &c, k, 2)[0]];

@@ -54,7 +54,8 @@ impl Lfsr {
 
     /// Whether the register runs through every non-zero state. `None` above length 64.
     pub fn is_maximal(&self) -> Option<bool> {
+        let period = self.period()?;
         let is_moving = self.seed.contains(&true) && self.taps().last() == Some(&self.length());
-        Some(u128::from(self.period()?) + 1 == 1 << self.length() && is_moving)
+        Some(u128::from(period) + 1 == 1 << self.length() && is_moving)
     }
 }

@@ -3,14 +3,9 @@
 use super::decode::NO_BREAK;
 use super::tokens::{Token, are_thousands};
 use crate::command::Refusal;
-use crate::command::terminal::quoted;
-
-fn end(token: &Token, source: &str) -> usize {
-    token.start(source) + token.text.len()
-}
 
 fn gap<'a>(source: &'a str, a: &Token, b: &Token) -> &'a str {
-    &source[end(a, source)..b.start(source)]
+    &source[a.end(source)..b.start(source)]
 }
 
 /// Refuses separators that may lie inside numbers. Only a table's header can settle a comma.
@@ -21,7 +16,7 @@ pub(super) fn check_separators(
     has_header: bool,
 ) -> Result<(), Refusal> {
     let refuse = |run: &[&Token], doubt: &str| {
-        let text = quoted(&source[run[0].start(source)..end(run[run.len() - 1], source)]);
+        let text = run[0].quoted_through(run[run.len() - 1], source);
         Err(format!("line {}: {text} could be {doubt}", run[0].line))
     };
     let is_empty_field = |pair: &&[&Token]| {

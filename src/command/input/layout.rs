@@ -18,8 +18,7 @@ fn count(tokens: &[Token], kind: Kind) -> usize {
 }
 
 fn text_of(source: &str, tokens: &[Token]) -> String {
-    let (first, last) = (tokens[0], tokens[tokens.len() - 1]);
-    quoted(&source[first.start(source)..last.start(source) + last.text.len()])
+    tokens[0].quoted_through(&tokens[tokens.len() - 1], source)
 }
 
 /// What must agree between two labels.
@@ -40,7 +39,7 @@ fn is_name(token: &Token) -> bool {
 fn without_titles<'a>(source: &str, mut tokens: &'a [Token<'a>], notes: &mut Vec<String>) -> (&'a [Token<'a>], usize) {
     let first_line =
         |tokens: &'a [Token<'a>]| &tokens[..tokens.iter().take_while(|token| token.line == tokens[0].line).count()];
-    let (mut titles, mut numbered) = (0, 0);
+    let (mut titles, mut numbered, mut left) = (0, 0, count(tokens, Kind::Number));
     loop {
         let (line, rest) = tokens.split_at(first_line(tokens).len());
         let (names, numbers) = (line.iter().filter(|token| is_name(token)).count(), count(line, Kind::Number));
@@ -50,9 +49,9 @@ fn without_titles<'a>(source: &str, mut tokens: &'a [Token<'a>], notes: &mut Vec
             count(&line[at..], Kind::Word) == 0 && !tail.lines().next().unwrap_or_default().contains([')', ']', '}'])
         });
         numbered += usize::from(numbers > 0);
-        let has_enough_left = rest.iter().filter(|token| token.kind == Kind::Number).nth(numbered).is_some();
+        left -= numbers;
         let is_wordy = names > 0 && names >= numbers + usize::from(line[0].kind == Kind::Number);
-        if !is_wordy || !has_enough_left || is_record || opens_list {
+        if !is_wordy || left <= numbered || is_record || opens_list {
             return (tokens, titles);
         }
         if titles < 5 {

@@ -3,6 +3,7 @@
 use super::decode::NO_BREAK;
 use crate::command::Refusal;
 use crate::command::terminal::{counted, quoted};
+use crate::numbers::is_digits;
 use std::borrow::Cow;
 
 const SPREADSHEET_ERRORS: [&str; 6] = ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
@@ -34,6 +35,15 @@ impl<'a> Token<'a> {
         self.text.as_ptr().addr() - source.as_ptr().addr()
     }
 
+    pub(super) fn end(&self, source: &str) -> usize {
+        self.start(source) + self.text.len()
+    }
+
+    /// The source from this token through `last`, as a message may show it.
+    pub(super) fn quoted_through(&self, last: &Self, source: &str) -> String {
+        quoted(&source[self.start(source)..last.end(source)])
+    }
+
     /// A number without what its language adds: a type suffix, digit grouping, or `Fraction( , )`.
     pub(super) fn digits(&self) -> Cow<'a, str> {
         match self.text.strip_prefix("Fraction(") {
@@ -54,10 +64,6 @@ fn unsuffixed(text: &str) -> &str {
     } else {
         text
     }
-}
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Whether these are the parts of a number that is written in thousands.

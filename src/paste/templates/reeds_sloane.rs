@@ -37,7 +37,9 @@ pub use reeds_sloane as berlekamp_massey;
 
 // paste polynomials/naive.rs: mulmod_naive
 
-// paste recurrences/evaluate/power.rs: power_of_x first_terms nth_term_naive=nth_term decimal_power is_decimal
+// paste recurrences/evaluate/power.rs: power_of_x first_terms nth_term_naive=nth_term decimal_power
+
+// paste numbers/mod.rs: is_digits
 
 // Term k, for an index of any length.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {

@@ -7,7 +7,7 @@ pub(crate) const WORDS: usize = 48;
 /// Adds `a * b` to `out`, which has at least their two lengths together.
 pub(crate) type Schoolbook = fn(out: &mut [u64], a: &[u64], b: &[u64]);
 
-/// The method for this CPU, and the most words at which it beats a step of Karatsuba's.
+/// The method for this CPU, and the most words that Karatsuba's leaves to it.
 pub(crate) fn schoolbook() -> (Schoolbook, usize) {
     #[cfg(target_arch = "x86_64")]
     match super::backend() {

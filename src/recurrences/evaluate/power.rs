@@ -2,7 +2,7 @@
 
 use crate::numbers::linear::dot;
 use crate::numbers::modulus::from_words;
-use crate::numbers::{Ring, zero};
+use crate::numbers::{Ring, is_digits, zero};
 use crate::polynomials::PolyModulus;
 use crate::polynomials::naive::mulmod_naive;
 
@@ -32,7 +32,7 @@ pub(crate) fn decimal_power<T: Clone>(
     digits: &str,
     multiply: impl Fn(&mut Vec<T>, &[T]),
 ) -> Vec<T> {
-    assert!(is_decimal(digits), "the index must be decimal digits");
+    assert!(is_digits(digits), "the index must be decimal digits");
     let mut small = vec![one; 10];
     for digit in 1..10 {
         small[digit] = small[digit - 1].clone();
@@ -49,10 +49,6 @@ pub(crate) fn decimal_power<T: Clone>(
         }
     }
     power
-}
-
-pub(crate) fn is_decimal(digits: &str) -> bool {
-    !digits.is_empty() && digits.bytes().all(|digit| digit.is_ascii_digit())
 }
 
 impl<T: Ring> PolyModulus<T> {
