@@ -1,17 +1,22 @@
 //! The values that terms can take, behind one trait.
 
 pub(crate) mod elimination;
+mod factors;
 pub(crate) mod galois;
 pub(crate) mod lazy;
 pub(crate) mod linear;
 pub(crate) mod modulus;
+mod primality;
 #[cfg(feature = "exact")]
 pub(crate) mod rational;
 mod wide;
 
+pub(crate) use factors::prime_powers;
+pub(crate) use primality::is_prime;
 pub use wide::ModInt64;
 
 use ac_library::modint::ModIntBase;
+use std::cell::Cell;
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 
@@ -96,6 +101,11 @@ fn inverse_modulo(value: u64, modulus: u128) -> Option<u64> {
     Some(multiplier.rem_euclid(modulus as i128) as u64)
 }
 
+/// `T::modulus()`, spelled so that a paste can supply it for ac-library's modints too.
+pub(crate) fn modulus_of<T: Ring>() -> u128 {
+    T::modulus()
+}
+
 /// Zero, once the modulus has been found usable.
 pub(crate) fn zero<T: Ring>() -> T {
     T::modulus();
@@ -109,26 +119,23 @@ pub(crate) fn inverse<T: Ring>(x: &T) -> T {
 
 /// Whether the vectorised paths can hold `T`.
 pub(crate) fn fits_word<T: Ring>() -> bool {
-    (1..=1 << 31).contains(&T::modulus())
+    (1..=1 << 31).contains(&modulus_of::<T>())
 }
 
 pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-pub(crate) fn is_prime(n: u128) -> bool {
-    u64::try_from(n).is_ok_and(num_prime::nt_funcs::is_prime64)
-}
-
+/// Whether every non-zero value has an inverse. Each thread remembers the last prime that it met.
 pub(crate) fn is_field<T: Ring>() -> bool {
-    T::modulus() == 0 || is_prime(T::modulus())
-}
-
-/// The primes of `n <= 2^64` in increasing order, with their exponents.
-pub(crate) fn prime_powers(n: u128) -> Vec<(u64, u32)> {
-    match u64::try_from(n) {
-        Ok(0 | 1) => vec![],
-        Ok(n) => num_prime::nt_funcs::factorize64(n).into_iter().map(|(p, e)| (p, e as u32)).collect(),
-        Err(_) => vec![(2, 64)],
+    thread_local!(static KNOWN_PRIME: Cell<u128> = const { Cell::new(2) });
+    let modulus = T::modulus();
+    if modulus == 0 || modulus == KNOWN_PRIME.get() {
+        return true;
     }
+    if is_prime(modulus) {
+        KNOWN_PRIME.set(modulus);
+        return true;
+    }
+    false
 }

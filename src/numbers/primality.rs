@@ -1,0 +1,20 @@
+//! The Miller-Rabin test.
+
+/// Whether `n <= 2^64` is prime. These bases leave no exception below 2^32, and below 2^64.
+pub(crate) fn is_prime(n: u128) -> bool {
+    let bases: &[u128] = if n < 1 << 32 { &[2, 7, 61] } else { &[2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37] };
+    n > 1 && bases.iter().all(|&base| base == n || passes_fermat(n, base))
+}
+
+/// Modulo a prime, base^(n-1) is 1, and only 1 and -1 square to 1.
+fn passes_fermat(n: u128, base: u128) -> bool {
+    let mut power = 1;
+    for bit in (0..128 - n.leading_zeros()).rev() {
+        let square = power * power % n;
+        if square == 1 && power != 1 && power != n - 1 {
+            return false;
+        }
+        power = if (n - 1) >> bit & 1 == 1 { square * base % n } else { square };
+    }
+    power == 1
+}
