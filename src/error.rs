@@ -47,6 +47,15 @@ pub enum Error {
     NoSolution,
     /// The randomised method failed, and the matrix is too large for elimination.
     Inconclusive,
+    /// The matrix has no inverse.
+    Singular,
+    /// Interpolation divides by every number up to the degree, and one of them has no inverse.
+    SmallModulus {
+        /// The degree of the polynomial.
+        degree: usize,
+    },
+    /// The work needs the prime factors of a number that is too large to factor.
+    HardToFactor,
 }
 
 impl Display for Error {
@@ -71,6 +80,11 @@ impl Display for Error {
                 "the matrix is singular or the field too small for the randomised method, \
                  and it is too large for elimination",
             ),
+            Self::Singular => f.write_str("the matrix is singular"),
+            Self::SmallModulus { degree } => {
+                write!(f, "degree {degree} needs a modulus whose prime factors are all above it")
+            }
+            Self::HardToFactor => f.write_str("a number that must be factored is out of reach"),
         }
     }
 }

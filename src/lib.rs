@@ -26,8 +26,8 @@ mod polynomials;
 mod recurrences;
 
 pub use applications::black_box::BlackBox;
-pub use applications::codes;
 pub use applications::lfsr::{Lfsr, complexity_profile};
+pub use applications::{codes, toeplitz};
 #[cfg(feature = "command")]
 #[doc(hidden)]
 pub use command::run_command;
@@ -39,8 +39,6 @@ pub use recurrences::evaluate::bostan_mori::nth_term_bostan_mori;
 pub use recurrences::evaluate::power::{nth_term_fiduccia, nth_term_naive};
 pub use recurrences::evaluate::prepared::Evaluator;
 pub use recurrences::evaluate::{consecutive_terms, nth_term};
-#[cfg(feature = "exact")]
-pub use recurrences::exact;
 pub use recurrences::guess::approximate::guess_f64;
 pub use recurrences::guess::berlekamp_massey;
 pub use recurrences::guess::online::Guesser;
@@ -49,7 +47,9 @@ pub use recurrences::guess::reeds_sloane::reeds_sloane;
 pub use recurrences::guess::subquadratic::berlekamp_massey_fast;
 pub use recurrences::polynomial::PolynomialRecurrence;
 pub use recurrences::recurrence::{Guess, Recurrence};
-pub use recurrences::{guess_nth, guess_nth_mod};
+#[cfg(feature = "exact")]
+pub use recurrences::{exact, search};
+pub use recurrences::{guess_nth, guess_nth_mod, interpolation, period};
 
 /// The manual's Rust examples, which `cargo test` runs.
 #[cfg(doctest)]

@@ -3,3 +3,4 @@
 pub(crate) mod black_box;
 pub mod codes;
 pub(crate) mod lfsr;
+pub mod toeplitz;

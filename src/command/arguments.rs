@@ -1,7 +1,7 @@
 //! The command line.
 
 use super::emit::Language;
-use super::spelled;
+use super::{lfsr, snippet, spelled};
 use crate::recurrences::polynomial::guess::LIMITS;
 use clap::{Args, Parser};
 use std::ffi::OsString;
@@ -40,10 +40,10 @@ Examples:
 Examples:
   linrec lfsr 0xfe041851e459 --next 16
   linrec lfsr --bytes --file random.bin --block 1000")]
-    Lfsr(Lfsr),
+    Lfsr(lfsr::Arguments),
     /// List the snippets, or print one to paste
     #[command(after_help = "Example:\n  linrec snippet fast_recurrence --ac-library >> main.rs")]
-    Snippet(Snippet),
+    Snippet(snippet::Arguments),
 }
 
 #[derive(Args)]
@@ -97,36 +97,6 @@ pub(super) struct Nth {
     /// Print the sum of all terms up to a(K)
     #[arg(long)]
     pub(super) sum: bool,
-}
-
-#[derive(Args)]
-pub(super) struct Lfsr {
-    /// 0s and 1s, or 0x hex; read from standard input if there are none and no --file
-    pub(super) bits: Vec<String>,
-    /// Read the bits from a file
-    #[arg(long, value_name = "F", conflicts_with = "bits")]
-    pub(super) file: Option<PathBuf>,
-    /// Read raw bytes, high bit first
-    #[arg(long)]
-    pub(super) bytes: bool,
-    /// Print the linear complexity of each whole block of N bits
-    #[arg(long, value_name = "N", value_parser = spelled::count, conflicts_with = "next")]
-    pub(super) block: Option<usize>,
-    /// Predict the next N bits
-    #[arg(long, value_name = "N", value_parser = spelled::count)]
-    pub(super) next: Option<usize>,
-    /// Print one JSON object
-    #[arg(long)]
-    pub(super) json: bool,
-}
-
-#[derive(Args)]
-pub(super) struct Snippet {
-    /// The snippet to print
-    pub(super) name: Option<String>,
-    /// Use the judge's ac-library-rs instead of a modint of its own
-    #[arg(long)]
-    pub(super) ac_library: bool,
 }
 
 pub(super) fn parse() -> Command {

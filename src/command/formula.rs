@@ -3,7 +3,7 @@
 use super::domain::Domain;
 use crate::exact::{self, Rational};
 use crate::numbers::linear::scaled;
-use crate::polynomials::naive::translated;
+use crate::polynomials::translated;
 use crate::{PolynomialRecurrence, Recurrence, Ring};
 
 /// The most summands in one formula, and the most characters in one number.

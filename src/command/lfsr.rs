@@ -2,16 +2,39 @@
 
 use super::json::write_line;
 use super::terminal::{counted, note, print, with_progress};
-use super::{Outcome, arguments, input};
+use super::{Outcome, input, spelled};
 use crate::recurrences::guess::{spare, spare_needed};
 use crate::{Lfsr, ModInt64};
+use clap::Args;
 use serde_json::json;
 use std::io::Write;
+use std::path::PathBuf;
 
 /// The most that length * next may be.
 const MAX_STEPPING: usize = 1_000_000_000_000;
 /// The longest register that is written out for a person.
 const SHOWN: usize = 512;
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    /// 0s and 1s, or 0x hex; read from standard input if there are none and no --file
+    pub(super) bits: Vec<String>,
+    /// Read the bits from a file
+    #[arg(long, value_name = "F", conflicts_with = "bits")]
+    pub(super) file: Option<PathBuf>,
+    /// Read raw bytes, high bit first
+    #[arg(long)]
+    pub(super) bytes: bool,
+    /// Print the linear complexity of each whole block of N bits
+    #[arg(long, value_name = "N", value_parser = spelled::count, conflicts_with = "next")]
+    block: Option<usize>,
+    /// Predict the next N bits
+    #[arg(long, value_name = "N", value_parser = spelled::count)]
+    next: Option<usize>,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
 
 #[derive(serde::Serialize)]
 struct Report<'a> {
@@ -62,7 +85,7 @@ fn report(register: &Lfsr, taps: &[usize], spare: isize, next: Option<&String>) 
     lines.iter().map(|(label, line)| format!("{label:12}{line}\n")).collect()
 }
 
-pub(super) fn run(arguments: &arguments::Lfsr) -> Outcome {
+pub(super) fn run(arguments: &Arguments) -> Outcome {
     let bits = input::bits::read(arguments)?;
     if let Some(size) = arguments.block {
         return blocks(&bits, size, arguments.json);

@@ -1,8 +1,18 @@
 //! `linrec snippet`.
 
+use super::Outcome;
 use super::terminal::{print, quoted};
-use super::{Outcome, arguments};
+use clap::Args;
 use std::io::Write;
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    /// The snippet to print
+    name: Option<String>,
+    /// Use the judge's ac-library-rs instead of a modint of its own
+    #[arg(long)]
+    ac_library: bool,
+}
 
 /// A name, what it is for, and its two forms.
 macro_rules! snippet {
@@ -27,7 +37,7 @@ const SNIPPETS: [(&str, &str, [&str; 2]); 6] = [
     snippet!("lfsr", "the shortest shift register of a bit stream"),
 ];
 
-pub(super) fn run(arguments: &arguments::Snippet) -> Outcome {
+pub(super) fn run(arguments: &Arguments) -> Outcome {
     let form = usize::from(arguments.ac_library);
     let text = match &arguments.name {
         None => SNIPPETS

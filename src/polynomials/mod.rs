@@ -5,6 +5,7 @@
 
 pub(crate) mod binary;
 pub(crate) mod halving;
+pub(crate) mod horner;
 pub(crate) mod karatsuba;
 pub(crate) mod naive;
 pub(crate) mod ntt;
@@ -32,6 +33,16 @@ pub(crate) fn multiply<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T>
         crate::numbers::linear::dot(a.get(i + 1 - reach..).unwrap_or(&[]), b[..reach].iter().rev())
     };
     range.map(coefficient).collect()
+}
+
+/// p(x + by).
+#[cfg(feature = "exact")]
+pub(crate) fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
+    p.iter().rev().fold(vec![], |sum, c| {
+        let mut next = [std::slice::from_ref(c), &sum].concat();
+        crate::numbers::linear::add_scaled(&mut next, &sum, by);
+        next
+    })
 }
 
 /// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, with its inverse series prepared once.

@@ -23,17 +23,3 @@ pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
     }
     rest
 }
-
-pub(crate) fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
-    polynomial.iter().rev().cloned().reduce(|sum, c| sum * x.clone() + c).unwrap_or(T::from(0))
-}
-
-/// p(x + by).
-#[cfg(feature = "command")]
-pub(crate) fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
-    p.iter().rev().fold(vec![], |sum, c| {
-        let mut next = [std::slice::from_ref(c), &sum].concat();
-        add_scaled(&mut next, &sum, by);
-        next
-    })
-}

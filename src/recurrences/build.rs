@@ -6,7 +6,7 @@ use super::recurrence::Recurrence;
 use crate::Error;
 use crate::numbers::Ring;
 use crate::numbers::linear::{add_scaled, dot, scaled};
-use crate::polynomials::naive::value_at;
+use crate::polynomials::horner::value_at;
 use crate::polynomials::{PolyModulus, multiply};
 use std::ops::RangeInclusive;
 

@@ -5,8 +5,12 @@ pub(crate) mod evaluate;
 #[cfg(feature = "exact")]
 pub mod exact;
 pub(crate) mod guess;
+pub mod interpolation;
+pub mod period;
 pub(crate) mod polynomial;
 pub(crate) mod recurrence;
+#[cfg(feature = "exact")]
+pub mod search;
 #[cfg(test)]
 mod tests;
 

@@ -1,6 +1,6 @@
 //! A recurrence with its first terms, as a value.
 
-use super::evaluate::{consecutive_terms, nth_term, step, terms_from};
+use super::evaluate::{consecutive_terms, nth_term, step, term_at, terms_from};
 use super::guess::online::Guesser;
 use super::guess::{berlekamp_massey, spare, spare_needed};
 use crate::Error;
@@ -167,6 +167,10 @@ impl<T: Ring> Recurrence<T> {
 
     /// a(k) for any index that [`shifted`](Self::shifted) takes.
     pub fn nth_big(&self, k: impl Display) -> Result<T, Error> {
+        let k = k.to_string();
+        if is_digits(&k) {
+            return Ok(term_at(&self.first, &self.coefficients, &k));
+        }
         Ok(self.shifted(k)?.nth(0))
     }
 

@@ -3,8 +3,8 @@
 use super::{CodeError, Galois, GaloisField, check_length, with_roots};
 use crate::berlekamp_massey_quadratic;
 use crate::numbers::inverse;
+use crate::polynomials::horner::value_at;
 use crate::polynomials::multiply;
-use crate::polynomials::naive::value_at;
 
 /// A systematic Reed-Solomon code. Any length up to 2^m - 1 works, so shortened codes do.
 ///

@@ -7,7 +7,7 @@ use super::domain::Domain;
 use super::formula;
 use super::rule::{Found, Rule};
 use crate::exact::Rational;
-use crate::polynomials::naive::value_at;
+use crate::polynomials::horner::value_at;
 
 /// The most first terms to write out. The function is quadratic in them.
 const MAX_TERMS: usize = 2000;

@@ -1,7 +1,7 @@
 //! From 0s and 1s, hex or raw bytes to a list of bits.
 
+use crate::command::Refusal;
 use crate::command::terminal::{note, quoted};
-use crate::command::{Refusal, arguments};
 
 const MAX_BITS: usize = 100_000_000;
 
@@ -60,7 +60,7 @@ fn parse(text: &str) -> Result<Vec<bool>, Refusal> {
     Ok(bits)
 }
 
-pub(in crate::command) fn read(arguments: &arguments::Lfsr) -> Result<Vec<bool>, Refusal> {
+pub(in crate::command) fn read(arguments: &crate::command::lfsr::Arguments) -> Result<Vec<bool>, Refusal> {
     let bytes = super::bytes(&arguments.bits, arguments.file.as_deref(), "bits")?;
     let bits = if !arguments.bytes {
         parse(&super::decode::text(&bytes, &mut vec![]).map_err(|cause| format!("{cause}; raw bytes need --bytes"))?)?

@@ -23,7 +23,7 @@ pub enum Error { TooFewTerms { order: usize }, Contradiction { index: usize }, N
 
 // paste numbers/elimination.rs: * -solve
 
-// paste polynomials/naive.rs: value_at
+// paste polynomials/horner.rs
 
 trait Field: Ring {
     fn inverse(&self) -> Option<Self> { (*self != zero()).then(|| inverse(self)) }

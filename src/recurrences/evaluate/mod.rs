@@ -72,6 +72,11 @@ fn advance<T: Ring>(first: &[T], coefficients: &[T], power: &[T]) -> Vec<T> {
     multiply(&reversed, &consecutive_terms(first, coefficients, 0, 2 * order), start..start + order)
 }
 
+/// The term at a decimal index.
+pub(crate) fn term_at<T: Ring>(first: &[T], coefficients: &[T], digits: &str) -> T {
+    nth_term(&terms_from(first, coefficients, digits), coefficients, 0)
+}
+
 /// The `order` terms from a decimal index on.
 pub(crate) fn terms_from<T: Ring>(first: &[T], coefficients: &[T], digits: &str) -> Vec<T> {
     match digits.parse() {

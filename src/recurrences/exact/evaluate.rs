@@ -4,7 +4,7 @@ use super::guess::guess;
 use super::lift::{images, under_random_prime};
 use crate::numbers::linear::dot;
 use crate::numbers::rational::{Rational, over_common_denominator};
-use crate::polynomials::naive::value_at;
+use crate::polynomials::horner::value_at;
 use crate::{Error, PolynomialRecurrence, Recurrence, berlekamp_massey, consecutive_terms};
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};

@@ -5,7 +5,7 @@ use crate::Error;
 use crate::numbers::elimination::{eliminate, unit_basis};
 use crate::numbers::linear::dot;
 use crate::numbers::{Ring, is_field, zero};
-use crate::polynomials::naive::value_at;
+use crate::polynomials::horner::value_at;
 
 /// The highest order and degree that are tried unless the caller asks for more.
 pub(crate) const LIMITS: (usize, usize) = (8, 6);

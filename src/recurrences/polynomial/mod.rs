@@ -7,7 +7,7 @@ use crate::Error;
 use crate::numbers::linear::add_scaled;
 use crate::numbers::modulus::{Modulus, from_words, to_words};
 use crate::numbers::{Ring, fits_word, is_prime, zero};
-use crate::polynomials::naive::value_at;
+use crate::polynomials::horner::value_at;
 use jump::jump;
 
 /// The most terms to step through where the square-root method does not apply.

@@ -1,0 +1,1 @@
+//! Toeplitz and Hankel systems of equations.

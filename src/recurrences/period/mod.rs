@@ -1,0 +1,1 @@
+//! The least preperiod and period of a sequence under a modulus.

@@ -1,0 +1,1 @@
+//! The search for the rule behind some terms, among every kind of candidate.
