@@ -38,6 +38,8 @@ pub(super) struct Terms {
     pub(super) values: Values,
     /// The first index, if the input has an index column.
     pub(super) offset: Option<i64>,
+    /// The spacing of the index column, or 1 if there is none.
+    pub(super) step: u64,
     /// What to say if no recurrence fits, when the decimals look cut to a width.
     pub(super) if_unconfirmed: Option<Refusal>,
     notes: Vec<String>,
@@ -105,14 +107,14 @@ fn check_count(text: &[u8]) -> Result<(), Refusal> {
 fn parse(bytes: &[u8]) -> Result<Terms, Refusal> {
     check_count(bytes)?;
     if let Some(values) = plain::integers(bytes) {
-        return Ok(Terms { values: Values::Small(values), offset: None, if_unconfirmed: None, notes: vec![] });
+        return Ok(Terms { values: Values::Small(values), offset: None, step: 1, if_unconfirmed: None, notes: vec![] });
     }
     let mut notes = vec![];
     let text = decode::text(bytes, &mut notes)?;
     let tokens = tokens::split(&text, &mut notes);
     let (numbers, offset) = layout::terms(&text, &tokens, &mut notes)?;
     let if_unconfirmed = ambiguity::check_rounding(&numbers)?;
-    Ok(Terms { values: values(&numbers)?, offset, if_unconfirmed, notes })
+    Ok(Terms { values: values(&numbers)?, offset, step: 1, if_unconfirmed, notes })
 }
 
 fn values(numbers: &[&Token]) -> Result<Values, Refusal> {
