@@ -1,0 +1,10 @@
+//! Interpolation, periods, Toeplitz systems and closed forms, against plain computation.
+
+#[path = "../common/oracle.rs"]
+mod oracle;
+#[path = "../common/residues.rs"]
+mod residues;
+
+mod interpolation;
+
+use linrec::ModInt64;
