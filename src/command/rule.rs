@@ -73,7 +73,7 @@ impl<T: Domain> Rule<T> {
     pub(super) fn doubt(&self) -> Option<String> {
         let (order, spare) = self.order_and_spare();
         (!self.is_confirmed()).then(|| {
-            let more = spare_needed::<T>() - spare;
+            let more = (spare_needed::<T>() - spare).max(1);
             format!("the shortest fit has order {order}; give more terms, at least {more}")
         })
     }

@@ -1,6 +1,7 @@
 //! Guessing a recurrence from terms, and evaluating terms from a recurrence.
 
 pub(crate) mod build;
+pub(crate) mod confirm;
 pub(crate) mod evaluate;
 #[cfg(feature = "exact")]
 pub mod exact;

@@ -1,5 +1,6 @@
 //! A recurrence with its first terms, as a value.
 
+use super::confirm::is_really_tested;
 use super::evaluate::{consecutive_terms, nth_term, step, term_at, terms_from};
 use super::guess::online::Guesser;
 use super::guess::{berlekamp_massey, spare, spare_needed};
@@ -37,20 +38,24 @@ pub struct Guess<T> {
     pub recurrence: Recurrence<T>,
     /// The number of terms, less twice the order.
     pub spare: isize,
-    /// Whether `spare >= 2`, and p^spare >= 10^6 for the least prime factor p of the modulus.
+    /// Whether `spare >= 2`, p^spare >= 10^6 for the least prime factor p of the modulus, and the
+    /// spare terms really test the recurrence, as the last two of 0 0 1 0 0 3 0 0 do not.
     pub confirmed: bool,
 }
 
 impl<T: Ring> Guess<T> {
     pub(crate) fn new(terms: &[T], coefficients: Vec<T>) -> Self {
         let spare = spare(terms.len(), coefficients.len());
-        Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed: spare >= spare_needed::<T>() }
+        let confirmed = spare >= spare_needed::<T>() && is_really_tested(terms, &coefficients);
+        Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }
     }
 
     /// The recurrence if it is confirmed, and otherwise [`Error::Unconfirmed`].
     pub fn checked(self) -> Result<Recurrence<T>, Error> {
-        let unconfirmed = Error::Unconfirmed { order: self.recurrence.order(), spare: self.spare };
-        self.confirmed.then_some(self.recurrence).ok_or(unconfirmed)
+        if !self.confirmed {
+            return Err(Error::Unconfirmed { order: self.recurrence.order(), spare: self.spare });
+        }
+        Ok(self.recurrence)
     }
 }
 
@@ -97,7 +102,8 @@ impl<T: Ring> Recurrence<T> {
         let mut guesser = Guesser::new();
         for term in terms.into_iter().take(cap) {
             guesser.push(term);
-            if guesser.order() > 0 && guesser.spare() >= 20 {
+            let has_enough = guesser.order() > 0 && guesser.spare() >= 20;
+            if has_enough && is_really_tested(guesser.terms(), &guesser.coefficients()) {
                 break;
             }
         }

@@ -2,9 +2,10 @@
 
 use super::lift::{Lift, images, under_random_prime};
 use crate::numbers::rational::{Rational, over_common_denominator};
+use crate::recurrences::confirm::is_really_tested;
 use crate::recurrences::guess::{spare, spare_needed};
 use crate::recurrences::polynomial::guess::{confirm, solutions, solve_shape, tail_start};
-use crate::{Error, Guess, PolynomialRecurrence, berlekamp_massey};
+use crate::{Error, Guess, PolynomialRecurrence, Recurrence, berlekamp_massey};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use std::collections::HashMap;
@@ -34,16 +35,22 @@ pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
     let mut lifts = HashMap::new();
     loop {
         let outcome = under_random_prime(30, || {
-            let image = berlekamp_massey(&images(terms)?);
-            let (order, spare) = (image.len(), spare(terms.len(), image.len()));
-            let is_confirmed = spare >= spare_needed::<Rational>();
-            let is_wanted = is_confirmed || order <= UNCONFIRMED_ORDER;
-            let lift = lifts.entry(order).or_insert_with(|| Lift::new(if is_wanted { order } else { 0 }));
+            let residues = images(terms)?;
+            let image = berlekamp_massey(&residues);
+            let order = image.len();
+            let spare = spare(terms.len(), order);
+            let confirmed = spare >= spare_needed::<Rational>() && is_really_tested(&residues, &image);
+            let lift = lifts.entry(order).or_insert_with(|| Lift::new(order));
+            if !confirmed && order > UNCONFIRMED_ORDER {
+                // A second prime must agree on the order.
+                lift.primes += 1;
+                return (lift.primes == 2).then_some(Err(Error::Unconfirmed { order, spare }));
+            }
             match lift.add(&image) {
-                Some(coefficients) if is_wanted && fits(terms, &coefficients) => {
-                    Some(Ok(Guess::new(terms, coefficients)))
+                Some(coefficients) if fits(terms, &coefficients) => {
+                    Some(Ok(Guess { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }))
                 }
-                _ if is_confirmed || lift.primes < if is_wanted { UNCONFIRMED_PRIMES } else { 2 } => None,
+                _ if confirmed || lift.primes < UNCONFIRMED_PRIMES => None,
                 _ => Some(Err(Error::Unconfirmed { order, spare })),
             }
         });
