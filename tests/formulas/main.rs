@@ -6,5 +6,6 @@ mod oracle;
 mod residues;
 
 mod interpolation;
+mod toeplitz;
 
 use linrec::ModInt64;
