@@ -6,6 +6,7 @@ mod oracle;
 mod residues;
 
 mod interpolation;
+mod period;
 mod toeplitz;
 
 use linrec::ModInt64;
