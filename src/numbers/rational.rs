@@ -1,8 +1,8 @@
 //! Exact numbers of any size.
 
-use super::{Ring, is_digits};
+use super::{Ring, is_digits, modulus_of};
 use crate::Error;
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use std::fmt;
@@ -36,39 +36,54 @@ impl Rational {
         self.0.denominator()
     }
 
+    /// Panics if the denominator is zero.
     pub(crate) fn fraction(numerator: impl Into<IBig>, denominator: impl Into<IBig>) -> Self {
         Self(RBig::from_parts_signed(numerator.into(), denominator.into()))
     }
 
+    pub(crate) fn is_zero(&self) -> bool {
+        self.0.is_zero()
+    }
+
+    /// The bits of the numerator and of the denominator together.
     pub(crate) fn bits(&self) -> usize {
         self.numerator().bit_len() + self.denominator().bit_len()
     }
 
+    /// The nearest float, which may be infinite.
+    #[cfg(feature = "command")]
+    pub(crate) fn to_f64(&self) -> f64 {
+        self.0.to_f64().value()
+    }
+
     /// The image in the integers modulo some number, unless the denominator has no inverse there.
     pub(crate) fn reduced<T: Ring>(&self) -> Option<T> {
-        let residue = |n: &IBig| {
-            let rest = i64::try_from(n).map(i128::from).or_else(|_| i128::try_from(n % IBig::from(T::modulus())));
-            let rest = rest.expect("a remainder is below the modulus");
-            if rest < 0 { -T::from(-rest as u64) } else { T::from(rest as u64) }
-        };
+        let numerator = residue::<T>(self.numerator());
         if self.denominator().is_one() {
-            return Some(residue(self.numerator()));
+            return Some(numerator);
         }
-        Some(residue(self.numerator()) * residue(self.denominator().as_ibig()).inverse()?)
+        Some(numerator * residue::<T>(self.denominator().as_ibig()).inverse()?)
     }
+}
+
+fn residue<T: Ring>(n: &IBig) -> T {
+    let magnitude = u64::try_from(n.unsigned_abs()).unwrap_or_else(|_| (n.unsigned_abs() % modulus_of::<T>()) as u64);
+    if *n < IBig::ZERO { -T::from(magnitude) } else { T::from(magnitude) }
 }
 
 /// The least common denominator, and the values multiplied by it.
 pub(crate) fn over_common_denominator(values: &[Rational]) -> (IBig, Vec<IBig>) {
-    let widen = |common: UBig, x: &Rational| (&x.0 * &common).denominator() * common;
-    let common = values.iter().fold(UBig::ONE, widen);
+    let mut common = UBig::ONE;
+    for denominator in values.iter().map(Rational::denominator).filter(|denominator| !denominator.is_one()) {
+        common *= denominator / denominator.gcd(&common);
+    }
     let numerators = values.iter().map(|x| x.numerator() * (&common / x.denominator())).collect();
     (common.into(), numerators)
 }
 
 impl Ring for Rational {
     fn inverse(&self) -> Option<Self> {
-        (!self.0.is_zero()).then(|| Self(RBig::ONE / &self.0))
+        (!self.is_zero()).then(|| Self(RBig::ONE / &self.0))
     }
 }
 
@@ -82,40 +97,62 @@ impl FromStr for Rational {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        if let Some((top, bottom)) = text.split_once('/').filter(|(_, bottom)| !bottom.contains('/')) {
-            return Ok(top.parse::<Self>()? * bottom.parse::<Self>()?.inverse().ok_or(Error::NotInvertible)?);
+        match text.split_once('/') {
+            None => decimal(text),
+            Some((_, bottom)) if bottom.contains('/') => Err(Error::BadNumber),
+            Some((top, bottom)) => Ok(decimal(top)? * decimal(bottom)?.inverse().ok_or(Error::NotInvertible)?),
         }
-        let unsigned = |text: &'_ str| text.strip_prefix(['+', '-']).unwrap_or(text).to_owned();
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let digits = unsigned(whole) + fraction;
-        if !is_digits(&digits) || !is_digits(&unsigned(exponent)) {
-            return Err(Error::BadNumber);
-        }
-        let shift = i64::from(exponent.parse::<i32>().map_err(|_| Error::TooLarge)?) - fraction.len() as i64;
-        if (digits.len() as i64 + shift.max(0)).max(-shift) > DIGITS as i64 {
-            return Err(Error::TooLarge);
-        }
-        let magnitude: IBig = digits.parse().map_err(|_| Error::BadNumber)?;
-        let (value, power) = (
-            if text.starts_with('-') { -magnitude } else { magnitude },
-            IBig::from(10).pow(shift.unsigned_abs() as usize),
-        );
-        Ok(if shift < 0 { Self::fraction(value, power) } else { Self::from(value * power) })
     }
 }
 
-macro_rules! forward {
-    ($($trait:ident $method:ident),*) => {$(
-        impl $trait for Rational {
-            type Output = Self;
-            fn $method(self, other: Self) -> Self {
-                Self(self.0.$method(other.0))
-            }
-        }
-    )*};
+fn without_sign(text: &str) -> &str {
+    text.strip_prefix(['+', '-']).unwrap_or(text)
 }
-forward!(Add add, Sub sub, Mul mul);
+
+/// Reads a number such as `12`, `-.5` or `1.25e-3`.
+fn decimal(text: &str) -> Result<Rational, Error> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let digits = [without_sign(whole), fraction].concat();
+    if !is_digits(&digits) || !is_digits(without_sign(exponent)) {
+        return Err(Error::BadNumber);
+    }
+
+    // The value is the digits times 10^shift.
+    let exponent: i32 = exponent.parse().map_err(|_| Error::TooLarge)?;
+    let shift = i64::from(exponent) - fraction.len() as i64;
+    let places = shift.unsigned_abs() as usize;
+    let written_out = if shift < 0 { digits.len().max(places) } else { digits.len() + places };
+    if written_out > DIGITS {
+        return Err(Error::TooLarge);
+    }
+
+    let magnitude: IBig = digits.parse().map_err(|_| Error::BadNumber)?;
+    let value = if text.starts_with('-') { -magnitude } else { magnitude };
+    let power = IBig::from(10).pow(places);
+    Ok(if shift < 0 { Rational::fraction(value, power) } else { Rational::from(value * power) })
+}
+
+impl Add for Rational {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+impl Sub for Rational {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl Mul for Rational {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        Self(self.0 * other.0)
+    }
+}
 
 impl AddAssign for Rational {
     fn add_assign(&mut self, other: Self) {
