@@ -13,6 +13,8 @@
 
 mod closed_form;
 mod evaluate;
+#[cfg(feature = "command")]
+pub(crate) mod formula;
 mod guess;
 mod lift;
 #[cfg(feature = "command")]

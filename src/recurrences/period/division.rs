@@ -11,7 +11,7 @@ fn trimmed<T: Ring>(mut polynomial: Vec<T>) -> Vec<T> {
 }
 
 /// The quotient, and the remainder without leading zeros. The divisor's last entry is not zero.
-fn divide<T: Ring>(dividend: &[T], divisor: &[T]) -> (Vec<T>, Vec<T>) {
+pub(crate) fn divide<T: Ring>(dividend: &[T], divisor: &[T]) -> (Vec<T>, Vec<T>) {
     let (leading, lower) = divisor.split_last().expect("the divisor is not zero");
     let scale = inverse(leading);
     let mut remainder = dividend.to_vec();
