@@ -12,25 +12,64 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(x, y)| x * y).sum()
 }
 
-/// The least-squares coefficients of one order, by Gram-Schmidt on equations of equal weight.
-fn fit(terms: &[f64], order: usize) -> Vec<f64> {
-    let size = |window: &[f64]| window.iter().fold(f64::MIN_POSITIVE, |size, x| size.max(x.abs()));
-    let column = |lag: usize| terms.windows(order + 1).map(|w| w[order - lag] / size(w)).collect();
-    // Each column, with the combination of lags that it is. The last is the residual.
-    let mut columns: Vec<(Vec<f64>, Vec<f64>)> =
-        (1..=order).chain([0]).map(|lag| (column(lag), (0..=order).map(|j| f64::from(j == lag)).collect())).collect();
-    loop {
-        let (values, lags) = columns.remove(0);
-        if columns.is_empty() {
-            return lags[1..].iter().map(|x| 0.0 - x).collect();
-        }
-        let norm = dot(&values, &values);
-        for (other_values, other_lags) in columns.iter_mut().filter(|_| norm > 0.0) {
-            let share = dot(other_values, &values) / norm;
-            let pairs = other_values.iter_mut().zip(&values).chain(other_lags.iter_mut().zip(&lags));
-            pairs.for_each(|(x, y)| *x -= share * y);
+/// A combination of the lags 0 to d, with the value that it has in each equation.
+struct Column {
+    weights: Vec<f64>,
+    values: Vec<f64>,
+}
+
+impl Column {
+    /// The term at one lag. Each equation is divided by its largest term, so that all count equally.
+    fn of_lag(terms: &[f64], order: usize, lag: usize) -> Self {
+        let largest = |window: &[f64]| window.iter().fold(f64::MIN_POSITIVE, |size, x| size.max(x.abs()));
+        let mut weights = vec![0.0; order + 1];
+        weights[lag] = 1.0;
+        Self { weights, values: terms.windows(order + 1).map(|window| window[order - lag] / largest(window)).collect() }
+    }
+
+    /// Subtracts the multiple of `other` that leaves the values at right angles to those of `other`.
+    fn project_out(&mut self, other: &Self) {
+        let norm = dot(&other.values, &other.values);
+        if norm > 0.0 {
+            let share = dot(&self.values, &other.values) / norm;
+            subtract_multiple(&mut self.values, &other.values, share);
+            subtract_multiple(&mut self.weights, &other.weights, share);
         }
     }
+}
+
+fn subtract_multiple(a: &mut [f64], b: &[f64], factor: f64) {
+    for (x, y) in a.iter_mut().zip(b) {
+        *x -= factor * y;
+    }
+}
+
+/// The least-squares coefficients of one order, by the modified Gram-Schmidt method.
+fn fit(terms: &[f64], order: usize) -> Vec<f64> {
+    let mut basis = vec![];
+    let orthogonal = |lag: usize, basis: &[Column]| {
+        let mut column = Column::of_lag(terms, order, lag);
+        for earlier in basis {
+            column.project_out(earlier);
+        }
+        column
+    };
+    for lag in 1..=order {
+        basis.push(orthogonal(lag, &basis));
+    }
+    // What is left of lag 0 is the residual a(n) - c1 a(n-1) - ... - cd a(n-d).
+    // Subtracting from zero, unlike negating, never gives -0.
+    orthogonal(0, &basis).weights[1..].iter().map(|weight| 0.0 - weight).collect()
+}
+
+/// Whether each term is predicted to within `tolerance` times the largest term of its equation.
+fn predicts(coefficients: &[f64], terms: &[f64], tolerance: f64) -> bool {
+    let order = coefficients.len();
+    terms.windows(order + 1).all(|window| {
+        let predicted: f64 = coefficients.iter().zip(window[..order].iter().rev()).map(|(c, x)| c * x).sum();
+        let error = (predicted - window[order]).abs();
+        window.iter().any(|x| error <= tolerance * x.abs())
+    })
 }
 
 /// The shortest recurrence that predicts every term to within `tolerance`, relative to the
@@ -53,12 +92,7 @@ fn fit(terms: &[f64], order: usize) -> Vec<f64> {
 pub fn guess_f64(terms: &[f64], tolerance: f64) -> Result<Vec<f64>, Error> {
     assert!(terms.iter().all(|x| x.is_finite()), "every term must be finite");
     assert!(tolerance > 0.0 && tolerance < 1.0, "the tolerance must be between 0 and 1");
-    let holds = |coefficients: &Vec<f64>| {
-        terms.windows(coefficients.len() + 1).all(|window| {
-            let predicted: f64 = coefficients.iter().zip(window.iter().rev().skip(1)).map(|(c, x)| c * x).sum();
-            let error = (predicted - window[coefficients.len()]).abs();
-            window.iter().any(|x| error <= tolerance * x.abs())
-        })
-    };
-    (0..(terms.len() / 2).min(HIGHEST + 1)).map(|order| fit(terms, order)).find(holds).ok_or(Error::NoRecurrence)
+    let orders = (0..terms.len() / 2).take(HIGHEST + 1);
+    let mut fits = orders.map(|order| fit(terms, order));
+    fits.find(|coefficients| predicts(coefficients, terms, tolerance)).ok_or(Error::NoRecurrence)
 }
