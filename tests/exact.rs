@@ -4,7 +4,7 @@
 mod oracle;
 
 use linrec::exact::{self, IBig, Rational};
-use linrec::{Error, Recurrence, Ring, berlekamp_massey_quadratic};
+use linrec::{Error, PolynomialRecurrence, Recurrence, Ring, berlekamp_massey_quadratic};
 use oracle::{random, seeded};
 use proptest::prelude::*;
 
@@ -33,6 +33,29 @@ proptest! {
     fn jumps_match_stepping(first in fractions(6..7), coefficients in fractions(0..7), k in 0..300usize) {
         let recurrence = Recurrence::new(&first[..coefficients.len()], &coefficients).unwrap();
         prop_assert_eq!(exact::range(&recurrence, k, 3).unwrap(), Vec::from_iter(recurrence.iter().skip(k).take(3)));
+    }
+
+    #[test]
+    fn ranges_of_any_length_match_stepping(
+        first in fractions(5..6),
+        coefficients in fractions(0..6),
+        k in 0..90usize,
+        count in 0..12usize,
+    ) {
+        let recurrence = Recurrence::new(&first[..coefficients.len()], &coefficients).unwrap();
+        let wanted = Vec::from_iter(recurrence.iter().skip(k).take(count));
+        prop_assert_eq!(exact::range(&recurrence, k, count).unwrap(), wanted);
+    }
+
+    #[test]
+    fn polynomial_ranges_match_stepping(
+        first in fractions(10..11),
+        polynomials in prop::collection::vec(fractions(1..4), 2..12),
+        k in 0..30u64,
+        count in 1..4usize,
+    ) {
+        let recurrence = PolynomialRecurrence::new(&first[..polynomials.len() - 1], &polynomials).unwrap();
+        prop_assert_eq!(exact::polynomial_range(&recurrence, k, count), recurrence.range(k, count));
     }
 
     #[test]
@@ -85,6 +108,32 @@ fn slow_growth_is_in_reach_and_fast_growth_is_refused() {
         assert_eq!(exact::range(&guessed(terms), k, count), Err(Error::TooLarge), "{terms}");
     }
     assert_eq!(exact::range(&guessed("1 2 4 8"), 3_000_000, 1), Ok(vec![Rational::from(IBig::ONE << 3_000_000)]));
+}
+
+#[test]
+fn long_jumps_at_high_orders_match_stepping() {
+    let list = |count, seed| Vec::from_iter(random(count, 7, seed).into_iter().map(|x| Rational::from(x as i64 - 3)));
+    let halving = Vec::from_iter((1..=20).map(|lag| "1/2".parse::<Rational>().unwrap().pow(lag)));
+    for (coefficients, k) in [(list(40, 1), 1001), (list(70, 2), 700), (halving, 300)] {
+        let recurrence = Recurrence::new(&list(coefficients.len(), 3), &coefficients).unwrap();
+        let wanted = Vec::from_iter(recurrence.iter().skip(k).take(2));
+        assert_eq!(exact::range(&recurrence, k, 1).unwrap(), wanted[..1]);
+        assert_eq!(exact::range(&recurrence, k, 2).unwrap(), wanted);
+    }
+    assert_eq!(exact::range(&guessed("0 0 0"), 10u64.pow(18), 2), Ok(numbers("0 0")));
+    assert_eq!(exact::range(&guessed("5 7 0 0 0 0 0"), 10u64.pow(18), 2), Ok(numbers("0 0")));
+}
+
+#[test]
+fn costly_work_is_refused() {
+    let thirds = Recurrence::new(&numbers("1 2"), &numbers("1/3 1/3")).unwrap();
+    assert_eq!(exact::range(&thirds, 1_000_000, 20), Err(Error::TooLarge));
+    assert_eq!(exact::range(&thirds, 0, 100_000), Err(Error::TooLarge));
+    assert_eq!(exact::range(&guessed("1 1 1 1"), 0, usize::MAX), Err(Error::TooLarge));
+    let reciprocals = Vec::from_iter((2..3002).map(|j| Rational::from(j).inverse().unwrap()));
+    let many_denominators = Recurrence::new(&vec![1.into(); 3000], &reciprocals).unwrap();
+    assert_eq!(exact::range(&many_denominators, 5000, 1), Err(Error::TooLarge));
+    assert_eq!(exact::range(&many_denominators, 2999, 1), Ok(numbers("1")));
 }
 
 #[test]

@@ -77,8 +77,13 @@ pub(crate) fn over_common_denominator(values: &[Rational]) -> (IBig, Vec<IBig>) 
     for denominator in values.iter().map(Rational::denominator).filter(|denominator| !denominator.is_one()) {
         common *= denominator / denominator.gcd(&common);
     }
-    let numerators = values.iter().map(|x| x.numerator() * (&common / x.denominator())).collect();
+    let numerators = over_denominator(values, &common);
     (common.into(), numerators)
+}
+
+/// The values multiplied by a common denominator.
+pub(crate) fn over_denominator(values: &[Rational], common: &UBig) -> Vec<IBig> {
+    values.iter().map(|x| if x.is_zero() { IBig::ZERO } else { common / x.denominator() * x.numerator() }).collect()
 }
 
 impl Ring for Rational {

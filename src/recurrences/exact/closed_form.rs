@@ -1,16 +1,22 @@
 //! Closed forms, for recurrences whose characteristic roots are all rational.
 
-use super::evaluate::integer_coefficients;
 use crate::Recurrence;
 use crate::numbers::Ring;
 use crate::numbers::elimination::solve;
-use crate::numbers::rational::Rational;
+use crate::numbers::rational::{Rational, over_common_denominator};
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, SquareRoot};
 
 /// The highest order, and the most bits in the coefficients, that are worth a formula.
 const ORDER: usize = 40;
 const BITS: usize = 20_000;
+
+/// With D the common denominator, D^n a(n) has the integer coefficients c_j D^j. Returns D and those.
+pub(super) fn integer_coefficients(coefficients: &[Rational]) -> (IBig, Vec<IBig>) {
+    let (common, numerators) = over_common_denominator(coefficients);
+    let scaled = numerators.iter().enumerate().map(|(j, c)| c * common.pow(j)).collect();
+    (common, scaled)
+}
 
 /// Divides by x - `root`. Coefficients run highest first, and the remainder comes last.
 fn divided(polynomial: &[IBig], root: &IBig) -> Vec<IBig> {
@@ -29,7 +35,9 @@ fn integer_roots(coefficients: &[IBig]) -> Option<Vec<IBig>> {
     let mut polynomial: Vec<IBig> = [IBig::ONE].into_iter().chain(coefficients.iter().map(|c| -c)).collect();
     let c = |j: usize| coefficients.get(j).cloned().unwrap_or_default();
     let sum_of_squares: IBig = c(0) * c(0) + c(1) * 2;
-    let (mut x, mut roots) = (IBig::from(sum_of_squares.as_ubig()?.sqrt()), vec![]);
+    // No real root is above the square root of that sum.
+    let mut x = IBig::from(sum_of_squares.as_ubig()?.sqrt());
+    let mut roots = vec![];
     for _ in 0..=coefficients.len().pow(2) * (x.bit_len() + 3) {
         let mut quotient = divided(&polynomial, &x);
         let value = quotient.pop()?;
@@ -59,8 +67,9 @@ fn integer_roots(coefficients: &[IBig]) -> Option<Vec<IBig>> {
 /// # Ok::<(), linrec::Error>(())
 /// ```
 pub fn closed_form(recurrence: &Recurrence<Rational>) -> Option<Vec<(Rational, Vec<Rational>)>> {
-    let (coefficients, first) = (recurrence.coefficients(), recurrence.first_terms());
-    let order = coefficients.iter().rposition(|c| !c.0.is_zero()).map_or(0, |last| last + 1);
+    let coefficients = recurrence.coefficients();
+    let first = recurrence.first_terms();
+    let order = coefficients.iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1);
     let growth: usize = coefficients[..order].iter().map(Rational::bits).sum();
     if order > ORDER || growth > BITS || (first.len() - order) * growth > 10 * BITS {
         return None;
@@ -68,6 +77,8 @@ pub fn closed_form(recurrence: &Recurrence<Rational>) -> Option<Vec<(Rational, V
     let (common, scaled) = integer_coefficients(&coefficients[..order]);
     let roots: Vec<Rational> =
         integer_roots(&scaled)?.into_iter().map(|root| Rational::fraction(root, common.clone())).collect();
+
+    // A root of multiplicity m brings the sequences n^e r^n for e < m, whose weights the terms fix.
     let groups = || roots.chunk_by(PartialEq::eq);
     let equation = |n: usize| {
         let basis = |group: &[Rational]| {

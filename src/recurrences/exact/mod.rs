@@ -12,16 +12,23 @@
 //! ```
 
 mod closed_form;
+mod cost;
 mod evaluate;
 #[cfg(feature = "command")]
 pub(crate) mod formula;
 mod guess;
+mod jump;
 mod lift;
+mod polynomial;
 #[cfg(feature = "command")]
 pub(crate) mod small;
+mod window;
 
 pub use crate::numbers::rational::Rational;
 pub use closed_form::closed_form;
 pub use dashu_int::{IBig, UBig};
-pub use evaluate::{polynomial_range, range};
+#[cfg(feature = "command")]
+pub(crate) use evaluate::for_each_in_range;
+pub use evaluate::range;
 pub use guess::{guess, guess_polynomial};
+pub use polynomial::polynomial_range;
