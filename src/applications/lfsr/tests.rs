@@ -21,12 +21,15 @@ fn check(values: &[u64]) {
     let taps: Vec<_> = (1..=guesser.order()).filter(|t| coefficients[t - 1].val() == 1).collect();
     let wanted = Lfsr::new(&taps, &bits[..guesser.order()]);
     assert!(wanted.iter().take(bits.len()).eq(bits.iter().copied()));
-    assert_eq!(shortest_quadratic(&bits), (wanted.connection.clone(), wanted.length()));
+    assert_eq!(shortest_quadratic(&bits), wanted);
     on_every_backend(|| {
         assert_eq!(Lfsr::shortest(&bits), wanted);
         // Bits past the count must not matter.
         assert_eq!(Lfsr::shortest_packed(&pack(bits.iter().copied().chain([true; 70])), bits.len()), wanted);
         assert_eq!(complexity_profile(&bits), profile);
+        let within = |max_length| Lfsr::shortest_within(&pack(bits.iter().copied()), bits.len(), max_length);
+        assert_eq!(within(wanted.length()).as_ref(), Some(&wanted));
+        assert_eq!(wanted.length().checked_sub(1).and_then(within), None);
     });
 }
 
@@ -100,6 +103,16 @@ proptest! {
             bits.extend(random(wild, 2, seed ^ wild as u64));
         }
         check(&bits);
+    }
+
+    #[test]
+    #[cfg(feature = "command")]
+    fn bits_by_division_match_stepping(length in prop_oneof![0..300usize, 2000..2200usize], count in 0..6000usize, seed: u64) {
+        let coefficients = random(length, 2, !seed);
+        let bits = bools(&stepped(&random(length, 2, seed), &coefficients, count.max(length), 2));
+        let taps: Vec<_> = (1..=length).filter(|t| coefficients[t - 1] == 1).collect();
+        let words = Lfsr::new(&taps, &bits[..length]).first_bits(count);
+        prop_assert!((0..count).all(|i| bit(&words, i) == bits[i]));
     }
 
     #[test]
