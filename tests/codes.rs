@@ -160,3 +160,15 @@ fn published_tables() {
         assert_eq!((code.decode(&mut word, &[]), word), (Ok(parity.len() / 2), sent));
     }
 }
+
+/// Parity that was read off a disc whose audio repeats one byte, so that interleaving changes nothing.
+#[test]
+fn compact_disc_frames() {
+    let code = ReedSolomon::new(0x11d, 4, 0).unwrap();
+    for (byte, on_disc) in [(0x01, [0xe5, 0x6e, 0x4e, 0xc5]), (0xa5, [0x6b, 0xbc, 0xa5, 0x72])] {
+        let mut inner = vec![byte; 28];
+        code.decode(&mut inner, &[12, 13, 14, 15]).unwrap();
+        assert_eq!(inner[12..16], on_disc.map(|stored: u16| stored ^ 0xff));
+        assert_eq!(code.encode(&inner).unwrap()[28..], [0; 4], "the disc has 0xff four times");
+    }
+}
