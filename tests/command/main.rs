@@ -157,7 +157,7 @@ fn bad_input_is_refused_with_its_cause() {
         ("nth 5 --mod 101 --coeffs 1,1 0 1 1 9", "", "a(3) = 9"),
         ("nth -1 --mod 4 --coeffs 2 1", "", "inverse"),
         ("lfsr 0120", "", "`0120`"),
-        ("lfsr 0x1 0xff", "", "width"),
+        ("lfsr 0x1 0xfff", "", "width"),
         ("lfsr --block 9 0101", "", "--block"),
         ("snippet nope", "", "fast_recurrence"),
     ] {

@@ -1,6 +1,13 @@
-//! The fast path: integers of up to 18 digits, with the same separator between every two.
+//! The fast path: integers that fit a word, with the same separator between every two.
+
+use super::{MAX_NUMBERS, Values, too_many_numbers};
+use crate::command::Refusal;
+
+const SEPARATORS: [&[u8]; 6] = [b", ", b",", b" ", b"\n", b"\r\n", b"\t"];
+const POWERS_OF_TEN: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
 /// The value and the length of the digits that start `bytes`, up to eight of them.
+#[inline]
 fn eight_digits(bytes: &[u8]) -> (u64, usize) {
     let word = bytes.first_chunk().copied().unwrap_or_else(|| std::array::from_fn(|i| *bytes.get(i).unwrap_or(&0)));
     let digits = u64::from_le_bytes(word) ^ 0x3030_3030_3030_3030;
@@ -14,28 +21,63 @@ fn eight_digits(bytes: &[u8]) -> (u64, usize) {
     ((fours.wrapping_mul(10_000) + (fours >> 32)) & 0xffff_ffff, len as usize)
 }
 
-/// `None` leaves the input to the general reader.
-pub(super) fn integers(bytes: &[u8]) -> Option<Vec<i64>> {
-    let mut rest = bytes.trim_ascii();
-    let after_first = &rest[rest.iter().position(|byte| !b"-0123456789".contains(byte))?..];
-    let separator = [&b", "[..], b",", b" ", b"\n", b"\r\n", b"\t"].into_iter().find(|s| after_first.starts_with(s))?;
-    let mut values = Vec::with_capacity(rest.len() / 8);
-    loop {
-        let negative = *rest.first()? == b'-';
-        rest = &rest[usize::from(negative)..];
-        let (mut value, mut len) = eight_digits(rest);
-        while let Some(digit) = rest.get(len).filter(|byte| byte.is_ascii_digit()) {
-            (value, len) = (value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0')), len + 1);
+/// The value and the length of the number that starts `bytes`, unless it is padded or overflows.
+#[inline]
+fn magnitude(bytes: &[u8]) -> Option<(u64, usize)> {
+    let (mut value, mut len) = eight_digits(bytes);
+    if len == 0 || bytes[0] == b'0' && len > 1 {
+        return None;
+    }
+    for read in [8, 16] {
+        if len < read {
+            break;
         }
-        if !(1..=18).contains(&len) || rest[0] == b'0' && len > 1 {
-            return None;
+        let (more, more_len) = eight_digits(&bytes[read..]);
+        value = value.checked_mul(POWERS_OF_TEN[more_len])?.checked_add(more)?;
+        len += more_len;
+    }
+    Some((value, len))
+}
+
+/// The integers in two's complement, and whether any has a minus. Stops at one past the limit.
+fn words(mut rest: &[u8], separator: &[u8]) -> Option<(Vec<u64>, bool)> {
+    let mut words = Vec::with_capacity(MAX_NUMBERS.min(rest.len() / 8));
+    let mut has_minus = false;
+    let mut has_top_bit = false;
+    while words.len() <= MAX_NUMBERS {
+        let is_negative = *rest.first()? == b'-';
+        if is_negative {
+            rest = &rest[1..];
+            has_minus = true;
         }
-        values.push(if negative { -(value as i64) } else { value as i64 });
+        let (value, len) = magnitude(rest)?;
+        has_top_bit |= value >> 63 == 1;
+        words.push(if is_negative { value.wrapping_neg() } else { value });
         rest = match (&rest[len..], separator) {
-            ([], _) => return Some(values),
+            ([], _) => break,
             ([a, rest @ ..], [x]) if a == x => rest,
             ([a, b, rest @ ..], [x, y]) if (a, b) == (x, y) => rest,
             _ => return None,
         };
     }
+    if has_minus && has_top_bit { None } else { Some((words, has_minus)) }
+}
+
+/// `None` leaves the input to the general reader.
+pub(super) fn integers(bytes: &[u8]) -> Result<Option<Values>, Refusal> {
+    let bytes = bytes.trim_ascii();
+    let first_len = bytes.iter().take_while(|&&byte| byte == b'-' || byte.is_ascii_digit()).count();
+    let Some(separator) = SEPARATORS.into_iter().find(|separator| bytes[first_len..].starts_with(separator)) else {
+        return Ok(None);
+    };
+    let Some((words, has_minus)) = words(bytes, separator) else { return Ok(None) };
+    if words.len() > MAX_NUMBERS {
+        return Err(too_many_numbers());
+    }
+    let may_start_with_count = separator.ends_with(b"\n") && words[0] == words.len() as u64 - 1;
+    Ok(match (may_start_with_count, has_minus) {
+        (true, _) => None,
+        (false, true) => Some(Values::Signed(words.into_iter().map(u64::cast_signed).collect())),
+        (false, false) => Some(Values::Unsigned(words)),
+    })
 }

@@ -1,57 +1,106 @@
 //! From text to numbers, words and the marks between them.
 
 use super::decode::NO_BREAK;
-use crate::command::Refusal;
-use crate::command::terminal::{counted, quoted};
+use super::words;
+use crate::exact::Rational;
 use crate::numbers::is_digits;
 use std::borrow::Cow;
 
-const SPREADSHEET_ERRORS: [&str; 6] = ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
+pub(super) const SPREADSHEET_ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+/// Calls whose two arguments make a fraction.
+const FRACTIONS: [&str; 3] = ["Fraction", "Rational", "mpq"];
+const SPELLED_DOTS: [&str; 5] = ["etc", "etc.", "\\dots", "\\ldots", "\\cdots"];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// What counts as a number.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Alphabet {
+    Decimal,
+    /// Also groups of hex digits, and whatever starts with `0x` or `0b`.
+    Bits,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
     Number,
     Word,
     /// `=`, `:` or an arrow.
     Assign,
     Open,
+    Close,
     Dots,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token<'a> {
     pub(super) text: &'a str,
-    pub(super) line: u32,
     pub(super) kind: Kind,
+    pub(super) starts_line: bool,
 }
 
 impl<'a> Token<'a> {
-    pub(super) fn refuse(&self, cause: &str) -> Refusal {
-        format!("line {}: {} {cause}", self.line, quoted(self.text))
+    pub(super) fn is_number(&self) -> bool {
+        self.kind == Kind::Number
     }
 
-    /// Where the token starts in `source`, which it came from.
-    pub(super) fn start(&self, source: &str) -> usize {
-        self.text.as_ptr().addr() - source.as_ptr().addr()
+    pub(super) fn is_name(&self) -> bool {
+        self.kind == Kind::Word && words::is_name(self.text)
     }
 
-    pub(super) fn end(&self, source: &str) -> usize {
-        self.start(source) + self.text.len()
+    /// Whether the two could stand at the same place in two records.
+    pub(super) fn is_like(&self, other: &Token) -> bool {
+        self.kind == other.kind && (self.kind != Kind::Word || self.text == other.text)
     }
 
-    /// The source from this token through `last`, as a message may show it.
-    pub(super) fn quoted_through(&self, last: &Self, source: &str) -> String {
-        quoted(&source[self.start(source)..last.end(source)])
+    /// A word without its trailing digits: the `a_` of `a_12`.
+    pub(super) fn stem(&self) -> &'a str {
+        self.text.trim_end_matches(|c: char| c.is_ascii_digit())
     }
 
-    /// A number without what its language adds: a type suffix, digit grouping, or `Fraction( , )`.
+    /// A number without what its language adds: a type suffix, digit grouping, `//` or `Fraction( , )`.
     pub(super) fn digits(&self) -> Cow<'a, str> {
-        match self.text.strip_prefix("Fraction(") {
-            Some(parts) => parts.replace([' ', ')'], "").replace(',', "/").into(),
-            None if self.text.contains(['_', '\'', ',']) => unsuffixed(self.text).replace(['_', '\'', ','], "").into(),
-            None => unsuffixed(self.text).into(),
+        if let Some((_, arguments)) = self.text.split_once('(') {
+            return arguments.replace([' ', ')'], "").replace(',', "/").into();
         }
+        let number = unsuffixed(self.text);
+        if number.contains(['_', '\'', ' ', '/']) {
+            return number.replace(['_', '\'', ' '], "").replace("//", "/").into();
+        }
+        number.into()
     }
+
+    /// The value as an index, which a spreadsheet may write as `3.0` or `1.2E+01`.
+    pub(super) fn index(&self) -> Option<i64> {
+        let spelled_out = || {
+            let digits = self.digits();
+            let exponent = digits.split(['e', 'E']).nth(1).unwrap_or_default();
+            if digits.len() > 30 || exponent.len() > 3 {
+                return None;
+            }
+            digits.parse::<Rational>().ok()?.to_string().parse().ok()
+        };
+        self.text.parse().ok().or_else(spelled_out).filter(|index: &i64| index.unsigned_abs() <= 10u64.pow(18))
+    }
+
+    /// Roughly the absolute value, for telling whether a list grows.
+    pub(super) fn size(&self) -> f64 {
+        self.digits().parse().map_or(f64::NAN, f64::abs)
+    }
+}
+
+pub(super) fn count_numbers(tokens: &[Token]) -> usize {
+    tokens.iter().filter(|token| token.is_number()).count()
+}
+
+pub(super) fn count_names(tokens: &[Token]) -> usize {
+    tokens.iter().filter(|token| token.is_name()).count()
+}
+
+pub(super) fn last_name<'a>(tokens: &[Token<'a>]) -> Option<&'a str> {
+    tokens.iter().rfind(|token| token.is_name()).map(|token| token.text)
+}
+
+pub(super) fn are_alike(a: &[Token], b: &[Token]) -> bool {
+    a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.is_like(b))
 }
 
 fn unsuffixed(text: &str) -> &str {
@@ -66,113 +115,142 @@ fn unsuffixed(text: &str) -> &str {
     }
 }
 
-/// Whether these are the parts of a number that is written in thousands.
-pub(super) fn are_thousands<'a>(mut parts: impl Iterator<Item = &'a str>) -> bool {
-    let first = parts.next().unwrap_or_default().trim_start_matches(['-', '+']);
-    let mut rest = parts.map(|part| part.split('.').next().unwrap_or_default()).peekable();
-    is_digits(first)
-        && first.len() <= 3
-        && !first.starts_with('0')
-        && rest.peek().is_some()
-        && rest.all(|part| is_digits(part) && part.len() == 3)
+fn is_decimal(text: &str) -> bool {
+    let text = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let is_part = |part: &str| part.is_empty() || part.split(['_', '\'']).all(is_digits);
+    let has_digits = !whole.is_empty() || !fraction.is_empty();
+    has_digits
+        && is_part(whole)
+        && is_part(fraction)
+        && is_digits(exponent.strip_prefix(['+', '-']).unwrap_or(exponent))
 }
 
 fn is_number(text: &str) -> bool {
-    let is_grouped = |text: &str| text.split(['_', '\'']).all(is_digits);
-    let is_decimal = |text: &str| {
-        let text = text.strip_prefix(['+', '-']).unwrap_or(text);
-        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        let parts = [whole, fraction];
-        parts != ["", ""]
-            && parts.iter().all(|part| part.is_empty() || is_grouped(part))
-            && is_digits(exponent.strip_prefix(['+', '-']).unwrap_or(exponent))
-    };
-    is_digits(text) || unsuffixed(text).splitn(2, '/').all(is_decimal)
+    if !text.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '+' | '-' | '.')) {
+        return false;
+    }
+    if is_digits(text.strip_prefix('-').unwrap_or(text)) {
+        return true;
+    }
+    match unsuffixed(text).split_once('/') {
+        Some((top, bottom)) => is_decimal(top) && is_decimal(bottom.strip_prefix('/').unwrap_or(bottom)),
+        None => is_decimal(unsuffixed(text)),
+    }
 }
 
-/// The kind and the length of what starts `rest`. Separators and closing brackets have no kind.
-fn next(rest: &str) -> (Option<Kind>, usize) {
-    let bytes = rest.as_bytes();
-    let ends_word = |i: usize| match bytes[i..] {
-        [b'.', b'.', ..] | [b'-', b'>', ..] | [b'/', b'/', ..] => true,
-        [b'\'', ..] => !(i > 0 && bytes[i - 1].is_ascii_digit() && bytes.get(i + 1).is_some_and(u8::is_ascii_digit)),
-        _ => b" \t,;|\"`&#=:([{<)]}>".contains(&bytes[i]) || bytes[i..].starts_with(NO_BREAK.as_bytes()),
+/// Whether a word is hex. Letters alone may be a name, such as the `a` and `b` of `a = b[0]`.
+fn is_hex(word: &str, after: &str) -> bool {
+    let digits = word.strip_prefix("0x").or(word.strip_prefix("0X")).unwrap_or(word);
+    let is_label = after.starts_with(['(', '[']) || after.trim_start_matches(' ').starts_with(['=', ':']);
+    let may_be_name = word.starts_with(char::is_alphabetic) && (is_label || word.len() == 1);
+    !may_be_name && digits.bytes().all(|byte| byte.is_ascii_hexdigit() || byte == b'_' || byte == b'\'')
+}
+
+/// The length of the word or number that starts `bytes`.
+fn word_len(bytes: &[u8]) -> usize {
+    let ends_word = |i: usize| match bytes[i] {
+        b'0'..=b'9' | b'a'..=b'z' => false,
+        b' ' | b'\t' | b'\r' | b'\n' | b',' | b';' | b'|' | b'"' | b'`' | b'&' | b'#' => true,
+        b'=' | b':' | b'(' | b'[' | b'{' | b'<' | b')' | b']' | b'}' | b'>' => true,
+        b'.' => bytes[i..].starts_with(b".."),
+        b'-' => bytes[i..].starts_with(b"->"),
+        // Between digits, an apostrophe groups them.
+        b'\'' => !(i > 0 && bytes[i - 1].is_ascii_digit() && bytes.get(i + 1).is_some_and(u8::is_ascii_digit)),
+        _ => bytes[i..].starts_with(NO_BREAK.as_bytes()),
     };
-    if let Some(end) = rest.strip_prefix("Fraction(").and_then(|_| rest.find(')')) {
-        return (Some(Kind::Number), end + 1);
+    (0..bytes.len()).find(|&i| ends_word(i)).unwrap_or(bytes.len())
+}
+
+/// The tokens of a text, one at a time.
+#[derive(Clone)]
+pub(super) struct Tokens<'a> {
+    text: &'a str,
+    at: usize,
+    alphabet: Alphabet,
+    /// Words with this stem split into the stem and an index.
+    subscripted: Option<&'a str>,
+}
+
+impl<'a> Tokens<'a> {
+    pub(super) fn new(text: &'a str, alphabet: Alphabet, subscripted: Option<&'a str>) -> Self {
+        Self { text, at: 0, alphabet, subscripted }
     }
-    match bytes {
-        [b'.', b'.', ..] => (Some(Kind::Dots), rest.len() - rest.trim_start_matches('.').len()),
-        [b'-' | b'=', b'>', ..] | [b'=', b'=', ..] => (Some(Kind::Assign), 2),
-        [b'=' | b':', ..] => (Some(Kind::Assign), 1),
-        [b'(' | b'[' | b'{' | b'<', ..] => (Some(Kind::Open), 1),
-        _ if ends_word(0) => (None, rest.chars().next().map_or(1, char::len_utf8)),
-        _ => {
-            let len = (1..bytes.len()).find(|&i| ends_word(i)).unwrap_or(bytes.len());
-            (Some(if is_number(&rest[..len]) { Kind::Number } else { Kind::Word }), len)
+
+    /// The length of `- 5`, where the mark before it shows that the minus is a sign.
+    fn spaced_negative(&self) -> Option<usize> {
+        let rest = &self.text[self.at..];
+        let unsigned = rest.strip_prefix("- ")?.trim_start_matches(' ');
+        let len = word_len(unsigned.as_bytes());
+        let follows_mark =
+            self.text[..self.at].trim_end_matches(' ').ends_with(['=', ':', ',', ';', '(', '[', '{', '>']);
+        let is_magnitude = unsigned.starts_with(|c: char| c.is_ascii_digit()) && is_number(&unsigned[..len]);
+        (follows_mark && is_magnitude).then_some(rest.len() - unsigned.len() + len)
+    }
+
+    /// The kind and the length of the word that comes next, which has `len` bytes.
+    fn word(&self, len: usize) -> (Kind, usize) {
+        let (word, after) = self.text[self.at..].split_at(len);
+        if is_number(word) || self.alphabet == Alphabet::Bits && is_hex(word, after) {
+            return (Kind::Number, len);
+        }
+        if let Some(len) = self.spaced_negative() {
+            return (Kind::Number, len);
+        }
+        if FRACTIONS.contains(&word) && after.starts_with('(') {
+            let inside = after[1..].bytes().take_while(|byte| b"0123456789-, ".contains(byte)).count();
+            if inside > 0 && after[1 + inside..].starts_with(')') {
+                return (Kind::Number, len + inside + 2);
+            }
+        }
+        match self.subscripted {
+            Some(stem) if word.strip_prefix(stem).is_some_and(is_digits) => (Kind::Word, stem.len()),
+            _ if SPELLED_DOTS.contains(&word) => (Kind::Dots, len),
+            _ => (Kind::Word, len),
+        }
+    }
+
+    /// The kind and the length of what comes next. A separator has no kind.
+    fn upcoming(&self) -> (Option<Kind>, usize) {
+        let rest = &self.text[self.at..];
+        match rest.as_bytes() {
+            [b' ' | b'\n' | b',', ..] => (None, 1),
+            [b'.', b'.', ..] => (Some(Kind::Dots), rest.len() - rest.trim_start_matches('.').len()),
+            [b'=', b'=', b'>', ..] => (Some(Kind::Assign), 3),
+            [b'-' | b'=', b'>', ..] | [b'=' | b':', b'=', ..] | [b'<', b'-', b' ', ..] => (Some(Kind::Assign), 2),
+            [b'=' | b':', ..] => (Some(Kind::Assign), 1),
+            [b'(' | b'[' | b'{' | b'<', ..] => (Some(Kind::Open), 1),
+            [b')' | b']' | b'}' | b'>', ..] => (Some(Kind::Close), 1),
+            [b'#', ..] => match SPREADSHEET_ERRORS.iter().find(|error| rest.starts_with(*error)) {
+                Some(error) => (Some(Kind::Word), error.len()),
+                None => (None, 1),
+            },
+            bytes => match word_len(bytes) {
+                0 => (None, rest.chars().next().map_or(1, char::len_utf8)),
+                len => {
+                    let (kind, len) = self.word(len);
+                    (Some(kind), len)
+                }
+            },
         }
     }
 }
 
-/// Splits labels such as `a_3 =` or `F12:` into a name and an index, if they differ in that alone.
-fn with_subscripts(tokens: Vec<Token>) -> Vec<Token> {
-    let parts = |i: usize| {
-        let (Token { text, kind, .. }, next) = (tokens[i], tokens.get(i + 1)?);
-        let parts = text.split_at(text.trim_end_matches(|c: char| c.is_ascii_digit()).len());
-        Some(parts).filter(|(_, index)| kind == Kind::Word && next.kind == Kind::Assign && !index.is_empty())
-    };
-    let name = match Vec::from_iter((0..tokens.len()).rev().filter_map(parts).take(2))[..] {
-        [(name, index), (same, other)] if name == same && index != other => name,
-        _ => return tokens,
-    };
-    let split = |i: usize| match parts(i).filter(|parts| parts.0 == name) {
-        Some((text, index)) => {
-            vec![Token { text, ..tokens[i] }, Token { text: index, kind: Kind::Number, ..tokens[i] }]
-        }
-        None => vec![tokens[i]],
-    };
-    (0..tokens.len()).flat_map(split).collect()
-}
+impl<'a> Iterator for Tokens<'a> {
+    type Item = Token<'a>;
 
-/// What follows the `[src/main.rs:14:5]` that `dbg!` prints.
-fn without_location(line: &str) -> &str {
-    let parts = line.strip_prefix('[').and_then(|rest| rest.split_once(']'));
-    parts.filter(|(location, _)| location.contains(".rs:")).map_or(line, |(_, rest)| rest)
-}
-
-pub(super) fn split<'a>(text: &'a str, notes: &mut Vec<String>) -> Vec<Token<'a>> {
-    let (mut tokens, mut comments) = (vec![], vec![]);
-    // A cell such as "1,000" is one number, unless it is all there is.
-    let has_cells = text.matches('"').nth(2).is_some() || text.trim().contains('\n');
-    for (line, whole) in (1..).zip(text.lines()) {
-        let whole = without_location(whole.trim());
-        let mut rest = whole;
-        while !rest.is_empty() {
-            if let Some(text) = SPREADSHEET_ERRORS.iter().find(|error| rest.starts_with(*error)) {
-                tokens.push(Token { text: &rest[..text.len()], line, kind: Kind::Word });
-                rest = &rest[text.len()..];
-                continue;
+    fn next(&mut self) -> Option<Token<'a>> {
+        let mut starts_line = self.at == 0;
+        while self.at < self.text.len() {
+            let start = self.at;
+            let (kind, len) = self.upcoming();
+            self.at += len;
+            if let Some(kind) = kind {
+                return Some(Token { text: &self.text[start..self.at], kind, starts_line });
             }
-            if rest.starts_with("//") || rest.starts_with("# ") || rest == whole && rest.starts_with('#') {
-                comments.push(rest);
-                break;
-            }
-            let cell = rest.strip_prefix('"').and_then(|inside| inside.split_once('"'));
-            if let Some((text, after)) = cell.filter(|(cell, _)| has_cells && are_thousands(cell.split(','))) {
-                tokens.push(Token { text, line, kind: Kind::Number });
-                rest = after;
-                continue;
-            }
-            let (kind, len) = next(rest);
-            tokens.extend(kind.map(|kind| Token { text: &rest[..len], line, kind }));
-            rest = &rest[len..];
+            starts_line |= self.text.as_bytes()[start] == b'\n';
         }
+        None
     }
-    notes.extend(
-        comments
-            .first()
-            .map(|first| format!("skipped {}, starting with {}", counted(comments.len(), "comment"), quoted(first))),
-    );
-    with_subscripts(tokens)
 }
