@@ -29,12 +29,30 @@ pub struct Galois<'a> {
 impl GaloisField {
     /// Takes the field polynomial's bits. `None` unless it is primitive, of degree 1 to 16.
     pub fn new(polynomial: u32) -> Option<Self> {
-        let size = 1 << polynomial.checked_ilog2().filter(|degree| (1..=16).contains(degree))?;
-        let times_x = |&a: &u32| Some((a << 1).min(a << 1 ^ polynomial));
-        let powers: Vec<u16> = std::iter::successors(Some(1), times_x).take(2 * size - 1).map(|a| a as u16).collect();
-        let mut logarithms = vec![0; size];
-        powers[..size - 1].iter().enumerate().for_each(|(i, &a)| logarithms[usize::from(a)] = i as u16);
-        (powers[size - 1] == 1 && !powers[1..size - 1].contains(&1)).then_some(Self { powers, logarithms })
+        let degree = polynomial.checked_ilog2().filter(|degree| (1..=16).contains(degree))?;
+        let units = (1 << degree) - 1;
+        let mut powers = Vec::with_capacity(2 * units);
+        let mut logarithms = vec![0; units + 1];
+        let mut power = 1u32;
+        for exponent in 0..units {
+            powers.push(power as u16);
+            logarithms[power as usize] = exponent as u16;
+            power <<= 1;
+            if power >> degree == 1 {
+                power ^= polynomial;
+            }
+        }
+        // The polynomial is primitive if x returns to 1 after all the units, and no sooner.
+        if power != 1 || powers[1..].contains(&1) {
+            return None;
+        }
+        powers.extend_from_within(..);
+        Some(Self { powers, logarithms })
+    }
+
+    #[inline]
+    fn logarithm(&self, unit: u16) -> usize {
+        self.logarithms[usize::from(unit)].into()
     }
 
     /// The number of non-zero elements, 2^m - 1.
@@ -54,13 +72,18 @@ impl GaloisField {
 
     /// A polynomial's values at the generator's powers `start`, `start + step`, and so on.
     pub(crate) fn values(&self, polynomial: &[Galois], start: usize, step: usize, count: usize) -> Vec<Galois<'_>> {
-        let (units, mut sums) = (self.units(), vec![0; count]);
-        for (j, c) in polynomial.iter().enumerate().filter(|(_, c)| c.value != 0) {
-            let mut exponent = (usize::from(self.logarithms[usize::from(c.value)]) + j * start) % units;
-            let stride = j * step % units;
+        let units = self.units();
+        let mut sums = vec![0; count];
+        for (degree, coefficient) in polynomial.iter().enumerate().filter(|(_, c)| c.value != 0) {
+            // From one point to the next, this term's logarithm grows by degree * step.
+            let mut exponent = (self.logarithm(coefficient.value) + degree * start) % units;
+            let stride = degree * step % units;
             for sum in &mut sums {
                 *sum ^= self.powers[exponent];
-                exponent = (exponent + stride).min((exponent + stride).wrapping_sub(units));
+                exponent += stride;
+                if exponent >= units {
+                    exponent -= units;
+                }
             }
         }
         sums.into_iter().map(|value| Galois { value, field: Some(self) }).collect()
@@ -76,15 +99,21 @@ impl Galois<'_> {
 
 impl Ring for Galois<'_> {
     fn inverse(&self) -> Option<Self> {
-        let invert =
-            |field: &GaloisField| field.powers[field.units() - usize::from(field.logarithms[usize::from(self.value)])];
-        (self.value != 0).then(|| Self { value: self.field.map_or(1, invert), ..*self })
+        if self.value == 0 {
+            return None;
+        }
+        let value = match self.field {
+            Some(field) => field.powers[field.units() - field.logarithm(self.value)],
+            None => 1,
+        };
+        Some(Self { value, field: self.field })
     }
 }
 
+/// The sum of that many ones, which is 0 or 1.
 impl From<u64> for Galois<'_> {
     fn from(ones: u64) -> Self {
-        Self { value: ones as u16 & 1, field: None }
+        Self { value: (ones % 2) as u16, field: None }
     }
 }
 
@@ -98,12 +127,11 @@ impl Mul for Galois<'_> {
     type Output = Self;
     #[inline]
     fn mul(self, other: Self) -> Self {
-        let (field, [a, b]) = (self.field.or(other.field), [self.value, other.value].map(usize::from));
+        let field = self.field.or(other.field);
         let value = match field {
-            Some(field) if a != 0 && b != 0 => {
-                field.powers[usize::from(field.logarithms[a]) + usize::from(field.logarithms[b])]
-            }
-            _ => self.value & other.value,
+            _ if self.value == 0 || other.value == 0 => 0,
+            Some(field) => field.powers[field.logarithm(self.value) + field.logarithm(other.value)],
+            None => 1,
         };
         Self { value, field }
     }

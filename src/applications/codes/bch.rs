@@ -22,18 +22,31 @@ pub struct Bch {
     parity: usize,
 }
 
+/// The exponent, its double, and so on, modulo the number of units.
+fn cyclotomic_coset(exponent: usize, units: usize) -> Vec<usize> {
+    let mut coset = vec![exponent];
+    let mut next = 2 * exponent % units;
+    while next != exponent {
+        coset.push(next);
+        next = 2 * next % units;
+    }
+    coset
+}
+
 impl Bch {
     /// The code that corrects this many errors, over the field with this polynomial.
     pub fn new(polynomial: u32, errors: usize) -> Result<Self, CodeError> {
         let parent = ReedSolomon::new(polynomial, errors.saturating_mul(2), 1)?;
-        let (field, mut generator, mut parity) = (&parent.field, vec![1], 0);
-        // The roots' conjugates fall into cyclotomic cosets, and each gives one binary factor.
-        for first in 1..=2 * errors {
-            let coset = || std::iter::successors(Some(first), |i| Some(2 * i % field.units()).filter(|&i| i != first));
-            if coset().all(|i| i >= first) {
-                let factor = with_roots(coset().map(|i| field.power(i)));
+        let mut generator = vec![1];
+        let mut parity = 0;
+        // A binary polynomial with the root r also has the root r^2. So the roots a^1 to a^(2 errors)
+        // bring their whole cosets, and each coset gives one factor, taken at its least exponent.
+        for exponent in 1..=2 * errors {
+            let coset = cyclotomic_coset(exponent, parent.field.units());
+            if coset.iter().all(|&other| other >= exponent) {
+                let factor = with_roots(coset.iter().map(|&i| parent.field.power(i)));
                 generator = multiply_bits(&generator, &pack(factor.iter().map(|c| c.val() == 1)));
-                parity += factor.len() - 1;
+                parity += coset.len();
             }
         }
         Ok(Self { parent, generator, parity })
@@ -57,13 +70,17 @@ impl Bch {
     /// The message, which must have `dimension` bits, followed by its parity.
     pub fn encode(&self, message: &[bool]) -> Result<Vec<bool>, CodeError> {
         check_length(message.len(), self.dimension()..=self.dimension())?;
-        let mut rest = pack((0..self.length()).map(|i| message.get(i) == Some(&true)));
+        // Long division of the message, with zeros in the parity's place, leaves the parity there.
+        let mut rest = pack(message.iter().copied());
+        rest.resize(self.length().div_ceil(64), 0);
         for i in 0..message.len() {
             if bit(&rest, i) {
                 add_shifted(&mut rest, &self.generator, i);
             }
         }
-        Ok(message.iter().copied().chain((message.len()..self.length()).map(|i| bit(&rest, i))).collect())
+        let mut word = message.to_vec();
+        word.extend((message.len()..self.length()).map(|i| bit(&rest, i)));
+        Ok(word)
     }
 
     /// Repairs a word of `length` bits, and counts those changed. On an error it is left as it was.
@@ -72,7 +89,9 @@ impl Bch {
         let mut word: Vec<u16> = bits.iter().map(|&bit| bit.into()).collect();
         // The squares of a binary word's syndromes are syndromes too, so every error value is 1.
         let changed = self.parent.decode(&mut word, &[])?;
-        bits.iter_mut().zip(word).for_each(|(bit, symbol)| *bit = symbol == 1);
+        for (bit, symbol) in bits.iter_mut().zip(word) {
+            *bit = symbol == 1;
+        }
         Ok(changed)
     }
 }

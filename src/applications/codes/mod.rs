@@ -54,9 +54,12 @@ fn check_length(len: usize, range: std::ops::RangeInclusive<usize>) -> Result<()
 
 /// The product of 1 + r x over the roots. Read backwards, that is the product of x + r.
 fn with_roots<'a>(roots: impl Iterator<Item = Galois<'a>>) -> Vec<Galois<'a>> {
-    roots.fold(vec![Galois::from(1)], |product, root| {
-        let mut next = [&product[..], &[Galois::from(0)]].concat();
-        crate::numbers::linear::add_scaled(&mut next[1..], &product, &root);
-        next
-    })
+    let mut product = vec![Galois::from(1)];
+    for root in roots {
+        product.push(Galois::from(0));
+        for i in (1..product.len()).rev() {
+            product[i] = product[i] + root * product[i - 1];
+        }
+    }
+    product
 }

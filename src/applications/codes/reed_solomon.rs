@@ -22,8 +22,36 @@ pub struct ReedSolomon {
     parity: usize,
     first_root: usize,
     step: usize,
-    /// The generator's multiples, less their top symbol: by each low byte, then by each high byte.
-    multiples: Vec<u16>,
+    multiples: Multiples,
+}
+
+/// The generator's multiples without their top symbol, as rows of `parity` symbols.
+/// A factor is the sum of its low byte and its high byte, and each has a table.
+#[derive(Clone, Debug)]
+struct Multiples {
+    by_low_byte: Vec<u16>,
+    by_high_byte: Vec<u16>,
+}
+
+impl Multiples {
+    fn new(field: &GaloisField, generator: &[Galois]) -> Self {
+        let table = |shift: u32| {
+            let factors = (0..256).map_while(|byte| field.element(byte << shift));
+            factors.flat_map(|factor| generator[1..].iter().map(move |&g| (g * factor).val())).collect()
+        };
+        Self { by_low_byte: table(0), by_high_byte: table(8) }
+    }
+}
+
+fn check_erasures(erasures: &[usize], len: usize) -> Result<(), CodeError> {
+    let mut is_erased = vec![false; len];
+    for &at in erasures {
+        if at >= len || is_erased[at] {
+            return Err(CodeError::BadErasure(at));
+        }
+        is_erased[at] = true;
+    }
+    Ok(())
 }
 
 impl ReedSolomon {
@@ -40,37 +68,40 @@ impl ReedSolomon {
         if !(1..units).contains(&parity) {
             return Err(CodeError::BadParity);
         }
+        // Positions are told apart by powers of a^step, so none of those may be 1.
         if (1..units).any(|i| (i * (step % units)).is_multiple_of(units)) {
             return Err(CodeError::BadRootStep(step));
         }
-        let (first_root, step) = (first_root % units, step % units);
+        let first_root = first_root % units;
+        let step = step % units;
         let generator = with_roots((0..parity).map(|j| field.power((first_root + j) * step)));
-        let factors =
-            (0..256).chain((0..256).map(|byte| byte << 8)).map(|bits| field.element(bits).unwrap_or(Galois::from(0)));
-        let multiples = factors.flat_map(|factor| generator[1..].iter().map(move |&g| (g * factor).val())).collect();
+        let multiples = Multiples::new(&field, &generator);
         Ok(Self { field, parity, first_root, step, multiples })
     }
 
     fn check_symbols(&self, symbols: &[u16]) -> Result<(), CodeError> {
-        let outside = symbols.iter().position(|&symbol| usize::from(symbol) > self.field.units());
-        outside.map_or(Ok(()), |at| Err(CodeError::BadSymbol(at)))
+        match symbols.iter().position(|&symbol| usize::from(symbol) > self.field.units()) {
+            Some(at) => Err(CodeError::BadSymbol(at)),
+            None => Ok(()),
+        }
     }
 
-    /// The data's parity: long division by the generator, a table row for each symbol.
+    /// The data's parity: the remainder of a long division by the generator.
     fn parity_of(&self, data: &[u16]) -> Vec<u16> {
-        let row = |i: u16| &self.multiples[usize::from(i) * self.parity..][..self.parity];
-        let [mut rest, mut next] = [0; 2].map(|_| vec![0; self.parity + 1]);
+        // Each symbol shifts the remainder by one place. Its extra last entry stays 0, and is shifted in.
+        let mut remainder = vec![0; self.parity + 1];
+        let mut next = remainder.clone();
         for symbol in data {
-            let top = symbol ^ rest[0];
-            for ((next, rest), (low, high)) in
-                next.iter_mut().zip(&rest[1..]).zip(row(top & 255).iter().zip(row(256 + (top >> 8))))
-            {
-                *next = rest ^ low ^ high;
+            let quotient = usize::from(symbol ^ remainder[0]);
+            let low = &self.multiples.by_low_byte[quotient % 256 * self.parity..][..self.parity];
+            let high = &self.multiples.by_high_byte[quotient / 256 * self.parity..][..self.parity];
+            for ((next, shifted), (low, high)) in next.iter_mut().zip(&remainder[1..]).zip(low.iter().zip(high)) {
+                *next = shifted ^ low ^ high;
             }
-            (rest, next) = (next, rest);
+            std::mem::swap(&mut remainder, &mut next);
         }
-        rest.pop();
-        rest
+        remainder.pop();
+        remainder
     }
 
     /// The data followed by its parity.
@@ -84,52 +115,80 @@ impl ReedSolomon {
     ///
     /// `erasures` are positions known to be unreliable. On an error the word is left as it was.
     pub fn decode(&self, word: &mut [u16], erasures: &[usize]) -> Result<usize, CodeError> {
-        let (field, units, last) = (&self.field, self.field.units(), word.len().saturating_sub(1));
-        check_length(word.len(), self.parity + 1..=units)?;
+        check_length(word.len(), self.parity + 1..=self.field.units())?;
         self.check_symbols(word)?;
-        let mut erased = vec![false; word.len()];
-        if let Some(&at) =
-            erasures.iter().find(|&&at| erased.get_mut(at).is_none_or(|seen| std::mem::replace(seen, true)))
-        {
-            return Err(CodeError::BadErasure(at));
+        check_erasures(erasures, word.len())?;
+        if erasures.len() > self.parity {
+            return Err(CodeError::TooManyErrors);
         }
-        let room = self.parity.checked_sub(erasures.len()).ok_or(CodeError::TooManyErrors)?;
+        let Some(syndromes) = self.syndromes(word) else { return Ok(0) };
+        // The symbol at position `at` is the coefficient of x^(last - at).
+        let last = word.len() - 1;
+        let locator = self.locator(&syndromes, erasures.iter().map(|at| last - at))?;
+        let degrees = self.wrong_degrees(&locator, word.len())?;
+        let mut changed = 0;
+        for (degree, error) in degrees.iter().zip(self.error_values(&syndromes, &locator, &degrees)) {
+            word[last - degree] ^= error;
+            changed += usize::from(error != 0);
+        }
+        Ok(changed)
+    }
+
+    /// The word's values at the generator's roots, or `None` for a codeword.
+    ///
+    /// An error e at degree i adds e X^(first_root + j) to syndrome j, where X = a^(i step).
+    fn syndromes(&self, word: &[u16]) -> Option<Vec<Galois<'_>>> {
         let (data, parity) = word.split_at(word.len() - self.parity);
         let expected = self.parity_of(data);
         if expected == parity {
-            return Ok(0);
+            return None;
         }
-        // The word and its remainder agree at the generator's roots.
-        let remainder: Vec<Galois> =
-            expected.iter().zip(parity).rev().filter_map(|(x, y)| field.element(x ^ y)).collect();
-        let syndromes = field.values(&remainder, self.first_root * self.step % units, self.step, self.parity);
+        // The word and its remainder agree at those roots, and the remainder is the shorter.
+        let difference = expected.iter().zip(parity).map(|(x, y)| x ^ y);
+        let remainder: Vec<Galois> = difference.rev().filter_map(|symbol| self.field.element(symbol)).collect();
+        let first_exponent = self.first_root * self.step % self.field.units();
+        Some(self.field.values(&remainder, first_exponent, self.step, self.parity))
+    }
 
-        // The key equation: syndromes * locator = evaluator, modulo x^parity. With the erasures'
-        // own factors multiplied in, what is left obeys the errors' recurrence.
-        let known = with_roots(erasures.iter().map(|at| field.power((last - at) * self.step)));
-        let errors = berlekamp_massey_quadratic(&multiply(&known, &syndromes, erasures.len()..self.parity));
-        let count = erasures.len() + errors.len();
-        if 2 * errors.len() > room {
+    /// The product of 1 + X x over the erasures and the errors.
+    fn locator<'a>(
+        &'a self,
+        syndromes: &[Galois<'a>],
+        erased_degrees: impl Iterator<Item = usize>,
+    ) -> Result<Vec<Galois<'a>>, CodeError> {
+        // The syndromes are a sum of geometric sequences, one for each X. A factor 1 + X x cancels one of
+        // them, so after the erasures' factors what is left obeys the errors' recurrence.
+        let of_erasures = with_roots(erased_degrees.map(|degree| self.field.power(degree * self.step)));
+        let erasures = of_erasures.len() - 1;
+        let left = multiply(&of_erasures, syndromes, erasures..self.parity);
+        let recurrence = berlekamp_massey_quadratic(&left);
+        if 2 * recurrence.len() > left.len() {
             return Err(CodeError::TooManyErrors);
         }
-        let locator = multiply(&known, &[&[Galois::from(1)], &errors[..]].concat(), 0..count + 1);
-        let evaluator = multiply(&locator, &syndromes, 0..count);
+        let of_errors = [&[Galois::from(1)], &recurrence[..]].concat();
+        Ok(multiply(&of_erasures, &of_errors, 0..erasures + of_errors.len()))
+    }
 
-        // Chien's search for the roots, and Forney's formula for the value at each.
-        let values = field.values(&locator, 0, units - self.step, word.len());
-        let degrees: Vec<usize> = (0..word.len()).filter(|&degree| values[degree].val() == 0).collect();
-        if degrees.len() != count {
-            return Err(CodeError::TooManyErrors);
-        }
-        let (odd_part, mut changed) = (Vec::from_iter(locator.iter().skip(1).step_by(2).copied()), 0);
-        for degree in degrees {
+    /// Chien's search: the degrees whose 1 / X is a root of the locator. All of its roots must be such.
+    fn wrong_degrees(&self, locator: &[Galois], len: usize) -> Result<Vec<usize>, CodeError> {
+        let values = self.field.values(locator, 0, self.field.units() - self.step, len);
+        let degrees: Vec<usize> = (0..len).filter(|&degree| values[degree].val() == 0).collect();
+        if degrees.len() + 1 == locator.len() { Ok(degrees) } else { Err(CodeError::TooManyErrors) }
+    }
+
+    /// Forney's formula: the error is X^(1 - first_root) evaluator(1 / X) / locator'(1 / X).
+    fn error_values<'a>(&'a self, syndromes: &[Galois<'a>], locator: &[Galois<'a>], degrees: &[usize]) -> Vec<u16> {
+        let units = self.field.units();
+        // The key equation: as a series, the syndromes are evaluator / locator.
+        let evaluator = multiply(locator, syndromes, 0..degrees.len());
+        // In characteristic 2 a derivative keeps only the odd powers, so it is a polynomial in x^2.
+        let derivative: Vec<Galois> = locator.iter().skip(1).step_by(2).copied().collect();
+        let error_at = |degree: &usize| {
             let exponent = degree * (units - self.step) % units;
-            let root = field.power(exponent);
-            let scale = field.power(exponent * (self.first_root + units - 1));
-            let error = scale * value_at(&evaluator, &root) * inverse(&value_at(&odd_part, &(root * root)));
-            word[last - degree] ^= error.val();
-            changed += usize::from(error.val() != 0);
-        }
-        Ok(changed)
+            let root = self.field.power(exponent);
+            let scale = self.field.power(exponent * (self.first_root + units - 1));
+            (scale * value_at(&evaluator, &root) * inverse(&value_at(&derivative, &(root * root)))).val()
+        };
+        degrees.iter().map(error_at).collect()
     }
 }
