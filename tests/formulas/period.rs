@@ -99,7 +99,7 @@ fn long_periods_are_least() {
 fn high_orders_have_short_periods_or_none_in_reach() {
     let p = 1000000007;
     assert_eq!(period_of(&random(40, p, 1), &random(40, p, 2), p), Err(Error::HardToFactor));
-    for order in [23, 2001] {
+    for order in [23, 1001] {
         let repeat = [vec![0; order - 1], vec![1]].concat();
         assert_eq!(period_of(&random(order, p, 1), &repeat, p).unwrap().length(), Some(order as u128));
     }

@@ -26,7 +26,7 @@ use shifts::{Shifts, leading_terms, x};
 use std::fmt::{self, Display};
 
 /// The highest order for factoring.
-const ORDER: usize = 2000;
+const ORDER: usize = 1000;
 /// Where factoring fails, a period is still found if it is at most this much above the order.
 const STEPS: usize = 1 << 16;
 
@@ -67,7 +67,7 @@ impl Display for Period {
 /// For each prime p of the modulus, and each degree k of an irreducible factor of the
 /// characteristic polynomial modulo p, this factors the cyclotomic parts of p^k - 1 that are below
 /// 2^128. That covers every recurrence up to order 6 modulo 10^9+7, up to order 4 under any
-/// modulus, and up to order 128 modulo 2. Past that, or above order 2000, it finds short periods
+/// modulus, and up to order 128 modulo 2. Past that, or above order 1000, it finds short periods
 /// and otherwise fails quickly with [`Error::HardToFactor`].
 ///
 /// Panics unless the terms are integers modulo some number.

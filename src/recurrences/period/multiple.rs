@@ -12,7 +12,7 @@ use crate::{PolyModulus, Recurrence};
 use std::collections::BTreeSet;
 
 /// The most coefficient operations that go into finding the degrees.
-const WORK: usize = 20_000_000;
+const WORK: usize = 5_000_000;
 /// Where p^k - 1 cannot be factored, the orders of roots may still have prime powers up to here.
 const SMALL_ORDERS: u128 = 256;
 
