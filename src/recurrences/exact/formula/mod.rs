@@ -25,6 +25,7 @@ use crate::polynomials::horner::value_at;
 use crate::polynomials::{multiply, translated};
 use crate::recurrences::period::division::divide;
 use crate::recurrences::period::elliptic::gcd;
+use dashu_int::UBig;
 use dashu_int::ops::UnsignedAbs;
 use regular::regular_part;
 use roots::{CASES, Family, Roots};
@@ -132,8 +133,9 @@ impl Formula {
             _ => x.clone(),
         };
         let shrink = |polynomial: &[Rational]| Vec::from_iter(polynomial.iter().map(smallest));
-        let longest = (modulus_of::<T>() / 1000).clamp(10_000, 1_000_000_000_000);
-        let is_readable = |x: Rational| x.reduced::<T>().is_some() && size(&x) <= longest.into();
+        let largest = UBig::from((modulus_of::<T>() / 100).clamp(1000, 1_000_000_000_000));
+        let is_short = |x: &Rational| x.numerator().unsigned_abs() <= largest && *x.denominator() <= largest;
+        let is_readable = |x: Rational| x.reduced::<T>().is_some() && is_short(&x);
 
         self.polynomials = self.polynomials.iter().map(|polynomial| shrink(polynomial)).collect();
         self.exponentials = self.exponentials.iter().map(|part| part.with_weights(shrink)).collect();
