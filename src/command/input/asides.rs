@@ -27,7 +27,7 @@ fn comment(line: &str) -> Option<&str> {
 
 /// Comments are skipped. If a list is commented out and no other number is left, only the marks are.
 pub(super) fn comments(page: &mut Page) {
-    if !["#", "% ", "//", "/*", "(*"].iter().any(|mark| page.body().contains(mark)) {
+    if !page.mentions(&["#", "% ", "//", "/*", "(*"]) {
         return;
     }
     let has_number_outside = |line: &str| match comment(line) {
@@ -77,6 +77,9 @@ fn is_command(tokens: &[Token]) -> bool {
 
 /// A command after a prompt is skipped. If the commands hold most of the numbers, only the prompts are.
 pub(super) fn commands(page: &mut Page) {
+    if !page.mentions(&[">", "$", "?", "%", "sage:", "db)", "In"]) {
+        return;
+    }
     let count_in = |is_prompted: bool| {
         let lines = page.lines().take(SAMPLE).filter(|line| prompt(line).is_some() == is_prompted);
         lines.flat_map(|line| page.tokens_of(line)).filter(Token::is_number).take(SAMPLE).count()
@@ -92,6 +95,9 @@ pub(super) fn commands(page: &mut Page) {
 
 /// A line of dashes, bars and the like is skipped.
 pub(super) fn ruled_lines(page: &mut Page) {
+    if !page.mentions(&["--", "==", "**", "__", "~~", "||", "-|", "-+", "- -", "* *"]) {
+        return;
+    }
     let is_ruled = |line: &str| line.len() >= 3 && line.bytes().all(|byte| b"-=+|_*:~ ".contains(&byte));
     page.skip_in_lines("ruled line", |line| is_ruled(line).then_some(line));
 }

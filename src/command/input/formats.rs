@@ -1,7 +1,7 @@
 //! What particular programs and sites print around the terms.
 
 use super::ambiguity::are_thousands;
-use super::page::Page;
+use super::page::{Page, SAMPLE};
 use super::tokens::{Alphabet, Kind, Token, Tokens, count_numbers};
 use crate::command::Refusal;
 use crate::command::terminal::quoted;
@@ -50,7 +50,7 @@ pub(super) fn oeis_entry(page: &mut Page) {
 
 /// A line `Offset: 1`, or the OEIS's `OFFSET 0,3`, gives the first index.
 pub(super) fn stated_offset(page: &mut Page) {
-    if !["offset", "Offset", "OFFSET"].iter().any(|word| page.body().contains(word)) {
+    if !page.mentions(&["offset", "Offset", "OFFSET"]) {
         return;
     }
     let statement = |line: &str| {
@@ -79,7 +79,7 @@ fn r_margin(line: &str) -> Option<(&str, usize)> {
 
 /// R's margins are skipped, if each is 1 or counts the values before it. One value a line is left as a table.
 pub(super) fn r_positions(page: &mut Page) {
-    if !page.body().contains("[1] ") {
+    if !page.lines().take(SAMPLE).any(|line| r_margin(line).is_some()) {
         return;
     }
     let mut next = 1;

@@ -69,6 +69,11 @@ impl<'a> Page<'a> {
         &self.text[self.body.clone()]
     }
 
+    /// A quick test, by which a step passes over a page that has nothing for it.
+    pub(super) fn mentions(&self, marks: &[&str]) -> bool {
+        marks.iter().any(|mark| self.body().contains(mark))
+    }
+
     /// The lines that are not blank, trimmed.
     pub(super) fn lines(&self) -> impl DoubleEndedIterator<Item = &str> + Clone {
         self.body().lines().map(str::trim).filter(|line| !line.is_empty())

@@ -177,8 +177,10 @@ pub(super) fn layout(page: &mut Page) -> Result<Layout, Refusal> {
         rows::read(page, count, &mut notes)
     };
     // Where bare numbers make no table, a separator inside them is the likely cause.
-    if layout.is_ok() || width == 1 && page.header.is_none() {
-        ambiguity::check_separators(page, layout.as_ref().is_ok_and(|layout| layout.grid.is_some()))?;
+    let is_indexed = layout.as_ref().is_ok_and(|layout| layout.grid.is_some());
+    let has_bare_gap = pattern.gaps.iter().any(Vec::is_empty);
+    if (has_bare_gap || !is_indexed) && (layout.is_ok() || width == 1 && page.header.is_none()) {
+        ambiguity::check_separators(page, is_indexed)?;
     }
     let mut layout = layout?;
     ambiguity::check_prose(page, &layout, count)?;

@@ -16,13 +16,12 @@ struct Row<'a> {
     len: usize,
 }
 
-fn rows<'a>(page: &'a Page) -> impl Iterator<Item = Row<'a>> {
-    let row = |text: &'a str| {
+impl<'a> Row<'a> {
+    fn new(page: &'a Page, text: &'a str) -> Self {
         let mut numbers = page.tokens_of(text).filter(Token::is_number);
         let start: Vec<Token> = numbers.by_ref().take(KEPT).collect();
-        Row { text, len: start.len() + numbers.count(), start }
-    };
-    page.lines().map(row).filter(|row| row.len > 0)
+        Self { text, len: start.len() + numbers.count(), start }
+    }
 }
 
 fn column<'a>(rows: &[Row<'a>], position: usize) -> Vec<Token<'a>> {
@@ -55,7 +54,8 @@ fn table(page: &Page, sample: &[Row], notes: &mut Vec<String>) -> Result<Layout,
     let is_numbered =
         sample[0].len == 3 && is_index_second && (mostly_counts(&numbering) || grid(&numbering).is_some());
     let width = if is_numbered { 3 } else { 2 };
-    if let Some(row) = rows(page).find(|row| row.len != width) {
+    let is_misfit = |line: &&str| ![0, width].contains(&page.tokens_of(line).filter(Token::is_number).count());
+    if let Some(row) = page.lines().find(is_misfit).map(|line| Row::new(page, line)) {
         let several =
             "starts a row of several values; give an index and a term on each, with no separator inside a number";
         return Err(page.refuse(row.start[0].text, if row.len < width { "is an index with no term" } else { several }));
@@ -135,7 +135,8 @@ pub(super) fn read(page: &Page, count: usize, notes: &mut Vec<String>) -> Result
     if page.lines().nth(1).is_none() {
         return Ok(list(0));
     }
-    let sample: Vec<Row> = rows(page).take(SAMPLE).collect();
+    let sample: Vec<Row> =
+        page.lines().map(|line| Row::new(page, line)).filter(|row| row.len > 0).take(SAMPLE).collect();
     if sample.len() < 2 {
         return Ok(list(0));
     }

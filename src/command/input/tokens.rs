@@ -148,17 +148,27 @@ fn is_hex(word: &str, after: &str) -> bool {
     !may_be_name && digits.bytes().all(|byte| byte.is_ascii_hexdigit() || byte == b'_' || byte == b'\'')
 }
 
+/// The bytes that always end a word.
+const ENDS_WORD: [bool; 256] = {
+    let marks = b" \t\r\n,;|\"`&#=:([{<)]}>";
+    let mut table = [false; 256];
+    let mut i = 0;
+    while i < marks.len() {
+        table[marks[i] as usize] = true;
+        i += 1;
+    }
+    table
+};
+
 /// The length of the word or number that starts `bytes`.
 fn word_len(bytes: &[u8]) -> usize {
     let ends_word = |i: usize| match bytes[i] {
-        b'0'..=b'9' | b'a'..=b'z' => false,
-        b' ' | b'\t' | b'\r' | b'\n' | b',' | b';' | b'|' | b'"' | b'`' | b'&' | b'#' => true,
-        b'=' | b':' | b'(' | b'[' | b'{' | b'<' | b')' | b']' | b'}' | b'>' => true,
         b'.' => bytes[i..].starts_with(b".."),
         b'-' => bytes[i..].starts_with(b"->"),
         // Between digits, an apostrophe groups them.
         b'\'' => !(i > 0 && bytes[i - 1].is_ascii_digit() && bytes.get(i + 1).is_some_and(u8::is_ascii_digit)),
-        _ => bytes[i..].starts_with(NO_BREAK.as_bytes()),
+        0x80.. => bytes[i..].starts_with(NO_BREAK.as_bytes()),
+        byte => ENDS_WORD[usize::from(byte)],
     };
     (0..bytes.len()).find(|&i| ends_word(i)).unwrap_or(bytes.len())
 }
@@ -195,10 +205,12 @@ impl<'a> Tokens<'a> {
         if is_number(word) || self.alphabet == Alphabet::Bits && is_hex(word, after) {
             return (Kind::Number, len);
         }
-        if let Some(len) = self.spaced_negative() {
+        if word == "-"
+            && let Some(len) = self.spaced_negative()
+        {
             return (Kind::Number, len);
         }
-        if FRACTIONS.contains(&word) && after.starts_with('(') {
+        if after.starts_with('(') && FRACTIONS.contains(&word) {
             let inside = after[1..].bytes().take_while(|byte| b"0123456789-, ".contains(byte)).count();
             if inside > 0 && after[1 + inside..].starts_with(')') {
                 return (Kind::Number, len + inside + 2);
@@ -212,27 +224,37 @@ impl<'a> Tokens<'a> {
     }
 
     /// The kind and the length of what comes next. A separator has no kind.
+    #[inline(always)]
     fn upcoming(&self) -> (Option<Kind>, usize) {
-        let rest = &self.text[self.at..];
-        match rest.as_bytes() {
-            [b' ' | b'\n' | b',', ..] => (None, 1),
-            [b'.', b'.', ..] => (Some(Kind::Dots), rest.len() - rest.trim_start_matches('.').len()),
+        let bytes = &self.text.as_bytes()[self.at..];
+        match bytes {
+            [b' ' | b'\t' | b'\r' | b'\n' | b',', ..] => (None, 1),
+            [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => {
+                let len = 1 + bytes[1..].iter().take_while(|byte| byte.is_ascii_digit()).count();
+                let is_integer = bytes.get(len).is_none_or(|&next| ENDS_WORD[usize::from(next)]);
+                if is_integer { (Some(Kind::Number), len) } else { self.other() }
+            }
+            [b'.', b'.', ..] => (Some(Kind::Dots), bytes.iter().take_while(|&&byte| byte == b'.').count()),
             [b'=', b'=', b'>', ..] => (Some(Kind::Assign), 3),
             [b'-' | b'=', b'>', ..] | [b'=' | b':', b'=', ..] | [b'<', b'-', b' ', ..] => (Some(Kind::Assign), 2),
             [b'=' | b':', ..] => (Some(Kind::Assign), 1),
             [b'(' | b'[' | b'{' | b'<', ..] => (Some(Kind::Open), 1),
             [b')' | b']' | b'}' | b'>', ..] => (Some(Kind::Close), 1),
-            [b'#', ..] => match SPREADSHEET_ERRORS.iter().find(|error| rest.starts_with(*error)) {
-                Some(error) => (Some(Kind::Word), error.len()),
-                None => (None, 1),
-            },
-            bytes => match word_len(bytes) {
-                0 => (None, rest.chars().next().map_or(1, char::len_utf8)),
-                len => {
-                    let (kind, len) = self.word(len);
-                    (Some(kind), len)
-                }
-            },
+            _ => self.other(),
+        }
+    }
+
+    /// The same for all but integers and the usual marks.
+    fn other(&self) -> (Option<Kind>, usize) {
+        let rest = &self.text[self.at..];
+        let len = word_len(rest.as_bytes());
+        if len > 0 {
+            let (kind, len) = self.word(len);
+            return (Some(kind), len);
+        }
+        match SPREADSHEET_ERRORS.iter().find(|error| rest.starts_with(*error)) {
+            Some(error) => (Some(Kind::Word), error.len()),
+            None => (None, rest.chars().next().map_or(1, char::len_utf8)),
         }
     }
 }
@@ -240,6 +262,7 @@ impl<'a> Tokens<'a> {
 impl<'a> Iterator for Tokens<'a> {
     type Item = Token<'a>;
 
+    #[inline]
     fn next(&mut self) -> Option<Token<'a>> {
         let mut starts_line = self.at == 0;
         while self.at < self.text.len() {
