@@ -11,6 +11,8 @@ use crate::numbers::{is_digits, modulus_of};
 /// The most cases that the report lists in full, and how many it shows of a longer list.
 const LISTED: usize = 12;
 const SAMPLED: usize = 3;
+/// The most characters of one expression in the report.
+const LINE: usize = 1000;
 /// Past this order there is no formula to find, so no time goes into finding small numbers.
 const ORDER: usize = 1000;
 
@@ -57,7 +59,13 @@ impl ClosedForm {
     pub(in crate::command) fn lines(&self) -> Vec<String> {
         let cases = self.cases();
         let start = if self.has_irregular_start { format!(" for n >= {}", self.start()) } else { String::new() };
-        let equation = |case: &Case| format!("a(n) = {}", self.expression(case.position, Style::Spaced));
+        let equation = |case: &Case| {
+            let text = self.expression(case.position, Style::Spaced);
+            match text.get(..LINE).and_then(|start| start.rsplit_once(' ')) {
+                Some((start, _)) => format!("a(n) = {start} ... (--json has it all)"),
+                None => format!("a(n) = {text}"),
+            }
+        };
         if let [only] = &cases[..] {
             return vec![equation(only) + &start];
         }

@@ -159,6 +159,15 @@ fn large_and_many_roots() {
 }
 
 #[test]
+fn a_formula_that_would_be_slow_is_left_out() {
+    let factors = ["1 1 1 1 1", "1 1 1 1 1 1 1", "1 0 0 0 1", "1 -1e200"].map(numbers);
+    let denominator = factors.iter().fold(numbers("1"), |a, b| multiply(&a, b, 0..a.len() + b.len() - 1));
+    assert!(
+        ClosedForm::find(&Recurrence::from_generating_function(&numbers("1"), &denominator).unwrap(), 0, 1).is_none()
+    );
+}
+
+#[test]
 fn under_a_modulus_only_small_numbers_make_a_formula() {
     ModInt64::set_modulus(998244353);
     let lines =

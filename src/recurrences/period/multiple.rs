@@ -86,3 +86,19 @@ fn factor_degrees(coefficients: &[u64], p: u64) -> Degrees {
     let is_complete = rest.len() == 1 && found.iter().all(|&k| cyclotomic_value(k, p).is_some());
     Degrees { found, is_complete }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[ignore = "wide sweep"]
+    fn the_documented_orders_are_in_reach() {
+        for (p, highest) in [(2, 128), (998244353, 6), (1000000007, 6), (u64::MAX - 58, 4)] {
+            for k in 1..=highest {
+                let value = cyclotomic_value(k, p).unwrap();
+                assert_eq!(prime_factors(value).iter().product::<u128>(), value, "{p} {k}");
+            }
+        }
+    }
+}

@@ -49,8 +49,7 @@ impl Exponential {
     /// Turns 8 * 2^(n-3) into 2^n, where that is no longer to write.
     pub(super) fn with_plain_exponent(self) -> Self {
         let shift = self.anchor.div_euclid(self.stride);
-        let is_sign = self.base.is_rational() && self.base.rational == Rational::from(-1);
-        if shift.abs() > FOLDED && !is_sign {
+        if shift.abs() > FOLDED && !self.base.is_minus_one() {
             return self;
         }
         let scale = self.base.pow(-shift);

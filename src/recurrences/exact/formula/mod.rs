@@ -35,6 +35,8 @@ const ORDER: usize = 200;
 const BITS: usize = 20_000;
 /// The most terms that a formula is made from and tested on, times the order.
 const WORK: usize = 200_000;
+/// The most bits that the powers may add to all of those terms.
+const TERM_BITS: usize = 4_000_000;
 
 /// The indices of a sequence's terms: first, first + step, and so on.
 #[derive(Clone, Copy, Debug)]
@@ -85,8 +87,10 @@ impl Formula {
         // Whatever its weights, the formula obeys (x^cycle - 1)^repeats times the families' polynomial.
         // So does the sequence, and they are equal if they agree on as many terms as that order.
         let count = roots.cycle * roots.repeats + roots.family_polynomial.len() - 1;
-        let cost_of_powers = if roots.family_polynomial.len() > 2 { count / 16 } else { 0 };
-        if count * (regular.order() + roots.repeats * roots.repeats / 4 + cost_of_powers) > WORK {
+        let bits_per_term = roots.family_polynomial.iter().map(|c| c.bits() - 1).max().unwrap_or(0);
+        let has_powers = roots.families.iter().any(|family| !family.base.is_minus_one());
+        let is_slow = count * (regular.order() + roots.repeats * roots.repeats / 4) > WORK;
+        if is_slow || (has_powers && count * count * bits_per_term > TERM_BITS) {
             return None;
         }
         let terms = Vec::from_iter(regular.iter().take(count));

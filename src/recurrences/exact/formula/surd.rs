@@ -42,6 +42,10 @@ impl Surd {
         self.radical.is_zero()
     }
 
+    pub(super) fn is_minus_one(&self) -> bool {
+        self.is_rational() && self.rational == Rational::from(-1)
+    }
+
     pub(crate) fn conjugate(&self) -> Self {
         self.sibling(self.rational.clone(), -self.radical.clone())
     }
