@@ -177,7 +177,13 @@ proptest! {
         prop_assert_eq!(recurrence.nth_big(k), Ok(in_hops.nth(0)));
         prop_assert_eq!(recurrence.nth_big(u128::from(u64::MAX) + 1), Ok(recurrence.range(u64::MAX, 2)[1]));
         let is_reversible = recurrence.coefficients().last().is_none_or(|c| c.inverse().is_some());
-        prop_assert_eq!(in_hops.shifted(format!("-{k}")).ok(), is_reversible.then_some(recurrence));
+        let back = in_hops.shifted(format!("-{k}")).ok();
+        if is_reversible {
+            prop_assert_eq!(back, Some(recurrence));
+        } else if let Some(back) = back {
+            // Under a composite modulus a periodic sequence steps back along its cycle.
+            prop_assert_eq!(back.shifted(k), Ok(in_hops));
+        }
     }
 
     #[test]

@@ -6,7 +6,7 @@ use super::guess::online::Guesser;
 use super::guess::{berlekamp_massey, spare, spare_needed};
 use crate::Error;
 use crate::numbers::linear::scaled;
-use crate::numbers::{Ring, is_digits};
+use crate::numbers::{Ring, is_digits, is_field};
 use crate::polynomials::multiply;
 use std::fmt::Display;
 
@@ -182,23 +182,60 @@ impl<T: Ring> Recurrence<T> {
 
     /// The sequence a(n + k), for any integer type or a decimal string of any length.
     ///
-    /// A negative `k` steps backwards, and fails unless the last coefficient has an inverse.
+    /// A negative `k` steps backwards, and fails unless the last coefficient has an inverse. Under a
+    /// composite modulus it is enough that some other recurrence of the sequence has such a coefficient.
     pub fn shifted(&self, k: impl Display) -> Result<Self, Error> {
         let k = k.to_string();
         let digits = k.strip_prefix('-').unwrap_or(&k);
         if !is_digits(digits) {
             return Err(Error::BadNumber);
         }
-        let backwards = k.starts_with('-') && digits.bytes().any(|digit| digit != b'0');
-        let from = if backwards { self.reversed()? } else { self.clone() };
-        let moved = Self { first: terms_from(&from.first, &from.coefficients, digits), ..from };
-        if backwards { moved.reversed() } else { Ok(moved) }
+        let coefficients = self.coefficients.clone();
+        if !k.starts_with('-') || digits.bytes().all(|digit| digit == b'0') {
+            return Ok(Self { first: terms_from(&self.first, &coefficients, digits), coefficients });
+        }
+        let reversed = self.reversed()?;
+        let mut first = terms_from(&reversed.first, &reversed.coefficients, digits);
+        first.reverse();
+        Ok(Self { first, coefficients })
     }
 
-    /// The sequence a(d - 1 - n), which obeys the reversed polynomial.
+    /// The sequence a(d - 1 - n), under a recurrence of the same order.
     pub(crate) fn reversed(&self) -> Result<Self, Error> {
+        let first = self.first.iter().rev().cloned().collect();
         let mirror = self.characteristic_polynomial();
-        let coefficients = scaled(&mirror[1..], -mirror[0].inverse().ok_or(Error::NotInvertible)?);
-        Ok(Self { first: self.first.iter().rev().cloned().collect(), coefficients })
+        if let Some(scale) = mirror[0].inverse() {
+            return Ok(Self { first, coefficients: scaled(&mirror[1..], -scale) });
+        }
+        if is_field::<T>() {
+            return Err(Error::NotInvertible);
+        }
+        // A recurrence of order at most d that fits 2d terms read backwards holds at d places in a
+        // row, and so everywhere. There is one exactly if the sequence is periodic from its start.
+        let mut terms = self.range(0, 2 * self.order());
+        terms.reverse();
+        let mut coefficients = berlekamp_massey(&terms);
+        if coefficients.len() > self.order() {
+            return Err(Error::NotInvertible);
+        }
+        coefficients.resize(self.order(), T::from(0));
+        Ok(Self { first, coefficients })
+    }
+
+    /// If 1 is a root, the d - 1 coefficients and the constant with a(n) = c1 a(n-1) + ... + constant.
+    #[cfg(feature = "command")]
+    pub(crate) fn without_root_one(&self) -> Option<(Vec<T>, T)> {
+        // Dividing the denominator by 1 - x sums its coefficients.
+        let mut sum = T::from(0);
+        let mut quotient = self.denominator();
+        for c in &mut quotient {
+            sum += c.clone();
+            *c = sum.clone();
+        }
+        if quotient.pop()? != T::from(0) {
+            return None;
+        }
+        let constant = crate::numbers::linear::dot(&quotient, self.first.iter().rev());
+        Some((scaled(quotient.get(1..)?, -T::from(1)), constant))
     }
 }
