@@ -54,6 +54,13 @@ pub enum Error {
         /// The degree of the polynomial.
         degree: usize,
     },
+    /// Under this modulus the guess takes quadratic time, and the terms are too many for it.
+    TooManyTerms {
+        /// The most terms that are taken whatever their order.
+        limit: usize,
+        /// The highest order that is found among more terms than that.
+        order: usize,
+    },
     /// The work needs the prime factors of a number that is too large to factor.
     HardToFactor,
 }
@@ -83,6 +90,9 @@ impl Display for Error {
             Self::Singular => f.write_str("the matrix is singular"),
             Self::SmallModulus { degree } => {
                 write!(f, "degree {degree} needs a modulus whose prime factors are all above it")
+            }
+            Self::TooManyTerms { limit, order } => {
+                write!(f, "this modulus has a limit of {limit} terms unless the order is at most {order}")
             }
             Self::HardToFactor => f.write_str("a number that must be factored is out of reach"),
         }

@@ -20,7 +20,6 @@ mod guess;
 mod jump;
 mod lift;
 mod polynomial;
-#[cfg(feature = "command")]
 pub(crate) mod small;
 mod window;
 

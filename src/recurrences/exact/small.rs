@@ -1,10 +1,10 @@
 //! The small numbers that residues most likely stand for.
 
-use crate::numbers::linear::scaled;
 use crate::numbers::rational::Rational;
 use crate::numbers::{Ring, remainders};
 
-fn signed<T: Ring>(x: &T) -> i128 {
+/// The integer nearest zero that has this residue.
+pub(crate) fn signed<T: Ring>(x: &T) -> i128 {
     let (value, modulus) = (i128::from(x.residue()), T::modulus() as i128);
     if 2 * value > modulus { value - modulus } else { value }
 }
@@ -18,14 +18,17 @@ fn fraction<T: Ring>(x: &T, limit: u128) -> Option<(i128, u64)> {
     Some((i128::from(a) * b.signum(), b.unsigned_abs() as u64))
 }
 
-/// A fraction that is too small to be chance, unless the signed integer nearest zero is shorter.
+/// A fraction that is too small to be chance, unless an integer is shorter. That is negative only if
+/// it is plainly near the modulus.
 pub(crate) fn small_value<T: Ring>(x: &T) -> Rational {
     let fraction = fraction(x, T::modulus().isqrt()).map(|(a, b)| Rational::fraction(a, b));
-    let integer = Rational::from(signed(x));
+    let is_near = signed(x).unsigned_abs() <= (T::modulus() / 100).max(1000);
+    let integer = if is_near { Rational::from(signed(x)) } else { Rational::from(x.residue()) };
     fraction.filter(|fraction| fraction.to_string().len() <= integer.to_string().len()).unwrap_or(integer)
 }
 
 /// A multiple of the vector in small integers if it has one, and otherwise the vector itself.
+#[cfg(feature = "command")]
 pub(crate) fn small_multiple<T: Ring>(vector: &[T]) -> Vec<Rational> {
     let size = |v: &[T]| v.iter().map(|x| signed(x).abs()).max();
     let mut best = vector.to_vec();
@@ -34,7 +37,7 @@ pub(crate) fn small_multiple<T: Ring>(vector: &[T]) -> Vec<Rational> {
     for _ in 0..vector.len() {
         let fractions = current.iter().filter_map(|x| fraction(x, T::modulus())).filter(|&(_, b)| b > 1);
         let Some((_, b)) = fractions.min_by_key(|&(a, b)| a.unsigned_abs() * u128::from(b)) else { break };
-        current = scaled(&current, T::from(b));
+        current = crate::numbers::linear::scaled(&current, T::from(b));
         if size(&current) < size(&best) {
             best.clone_from(&current);
         }
