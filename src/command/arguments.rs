@@ -2,7 +2,7 @@
 
 use super::emit::Language;
 use super::{lfsr, snippet, spelled};
-use crate::recurrences::polynomial::guess::LIMITS;
+use crate::search::Options;
 use clap::{Args, Parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -21,7 +21,7 @@ Examples:
 Exit status: 0 an answer, 1 the guess is not confirmed, 2 bad input."
 )]
 pub(super) enum Command {
-    /// Print the shortest recurrence that fits the terms
+    /// Print the rule behind the terms, and how far to trust it
     #[command(after_help = "\
 Examples:
   linrec guess 1 3 5 11 25 59 141 339 --trace
@@ -59,11 +59,14 @@ pub(super) struct Sequence {
     /// The index of the first term [default: from an index column, or 0]
     #[arg(long, value_name = "I", value_parser = spelled::offset)]
     pub(super) offset: Option<i64>,
+    /// The terms are known to be a polynomial of at most this degree, so D + 1 of them suffice
+    #[arg(long, value_name = "D", value_parser = spelled::count)]
+    pub(super) degree: Option<usize>,
     /// The highest order to try with polynomial coefficients; 0 tries none
-    #[arg(long, value_name = "R", default_value_t = LIMITS.0)]
+    #[arg(long, value_name = "R", default_value_t = Options::default().max_order)]
     pub(super) max_order: usize,
     /// The highest degree to try for those polynomials
-    #[arg(long, value_name = "D", default_value_t = LIMITS.1)]
+    #[arg(long, value_name = "D", default_value_t = Options::default().max_degree)]
     pub(super) max_degree: usize,
 }
 
@@ -77,6 +80,9 @@ pub(super) struct Guess {
     /// Show Berlekamp-Massey's steps first
     #[arg(long, conflicts_with = "emit")]
     pub(super) trace: bool,
+    /// Find the least period under the modulus, and where it starts
+    #[arg(long, conflicts_with = "emit")]
+    pub(super) period: bool,
     /// Print a function for term n, ready to paste
     #[arg(long, value_name = "LANGUAGE")]
     pub(super) emit: Option<Language>,
@@ -89,7 +95,7 @@ pub(super) struct Nth {
     #[command(flatten)]
     pub(super) sequence: Sequence,
     /// Use a(n) = c1*a(n-1) + c2*a(n-2) + ... instead of guessing
-    #[arg(long, value_name = "LIST|@FILE")]
+    #[arg(long, value_name = "LIST|@FILE", conflicts_with = "degree")]
     pub(super) coeffs: Option<String>,
     /// Print N terms from K on
     #[arg(long, value_name = "N", default_value = "1", value_parser = spelled::count)]

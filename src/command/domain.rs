@@ -1,14 +1,19 @@
 //! What the command does differently for residues and for exact numbers.
 
-use crate::exact::small::{small_multiple, small_value};
-use crate::exact::{self, IBig, Rational};
-use crate::{Error, ModInt64, PolynomialRecurrence, Recurrence, Ring};
+use crate::exact::small::small_multiple;
+use crate::exact::{self, IBig, Rational, UBig};
+use crate::numbers::rational::over_common_denominator;
+use crate::search::Term;
+use crate::{Error, ModInt64, PolynomialRecurrence, Recurrence};
+use dashu_int::ops::{Gcd, UnsignedAbs};
 use std::fmt::Display;
 
 /// Residues or exact numbers.
-pub(super) trait Domain: Ring + Display {
+pub(super) trait Domain: Term + Display {
     /// The value as a person would write it.
-    fn small(&self) -> Rational;
+    fn small(&self) -> Rational {
+        self.to_exact()
+    }
     /// A multiple of the values in small integers.
     fn small_multiple(values: &[Self]) -> Vec<Rational>;
     fn from_exact(value: &Rational) -> Self;
@@ -18,9 +23,6 @@ pub(super) trait Domain: Ring + Display {
 }
 
 impl Domain for ModInt64 {
-    fn small(&self) -> Rational {
-        small_value(self)
-    }
     fn small_multiple(values: &[Self]) -> Vec<Rational> {
         small_multiple(values)
     }
@@ -42,11 +44,11 @@ impl Domain for ModInt64 {
 }
 
 impl Domain for Rational {
-    fn small(&self) -> Rational {
-        self.clone()
-    }
     fn small_multiple(values: &[Self]) -> Vec<Rational> {
-        values.to_vec()
+        let integers = over_common_denominator(values).1;
+        let sizes = integers.iter().filter(|n| !n.is_zero()).map(|n| n.unsigned_abs());
+        let shared = sizes.reduce(|shared, size| shared.gcd(size)).unwrap_or(UBig::ONE);
+        integers.into_iter().map(|n| Rational::fraction(n, shared.clone())).collect()
     }
     fn from_exact(value: &Rational) -> Self {
         value.clone()

@@ -2,16 +2,24 @@
 
 use super::arguments::Nth;
 use super::domain::Domain;
-use super::rule::{self, Either, Found, Rule};
+use super::sequence::{self, Arithmetic, Indices, Searched};
 use super::terminal::{counted, print, quoted, with_progress};
 use super::{Outcome, Refusal, formula, input, spelled};
 use crate::exact::IBig;
+use crate::interpolation::{polynomial_sum, polynomial_term};
 use crate::numbers::fits_word;
 use crate::polynomials::ntt::LONGEST;
+use crate::search::Rule;
 use crate::{Error, PolynomialRecurrence, Recurrence};
-use dashu_int::ops::BitTest;
+use dashu_int::ops::{BitTest, RemEuclid};
 use std::io::Write;
 use std::path::Path;
+
+/// The most values of a polynomial that are each interpolated. More come from its recurrence.
+const INTERPOLATED: usize = 16;
+
+/// The highest order at which another recurrence is sought to step back by.
+const REVERSED_ORDER: usize = 5000;
 
 /// An argument's own text, or that of the file which follows an `@`.
 fn text_or_file(argument: &str) -> Result<Vec<u8>, Refusal> {
@@ -22,26 +30,27 @@ pub(super) fn run(arguments: &Nth) -> Outcome {
     let k = input::decode::text(&text_or_file(&arguments.k)?, &mut vec![])?;
     let k = spelled::integer(&k).map_err(|cause| format!("cannot use {} as the index K: {cause}", quoted(&k)))?;
     let Some(coefficients) = &arguments.coeffs else {
-        return match rule::find(&arguments.sequence)? {
-            Either::Exact(found) => guessed(found, &k, arguments),
-            Either::Modular(found) => guessed(found, &k, arguments),
+        return match sequence::find(&arguments.sequence)? {
+            Arithmetic::Exact(searched) => guessed(searched, &k, arguments),
+            Arithmetic::Modular(searched) => guessed(searched, &k, arguments),
         };
     };
     let in_coefficients = |cause| format!("in --coeffs, {cause}");
     let coefficients = input::terms(&text_or_file(coefficients)?).map_err(in_coefficients)?.values;
-    let (terms, offset) = rule::read(&arguments.sequence)?;
+    let (terms, indices) = sequence::read(&arguments.sequence)?;
     match arguments.sequence.modulus {
         Some(_) => {
-            given(terms.values.residues()?, coefficients.residues().map_err(in_coefficients)?, offset, &k, arguments)
+            given(terms.values.residues()?, coefficients.residues().map_err(in_coefficients)?, indices, &k, arguments)
         }
-        None => given(terms.values.exact(), coefficients.exact(), offset, &k, arguments),
+        None => given(terms.values.exact(), coefficients.exact(), indices, &k, arguments),
     }
 }
 
-fn given<T: Domain>(terms: Vec<T>, coefficients: Vec<T>, offset: i64, k: &IBig, arguments: &Nth) -> Outcome {
+fn given<T: Domain>(terms: Vec<T>, coefficients: Vec<T>, indices: Indices, k: &IBig, arguments: &Nth) -> Outcome {
+    let position = indices.position(k)?;
     let recurrence = Recurrence::new(&terms, &coefficients).map_err(|error| match error {
         Error::Contradiction { index } => {
-            format!("a({}) = {} contradicts --coeffs", offset + index as i64, formula::number(&terms[index]))
+            format!("a({}) = {} contradicts --coeffs", indices.at(index), formula::number(&terms[index]))
         }
         _ => format!(
             "--coeffs has {}, so as many terms are needed, not {}",
@@ -50,21 +59,48 @@ fn given<T: Domain>(terms: Vec<T>, coefficients: Vec<T>, offset: i64, k: &IBig, 
         ),
     })?;
     drop((terms, coefficients));
-    write_lines(&with_progress("evaluating", || constant(recurrence, k - offset, arguments))?)?;
+    write_lines(&with_progress("evaluating", || constant(&recurrence, position, arguments))?)?;
     Ok(None)
 }
 
-fn guessed<T: Domain>(Found { offset, rule, .. }: Found<T>, k: &IBig, arguments: &Nth) -> Outcome {
-    let doubt = rule.doubt();
-    let values = with_progress("evaluating", || match rule {
-        Rule::Constant(guess) => constant(guess.recurrence, k - offset, arguments),
-        Rule::Polynomial(recurrence) => polynomial(recurrence, k - offset, offset, arguments),
-        Rule::Uncomputed(..) => Err("it is too large to compute".into()),
+fn guessed<T: Domain>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome {
+    let position = searched.indices.position(k)?;
+    let values = with_progress("evaluating", || {
+        let rule = searched.rule().ok_or("it is too large to compute")?;
+        if let Rule::PolynomialCoefficients(recurrence) = &*rule {
+            return polynomial(recurrence, position, searched.indices, arguments);
+        }
+        if let Rule::Polynomial(values) = &*rule
+            && let Some(values) = interpolated(values, &position, arguments)
+        {
+            return Ok(values);
+        }
+        constant(&rule.constant().expect("the other kinds are constant"), position, arguments)
     });
-    match (values, doubt) {
-        (Err(cause), Some(doubt)) => Ok(Some(format!("{doubt}. That fit gives no value: {cause}"))),
+    match (values, searched.doubt()) {
+        (Err(cause), Some(doubt)) => Ok(Some(format!("{doubt}. The guess gives no value: {cause}"))),
         (values, doubt) => write_lines(&values?).map(|()| doubt),
     }
+}
+
+/// A few values of a polynomial in linear time, unless the modulus is too small or the position too far.
+fn interpolated<T: Domain>(values: &[T], position: &IBig, arguments: &Nth) -> Option<Vec<T>> {
+    if arguments.count > INTERPOLATED || arguments.sum && *position < IBig::ZERO {
+        return None;
+    }
+    // Where interpolation works under a modulus, the values and their sums repeat with it.
+    let reduced = |at: IBig| if T::modulus() > 0 { at.rem_euclid(IBig::from(T::modulus())).into() } else { at };
+    let value = |at: IBig| {
+        if arguments.sum {
+            return polynomial_sum(values, u64::try_from(reduced(at + 1)).ok()?).ok();
+        }
+        if let Ok(at) = u64::try_from(reduced(at.clone())) {
+            return polynomial_term(values, at).ok();
+        }
+        let mirrored: Vec<T> = values.iter().rev().cloned().collect();
+        polynomial_term(&mirrored, u64::try_from(values.len() - 1 - at).ok()?).ok()
+    };
+    (0..arguments.count).map(|i| value(position + i)).collect()
 }
 
 fn write_lines<T: Domain>(values: &[T]) -> Result<(), Refusal> {
@@ -98,25 +134,31 @@ fn too_large(_: Error) -> Refusal {
 }
 
 /// `k` counts from the first term.
-fn constant<T: Domain>(mut recurrence: Recurrence<T>, mut k: IBig, arguments: &Nth) -> Result<Vec<T>, Refusal> {
+fn constant<T: Domain>(recurrence: &Recurrence<T>, k: IBig, arguments: &Nth) -> Result<Vec<T>, Refusal> {
     check_size::<T>(recurrence.order() + usize::from(arguments.sum), &k, arguments.count)?;
-    if k < IBig::ZERO {
-        if arguments.sum {
-            return Err("K is before the first term, so there is nothing to sum".into());
-        }
-        let no_way_back = |_| "K is before the first term, and stepping back needs a last coefficient with an inverse";
-        let mut first =
-            T::range(&recurrence.reversed().map_err(no_way_back)?, &-k, recurrence.order()).map_err(too_large)?;
-        first.reverse();
-        (recurrence, k) = (Recurrence::of(&first, recurrence.coefficients().to_vec()), IBig::ZERO);
+    if k >= IBig::ZERO {
+        let sums = arguments.sum.then(|| recurrence.prefix_sums());
+        return T::range(sums.as_ref().unwrap_or(recurrence), &k, arguments.count).map_err(too_large);
     }
-    T::range(&if arguments.sum { recurrence.prefix_sums() } else { recurrence }, &k, arguments.count).map_err(too_large)
+    if arguments.sum {
+        return Err("K is before the first term, so there is nothing to sum".into());
+    }
+    let no_way_back = "K is before the first term, and stepping back needs a last coefficient with an inverse";
+    if recurrence.order() > REVERSED_ORDER && recurrence.coefficients().last().and_then(T::inverse).is_none() {
+        return Err(no_way_back.into());
+    }
+    let reversed = recurrence.reversed().map_err(|_| no_way_back)?;
+    let mut first = T::range(&reversed, &-k, recurrence.order()).map_err(too_large)?;
+    first.reverse();
+    let from_k = Recurrence::of(&first, recurrence.coefficients().to_vec());
+    T::range(&from_k, &IBig::ZERO, arguments.count).map_err(too_large)
 }
 
+/// `k` counts from the first term.
 fn polynomial<T: Domain>(
-    recurrence: PolynomialRecurrence<T>,
+    recurrence: &PolynomialRecurrence<T>,
     k: IBig,
-    offset: i64,
+    indices: Indices,
     arguments: &Nth,
 ) -> Result<Vec<T>, Refusal> {
     if k < IBig::ZERO {
@@ -124,18 +166,19 @@ fn polynomial<T: Domain>(
     }
     let way_out =
         if T::modulus() == 0 { "exactly; use --mod" } else { "under this modulus; a prime below 2^31 reaches 2^64" };
-    let out_of_reach = |index: IBig| {
-        format!("index {} is past the limit for a polynomial recurrence {way_out}", formula::number(&(index + offset)))
+    let index_at = |position: IBig| formula::number(&(position * indices.step + indices.offset));
+    let out_of_reach = |position: IBig| {
+        format!("index {} is past the limit for a polynomial recurrence {way_out}", index_at(position))
     };
     let explain = |error| match error {
         Error::Vanishes { index } => format!(
             "the factor of a(n) vanishes at index n = {}, so the recurrence says nothing from there on",
-            IBig::from(index) + offset
+            index_at(index.into())
         ),
         Error::OutOfReach { index } => out_of_reach(index.into()),
         other => too_large(other),
     };
     let k = u64::try_from(&k).map_err(|_| out_of_reach(k))?;
-    let recurrence = if arguments.sum { recurrence.prefix_sums().map_err(explain)? } else { recurrence };
-    T::polynomial_range(&recurrence, k, arguments.count).map_err(explain)
+    let sums = arguments.sum.then(|| recurrence.prefix_sums()).transpose().map_err(explain)?;
+    T::polynomial_range(sums.as_ref().unwrap_or(recurrence), k, arguments.count).map_err(explain)
 }

@@ -3,6 +3,7 @@
 mod emit;
 #[path = "../common/judge.rs"]
 mod judge;
+mod search;
 
 use judge::{joined, root, run};
 use serde_json::{Value, json};
@@ -93,7 +94,7 @@ fn json() {
     let wanted = json!({"kind": "polynomial", "modulus": null, "offset": 0, "order": 1, "spare": 6, "confirmed": true, "polynomials": [["1", "1"], ["2", "-4"]]});
     assert_eq!(json_of(&format!("guess {CATALAN}")), wanted);
     assert_eq!(json_of(&format!("guess --max-order 0 {CATALAN}"))["confirmed"], false);
-    let noise = json_of(&format!("guess {}", joined((1..200u64).map(|n| n.pow(7) % 1234567891))));
+    let noise = json_of(&format!("guess {}", joined((1..200u64).map(|n| n.pow(7) % 1234567891 / 3))));
     assert_eq!((&noise["order"], &noise["coefficients"]), (&json!(100), &Value::Null));
     let wanted = json!({"length": 4, "taps": [3, 4], "seed": "1010", "spare": 0, "confirmed": false, "period": "15", "maximal": true, "next": "0001"});
     assert_eq!(json_of("lfsr 1010 1111 --next 4"), wanted);
@@ -106,7 +107,9 @@ fn a_barely_confirmed_coincidence_yields_to_a_polynomial_recurrence() {
     let binomial = |n: u128, k: u128| (0..k).fold(1, |x, i| x * n.saturating_sub(i) / (i + 1));
     let term = |n: u128| (0..=n / 4).map(|k| binomial(2 * k, k) * binomial(n - 2 * k, 2 * k)).sum::<u128>();
     let answers = Vec::from_iter((10..40).map(|count| linrec("nth 60", &joined((0..count).map(term)))));
-    let from_first_right = Vec::from_iter(answers.iter().skip_while(|(_, out, _)| out.trim() != term(60).to_string()));
+    let from_first_right = Vec::from_iter(
+        answers.iter().skip_while(|(status, out, _)| *status != 0 || out.trim() != term(60).to_string()),
+    );
     let constant_only = |count| linrec("guess --max-order 0", &joined((0..count).map(term))).0;
     assert!((40 - from_first_right.len() as u128..40).any(|count| constant_only(count) == 0));
     assert!(from_first_right.len() > 10 && from_first_right.iter().all(|answer| *answer == from_first_right[0]));

@@ -5,9 +5,12 @@
 use super::Refusal;
 use super::domain::Domain;
 use super::formula;
-use super::rule::{Found, Rule};
+use super::sequence::{Indices, Searched};
 use crate::exact::Rational;
+use crate::numbers::is_field;
 use crate::polynomials::horner::value_at;
+use crate::search::Rule;
+use crate::{PolynomialRecurrence, Recurrence};
 
 /// The most first terms to write out. The function is quadratic in them.
 const MAX_TERMS: usize = 2000;
@@ -56,39 +59,76 @@ impl Language {
     }
 }
 
-pub(super) fn function<T: Domain>(
-    Found { terms, offset, rule }: &Found<T>,
+/// What a rule puts into its template.
+struct Filling<T> {
+    template: &'static str,
+    headline: String,
+    first: Vec<T>,
+    coefficients: String,
+}
+
+fn constant<T: Domain>(recurrence: &Recurrence<T>, language: Language) -> Result<Filling<T>, Refusal> {
+    let mut coefficients = recurrence.coefficients().to_vec();
+    let mut first = recurrence.first_terms().to_vec();
+    // Order 0 is written as order 1, so that no array is empty.
+    if coefficients.is_empty() {
+        coefficients.push(T::from(0));
+        first.push(T::from(0));
+    }
+    let headline = formula::constant(&coefficients);
+    Ok(Filling { template: language.templates()[0], headline, first, coefficients: language.list(&coefficients)? })
+}
+
+/// `count` terms were given.
+fn polynomial<T: Domain>(
+    recurrence: &PolynomialRecurrence<T>,
+    count: usize,
+    indices: Indices,
     language: Language,
-) -> Result<String, Refusal> {
-    let (template, headline, first, coefficients) = match rule {
-        Rule::Uncomputed(..) => return Ok(String::new()),
-        Rule::Constant(guess) => {
-            // Order 0 is written as order 1, so that no array is empty.
-            let zero = [T::from(0)];
-            let c = Some(guess.recurrence.coefficients()).filter(|c| !c.is_empty()).unwrap_or(&zero);
-            (language.templates()[0], formula::constant(c), &terms[..c.len()], language.list(c)?)
+) -> Result<Filling<T>, Refusal> {
+    let polynomials = indices.polynomials(recurrence);
+    if !is_field::<T>() && polynomials[0] != [Rational::from(1)] {
+        return Err("--emit needs a prime modulus to divide by the factor of a(n)".into());
+    }
+    let used = polynomials.iter().rposition(|p| !p.is_empty()).unwrap_or(0).max(1);
+    let width = polynomials.iter().map(Vec::len).max().unwrap_or(0);
+    let mut rows = vec![];
+    for (lag, p) in polynomials[..=used].iter().enumerate() {
+        // Each row runs from the highest power down, and all but the first change sides.
+        let sign = if lag == 0 { T::from(1) } else { -T::from(1) };
+        let entry = |e: usize| p.get(e).map_or(T::from(0), T::from_exact) * sign.clone();
+        let list = language.list(&Vec::from_iter((0..width).rev().map(entry)))?;
+        rows.push(if language == Language::Cpp { format!("{{{list}}}") } else { format!("[{list}]") });
+    }
+    // The rule does not give a term at a root of P0, so the first terms reach past the last root.
+    let is_root = |&n: &usize| value_at(&recurrence.polynomials()[0], &T::from(n as u64)) == T::from(0);
+    let known = (0..count).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1);
+    let first = recurrence.range(0, known).map_err(|error| error.to_string())?;
+    let headline = formula::polynomial(&polynomials);
+    Ok(Filling { template: language.templates()[1], headline, first, coefficients: rows.join(", ") })
+}
+
+pub(super) fn function<T: Domain>(searched: &Searched<T>, language: Language) -> Result<String, Refusal> {
+    let Indices { offset, step } = searched.indices;
+    if step != 1 {
+        return Err(format!("--emit needs consecutive indices, not a step of {step}; give the terms without theirs"));
+    }
+    let Some(rule) = searched.rule() else { return Ok(String::new()) };
+    let too_long = || format!("--emit has a limit of order {MAX_TERMS}; paste the fast_recurrence snippet instead");
+    if rule.order() > MAX_TERMS {
+        return Err(too_long());
+    }
+    let Filling { template, headline, first, coefficients } = match &*rule {
+        Rule::PolynomialCoefficients(recurrence) => {
+            polynomial(recurrence, searched.terms.len(), searched.indices, language)?
         }
-        Rule::Polynomial(recurrence) => {
-            let polynomials = formula::integer_polynomials(recurrence, *offset);
-            let (active, width) = (recurrence.active().len(), polynomials.iter().map(Vec::len).max().unwrap_or(0));
-            // Each row runs from the highest power down, and all but the first change sides.
-            let row = |(lag, p): (usize, &Vec<Rational>)| {
-                let entry = |e: usize| {
-                    p.get(e).map_or(T::from(0), |c| T::from_exact(&if lag > 0 { -c.clone() } else { c.clone() }))
-                };
-                let list = language.list(&Vec::from_iter((0..width).rev().map(entry)))?;
-                Ok(if language == Language::Cpp { format!("{{{list}}}") } else { format!("[{list}]") })
-            };
-            let rows = polynomials[..active].iter().enumerate().map(row).collect::<Result<Vec<_>, Refusal>>()?;
-            let is_root = |&n: &usize| value_at(&recurrence.polynomials()[0], &T::from(n as u64)) == T::from(0);
-            let known = (0..terms.len()).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1);
-            (language.templates()[1], formula::polynomial(&polynomials), &terms[..known], rows.join(", "))
-        }
+        _ => constant(&rule.constant().expect("the other kinds are constant"), language)?,
     };
     if first.len() > MAX_TERMS {
-        return Err(format!("--emit has a limit of order {MAX_TERMS}; paste the fast_recurrence snippet instead"));
+        return Err(too_long());
     }
-    let (first, doubt) = (language.list(first)?, if rule.is_confirmed() { "" } else { " (NOT confirmed)" });
+    let first = language.list(&first)?;
+    let doubt = if searched.is_confirmed() { "" } else { " (NOT confirmed)" };
     let tags = [
         ("[exact]", T::modulus() == 0),
         ("[modular]", T::modulus() > 0),
@@ -98,7 +138,12 @@ pub(super) fn function<T: Domain>(
         Some((tag, applies)) => applies.then(|| &line[tag.len()..]),
         None => Some(line),
     };
-    let is_signed = *offset < 0;
+    let is_signed = offset < 0;
+    let shift = match offset {
+        0 => String::new(),
+        ..0 => format!(" + {}", offset.unsigned_abs()),
+        _ => format!(" - {offset}"),
+    };
     let modulus = match T::modulus() {
         modulus if language != Language::Cpp => modulus.to_string(),
         modulus if modulus >> 64 > 0 => "Int(1) << 64".into(),
@@ -110,14 +155,7 @@ pub(super) fn function<T: Domain>(
         ("@TERMS@", first),
         ("@MODULUS@", modulus),
         ("@OFFSET@", offset.to_string()),
-        (
-            "@SHIFT@",
-            if *offset == 0 {
-                String::new()
-            } else {
-                format!(" {} {}", if is_signed { '+' } else { '-' }, offset.abs())
-            },
-        ),
+        ("@SHIFT@", shift),
         ("@RUST_INDEX@", if is_signed { "i64" } else { "u64" }.into()),
         ("@CPP_INDEX@", if is_signed { "long long" } else { "unsigned long long" }.into()),
     ];

@@ -51,9 +51,3 @@ pub(super) fn generating_function<T: Domain>(recurrence: &Recurrence<T>, offset:
     let (numerator, denominator) = recurrence.generating_function();
     format!("{} / {}", in_x(&numerator, offset), in_x(&denominator, 0))
 }
-
-/// The closed form, where it is one expression.
-pub(super) fn closed_form<T: Domain>(recurrence: &Recurrence<T>, offset: i64) -> Option<String> {
-    let expressions = ClosedForm::find(recurrence, offset, 1)?.expressions();
-    (expressions.len() == 1).then(|| format!("a(n) = {}", expressions[0]))
-}

@@ -1,0 +1,117 @@
+//! Likely rules, bad terms, known degrees, stepped indices and periods, as the command shows them.
+
+use crate::judge::joined;
+use crate::{CATALAN, answer, json_of, linrec};
+use serde_json::{Value, json};
+
+/// An index column that starts at 5 and goes up by 3.
+fn stepped(terms: &str) -> String {
+    terms.split(' ').zip((5..).step_by(3)).map(|(term, n)| format!("{n} {term}\n")).collect()
+}
+
+#[test]
+fn a_likely_rule_leads_the_report_and_leaves_the_old_fields_alone() {
+    let terms = "1 2 6 20 70 252 924";
+    let (status, out, err) = linrec(&format!("guess {terms}"), "");
+    assert!(status == 1 && err.contains("likely"));
+    assert!(out.starts_with("n*a(n) = (4*n-2)*a(n-1)\n") && out.contains("a(7) = 3432"), "{out}");
+    let guess = json_of(&format!("guess {terms}"));
+    assert_eq!((&guess["kind"], &guess["order"], &guess["confirmed"]), (&json!("constant"), &json!(4), &json!(false)));
+    assert_eq!(guess["likely"], json!({"kind": "polynomial", "order": 1, "polynomials": [["0", "1"], ["2", "-4"]]}));
+    let (status, out, _) = linrec(&format!("nth 10 {terms}"), "");
+    assert_eq!((status, out.as_str()), (1, "184756\n"));
+}
+
+#[test]
+fn no_fit_of_fractions_is_shown() {
+    let (status, out, _) = linrec("guess 31 415 926 535 897 932", "");
+    assert!(status == 1 && out.starts_with("no recurrence found\n") && !out.contains('/'), "{out}");
+    let (status, _, err) = linrec("guess 0 0 1 0 0 3 0 0", "");
+    assert!(status == 1 && err.contains("do not really test it; give more terms, at least 1"), "{err}");
+}
+
+#[test]
+fn polynomials_run_both_ways() {
+    let fifth_powers = joined((0..10u64).map(|n| n.pow(5)));
+    for (arguments, wanted) in [
+        (format!("-3 --count 2 {fifth_powers}"), "-243 -32"),
+        (format!("-3 --mod 1009 {fifth_powers}"), "766"),
+        (format!("10^30 {fifth_powers}"), &format!("1{}", "0".repeat(150))),
+        (format!("10 --sum {fifth_powers}"), "220825"),
+        ("1000 --degree 2 4 9 20".into(), "3002004"),
+        ("10^30 --degree 1 --mod 1e9+7 --offset 1 1 2".into(), "999657007"),
+        ("2^64 --degree 1 --mod 2^64-59 --sum 0 1".into(), "1770"),
+        ("7 --degree 3 --mod 2 0 0 0 1".into(), "1"),
+        ("0 --count 20 --degree 1 0 1".into(), &joined(0..20)),
+    ] {
+        assert_eq!(joined(answer(&format!("nth {arguments}")).lines()), wanted, "{arguments}");
+    }
+    assert!(answer("guess --degree 3 4 9 20 37").starts_with("a(n) = 3*n^2 + 2*n + 4\n"));
+    for (arguments, cause) in
+        [("nth 9 --degree 1 1 2 4", "a(2) = 4 contradicts"), ("guess --degree 3 1 2 4", "4 terms")]
+    {
+        let (status, out, err) = linrec(arguments, "");
+        assert!(status == 2 && out.is_empty() && err.contains(cause), "{err}");
+    }
+}
+
+#[test]
+fn bad_terms_are_named_by_their_indices() {
+    let guess = json_of("guess --offset 1 1 1 2 3 5 8 13 21 35 55 89 144 233");
+    assert_eq!(guess["suspects"], json!([{"index": 9, "given": "35", "expected": "34"}]));
+    let powers = joined((0..21).map(|n| 3i32.wrapping_pow(n)));
+    let (status, out, err) = linrec("nth 20", &powers);
+    assert_eq!((status, out.as_str()), (1, "3486784401\n"));
+    assert!(err.contains("overflow 32-bit integers from a(20) on"), "{err}");
+}
+
+#[test]
+fn a_generator_is_shown_with_its_increment() {
+    let terms = std::iter::successors(Some(12345u64), |x| Some((48271 * x + 777) % 73939133));
+    let (status, out, _) = linrec("guess", &joined(terms.take(12)));
+    assert!(status == 0 && out.contains("a(n) = 48271*a(n-1) + 777\n") && !out.contains("closed form"), "{out}");
+}
+
+#[test]
+fn indices_may_go_up_in_steps() {
+    let pell = stepped("1 2 5 12 29 70 169");
+    let catalan = stepped(CATALAN);
+    for (arguments, input, wanted) in [
+        ("nth 35 --count 2", &pell, "5741\n13860\n"),
+        ("nth -1", &pell, "1\n"),
+        ("nth 11 --sum", &pell, "8\n"),
+        ("nth 26 --coeffs 2,1", &pell, "408\n"),
+        ("nth 35", &catalan, "16796\n"),
+        ("guess", &pell, "a(n) = 2*a(n-3) + a(n-6)\n  holds        for n >= 11\n"),
+        ("guess", &catalan, "(n-2)*a(n) = (4*n-26)*a(n-3)\n"),
+        ("guess --mod 998244353", &catalan, "(n-2)*a(n) = (4*n-26)*a(n-3)\n"),
+    ] {
+        let (status, out, _) = linrec(arguments, input);
+        assert!(status == 0 && out.starts_with(wanted), "{arguments}: {out}");
+    }
+    for arguments in ["nth 36", "nth 4 --coeffs 2,1", "guess --emit python"] {
+        let (status, out, err) = linrec(arguments, &pell);
+        assert!(status == 2 && out.is_empty() && err.contains("step"), "{arguments}");
+    }
+    let guess: Value = serde_json::from_str(&linrec("guess --json", &stepped("1 2 4 8 17 32 64 128 256")).1).unwrap();
+    assert_eq!((&guess["step"], &guess["suspects"][0]["index"]), (&json!(3), &json!(17)));
+}
+
+#[test]
+fn a_composite_modulus_steps_back() {
+    let lucas = std::iter::successors(Some((2, 1)), |&(a, b)| Some((b, (a + b) % 10))).map(|pair| pair.0);
+    assert_eq!(answer(&format!("nth -2 --count 3 --mod 10 {}", joined(lucas.take(30)))), "3\n9\n2\n");
+    assert_eq!(answer(&format!("nth -1 --mod 10 {}", "5 ".repeat(30))), "5\n");
+}
+
+#[test]
+fn periods_and_formulas_are_reported() {
+    let guess = json_of(&format!("guess --period --mod 1000 {}", joined((0..40).map(|n| (1u64 << n) % 1000))));
+    assert_eq!((&guess["preperiod"], &guess["period"]), (&json!(3), &json!("100")));
+    assert_eq!(json_of("guess 0 1 3 7 15 31")["closed_form"], json!(["2^n - 1"]));
+    assert!(answer("guess 0 0 1 1 2 4 7 13 24 44").contains("growth       a(n) ~ 0.1828 * 1.8393^n"));
+    for arguments in ["guess --period 1 2 4 8".to_string(), format!("guess --period --mod 1e9+7 {CATALAN}")] {
+        let (status, out, err) = linrec(&arguments, "");
+        assert!(status == 2 && out.is_empty() && err.contains("--period needs"), "{arguments}");
+    }
+}
