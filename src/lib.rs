@@ -25,7 +25,7 @@ mod numbers;
 mod polynomials;
 mod recurrences;
 
-pub use applications::black_box::BlackBox;
+pub use applications::black_box::{BlackBox, Powers};
 pub use applications::lfsr::{Lfsr, complexity_profile};
 pub use applications::{codes, toeplitz};
 #[cfg(feature = "command")]
@@ -33,23 +33,21 @@ pub use applications::{codes, toeplitz};
 pub use command::run_command;
 pub use error::Error;
 pub use numbers::{ModInt64, Ring};
-pub use polynomials::PolyModulus;
-pub use polynomials::naive::mulmod_naive;
-pub use recurrences::evaluate::bostan_mori::nth_term_bostan_mori;
+pub use polynomials::mulmod::mulmod_naive;
+pub use polynomials::{PolyModulus, convolve};
 pub use recurrences::evaluate::power::{nth_term_fiduccia, nth_term_naive};
 pub use recurrences::evaluate::prepared::Evaluator;
-pub use recurrences::evaluate::{consecutive_terms, nth_term};
+pub use recurrences::evaluate::{bostan_mori, consecutive_terms, nth_term, nth_term_bostan_mori};
 pub use recurrences::guess::approximate::guess_f64;
-pub use recurrences::guess::berlekamp_massey;
 pub use recurrences::guess::online::Guesser;
 pub use recurrences::guess::quadratic::berlekamp_massey_quadratic;
 pub use recurrences::guess::reeds_sloane::reeds_sloane;
-pub use recurrences::guess::subquadratic::berlekamp_massey_fast;
+pub use recurrences::guess::{berlekamp_massey, berlekamp_massey_fast};
 pub use recurrences::polynomial::PolynomialRecurrence;
 pub use recurrences::recurrence::{Guess, Recurrence};
 #[cfg(feature = "exact")]
 pub use recurrences::{exact, search};
-pub use recurrences::{guess_nth, guess_nth_mod, interpolation, period};
+pub use recurrences::{guess_nth, guess_nth_mod, interpolation, period, try_guess_nth};
 
 /// The manual's Rust examples, which `cargo test` runs.
 #[cfg(doctest)]

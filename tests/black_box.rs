@@ -70,7 +70,16 @@ proptest! {
     ) {
         ModInt64::set_modulus(m);
         let (rows, v) = (matrix(n, m, density, seed), random(n, m, seed));
-        let got = BlackBox::sparse(n, &entries(&rows)).with_seed(seed).power(&wide(&v), k);
+        let entries = entries(&rows);
+        let matrix = BlackBox::sparse(n, &entries).with_seed(seed);
+        let got = matrix.power(&wide(&v), k);
+        if k % 8 == 0 {
+            let powers = matrix.powers(&wide(&v));
+            prop_assert_eq!(&powers.nth(k), &got);
+            for far in [4095, 4096, seed, u64::MAX] {
+                prop_assert_eq!(powers.nth(far), matrix.power(&wide(&v), far));
+            }
+        }
         prop_assert_eq!(values(&got), (0..k).fold(v, |v, _| apply(&rows, &v, m)));
     }
 }

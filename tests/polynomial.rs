@@ -81,8 +81,9 @@ fn more_terms_never_spoil_a_guess() {
     ];
     for (i, sequence) in sequences.into_iter().enumerate() {
         let terms = Vec::from_iter((0..70).map(sequence));
-        let guesses =
-            Vec::from_iter((0..60).map(|len| PolynomialRecurrence::guess(&terms[..len])).skip_while(Result::is_err));
+        let start = terms.iter().position(|term| term.val() != 0).unwrap() + 1;
+        let guesses = (start..60).map(|len| PolynomialRecurrence::guess(&terms[..len]));
+        let guesses = Vec::from_iter(guesses.skip_while(Result::is_err));
         assert!(guesses.len() > 35, "sequence {i} needs too many terms");
         for found in guesses.into_iter().map(Result::unwrap) {
             assert_eq!(found.range(0, 70).unwrap(), terms, "sequence {i}");
@@ -139,4 +140,51 @@ fn limits_and_errors() {
     ModInt64::set_modulus((1 << 31) - 1);
     let factorial = PolynomialRecurrence::new(&wide(&[1]), &[wide(&[1]), vec![0.into(), ModInt64::new(-1)]]).unwrap();
     assert_eq!(factorial.nth(ModInt64::modulus() as u64 - 1), Ok(ModInt64::new(-1)));
+}
+
+#[test]
+fn apparent_roots_are_stepped_over() {
+    // Modulo this prime, n^2 + 1 and n^2 - 2 both have roots.
+    let p = 1_000_033;
+    ModInt64::set_modulus(p.into());
+    let factors: [fn(i128) -> i128; 4] =
+        [|n| n * n + 1, |n| n - 500, |n| (n - 500) * (n - 500) * (n * n - 2), |n| (n - 500) * (n - 501) * (n - 503)];
+    for factor in factors {
+        let weights: [fn(u64) -> ModInt64; 2] =
+            [|n| ModInt64::new(3).pow(n), |n| (1..=n.min(1_000_033)).fold(1.into(), |x, i| x * ModInt64::new(i))];
+        for weight in weights {
+            let term = |n: u64| ModInt64::new(factor((n % p) as i128)) * weight(n);
+            let found = PolynomialRecurrence::guess(&Vec::from_iter((0..40).map(term))).unwrap();
+            assert_eq!(found.range(495, 15), Ok((495..510).map(term).collect()));
+            for k in [p - 1, 10u64.pow(18)] {
+                assert_eq!(found.nth(k), Ok(term(k)), "term {k}");
+            }
+        }
+    }
+    let catalan = PolynomialRecurrence::guess(&wide(&[1, 1, 2, 5, 14, 42, 132, 429])).unwrap();
+    assert_eq!(catalan.nth(p + 5), Err(Error::Vanishes { index: p - 1 }));
+}
+
+#[test]
+fn sequences_that_are_or_become_zero() {
+    for start in [0, 1, 6, 30] {
+        let terms = Vec::from_iter((0..36).map(|n| if n < start { binomial(start - 1, n) } else { Mint::new(0) }));
+        let found = PolynomialRecurrence::guess(&terms).unwrap();
+        assert_eq!((found.range(0, 36), found.nth(10u64.pow(18))), (Ok(terms), Ok(Mint::new(0))));
+    }
+    let powers_of_two = Vec::from_iter((0..60u32).map(|n| Mint::new(u32::from(n.is_power_of_two()))));
+    assert_eq!(PolynomialRecurrence::guess(&powers_of_two), Err(Error::NoRecurrence));
+    // These zeros are multiples of the modulus, and do not last.
+    ModInt64::set_modulus(101);
+    let mut catalan = vec![ModInt64::new(1)];
+    (1..70).for_each(|n| catalan.push(catalan[n - 1] * ModInt64::new(4 * n - 2) * ModInt64::new(n + 1).pow(99)));
+    assert_eq!(PolynomialRecurrence::guess(&catalan).unwrap().nth(150), Err(Error::Vanishes { index: 100 }));
+}
+
+#[test]
+fn a_wide_prime_takes_the_square_root_method() {
+    let p = (1u64 << 32) + 15;
+    ModInt64::set_modulus(p.into());
+    let factorial = PolynomialRecurrence::guess(&wide(&[1, 1, 2, 6, 24, 120, 720, 5040])).unwrap();
+    assert_eq!(factorial.nth(p - 1), Ok(ModInt64::new(-1)));
 }

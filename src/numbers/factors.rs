@@ -20,7 +20,10 @@ pub(crate) fn prime_powers(n: u128) -> Vec<(u64, u32)> {
         }
     }
     primes.sort_unstable();
-    primes.chunk_by(u64::eq).map(|same| (same[0], same.len() as u32)).collect()
+    let exponent = |p: u64| primes.iter().filter(|&&q| q == p).count() as u32;
+    let mut powers: Vec<(u64, u32)> = primes.iter().map(|&p| (p, exponent(p))).collect();
+    powers.dedup();
+    powers
 }
 
 fn gcd(a: u128, b: u128) -> u128 {

@@ -1,9 +1,8 @@
 //! The Miller-Rabin test.
 
-/// Whether `n <= 2^64` is prime. These bases leave no exception below 2^32, and below 2^64.
+/// Whether `n <= 2^64` is prime. These bases leave no exception that far.
 pub(crate) fn is_prime(n: u128) -> bool {
-    let bases: &[u128] = if n < 1 << 32 { &[2, 7, 61] } else { &[2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37] };
-    n > 1 && bases.iter().all(|&base| base == n || passes_fermat(n, base))
+    n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
 }
 
 /// Modulo a prime, base^(n-1) is 1, and only 1 and -1 square to 1.

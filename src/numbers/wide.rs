@@ -1,155 +1,101 @@
-//! A modint for the moduli that ac-library's cannot hold.
+//! Arithmetic on plain residues under a modulus up to 2^64, without division.
 
-use super::{Ring, inverse_modulo};
+use super::euclid::inverse_word;
 use std::cell::Cell;
-use std::fmt;
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-thread_local!(static MODULUS: Cell<u128> = const { Cell::new(0) });
+thread_local! {
+    /// The modulus of this thread's `ModInt64`. Its value is 0 until one is set.
+    pub(super) static CURRENT: Cell<WideModulus> =
+        const { Cell::new(WideModulus { value: 0, barrett: 0, shift: 0, reciprocal: 0 }) };
+}
 
-/// An integer modulo any number from 1 to 2^64, which each thread sets for itself.
-///
-/// ```
-/// use linrec::ModInt64;
-///
-/// ModInt64::set_modulus(1 << 64);
-/// let terms = [0, 1, 1, 2, 3, 5].map(ModInt64::new);
-/// assert_eq!(linrec::guess_nth(&terms, 100).val(), 3736710778780434371);
-/// ```
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct ModInt64(u64);
+/// A modulus from 1 to 2^64, with the constants that replace division by it.
+#[derive(Clone, Copy)]
+pub(crate) struct WideModulus {
+    pub(crate) value: u128,
+    /// floor((2^64 - 1) / value).
+    barrett: u64,
+    /// The shift that takes the modulus to a divisor whose bit 63 is its highest.
+    shift: u32,
+    /// floor((2^128 - 1) / divisor) - 2^64.
+    reciprocal: u64,
+}
 
-impl ModInt64 {
-    /// Sets this thread's modulus. Values made under another modulus lose their meaning.
-    ///
-    /// Panics unless `modulus` is from 1 to 2^64.
-    pub fn set_modulus(modulus: u128) {
-        assert!((1..=1 << 64).contains(&modulus), "the modulus must be from 1 to 2^64");
-        MODULUS.set(modulus);
-    }
-
-    /// Runs `work` under `modulus`, and then puts the caller's modulus back.
-    pub(crate) fn under<R>(modulus: u128, work: impl FnOnce() -> R) -> R {
-        struct Restore(u128);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                MODULUS.set(self.0);
-            }
+impl WideModulus {
+    pub(crate) fn new(value: u128) -> Self {
+        let current = CURRENT.get();
+        if current.value == value {
+            return current;
         }
-        let _restore = Restore(MODULUS.get());
-        Self::set_modulus(modulus);
-        work()
+        let shift = value.leading_zeros().saturating_sub(64);
+        let barrett = (u128::from(u64::MAX) / value) as u64;
+        Self { value, barrett, shift, reciprocal: (u128::MAX / (value << shift)) as u64 }
     }
 
-    /// Reduces any primitive integer that fits an `i128`.
+    /// Barrett's reduction, whose quotient is short by one at most.
     #[inline]
-    pub fn new(value: impl TryInto<i128>) -> Self {
-        let value = value.try_into().ok().expect("the value must fit an i128");
-        let modulus = Self::modulus() as i128;
-        Self(if (0..modulus).contains(&value) { value } else { value.rem_euclid(modulus) } as u64)
+    pub(crate) fn reduce_short(self, x: u64) -> u64 {
+        let quotient = ((u128::from(x) * u128::from(self.barrett)) >> 64) as u64;
+        let rest = x - quotient * self.value as u64;
+        rest.min(rest.wrapping_sub(self.value as u64))
     }
 
-    /// The value in `0..modulus`.
-    pub fn val(self) -> u64 {
-        self.0
-    }
-}
-
-impl Ring for ModInt64 {
-    fn inverse(&self) -> Option<Self> {
-        inverse_modulo(self.0, Self::modulus()).map(Self)
-    }
-
+    /// The residue of any `x` below 2^64 times the modulus, by Moller and Granlund's division.
     #[inline]
-    fn modulus() -> u128 {
-        let modulus = MODULUS.get();
-        assert!(modulus != 0, "this thread must call ModInt64::set_modulus first");
-        modulus
-    }
-
-    #[inline]
-    fn residue(&self) -> u64 {
-        self.0
+    pub(crate) fn reduce(self, x: u128) -> u64 {
+        if self.value == 1 << 64 {
+            return x as u64;
+        }
+        let shift = self.shift % 64;
+        let divisor = (self.value as u64) << shift;
+        let x = x << shift;
+        // The high word of the estimate, plus one, is within one of the quotient. Its low word says which way.
+        let estimate = ((x >> 64) * u128::from(self.reciprocal)).wrapping_add(x);
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let rest = (x as u64).wrapping_sub(quotient.wrapping_mul(divisor));
+        let rest = if rest > estimate as u64 { rest.wrapping_add(divisor) } else { rest };
+        rest.min(rest.wrapping_sub(divisor)) >> shift
     }
 
     #[inline]
-    fn raw(residue: u32) -> Self {
-        Self(residue.into())
+    pub(crate) fn mul(self, x: u64, y: u64) -> u64 {
+        if self.value <= 1 << 32 { self.reduce_short(x * y) } else { self.reduce(u128::from(x) * u128::from(y)) }
     }
-}
 
-impl From<u64> for ModInt64 {
+    /// The sum of the products, reduced once.
     #[inline]
-    fn from(value: u64) -> Self {
-        Self::new(value)
+    pub(crate) fn dot(self, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
+        let mut sum = 0u128;
+        let mut carries = 0u64;
+        for (x, y) in pairs {
+            let (next, carry) = sum.overflowing_add(u128::from(x) * u128::from(y));
+            sum = next;
+            carries += u64::from(carry);
+        }
+        let high = self.reduce(u128::from(carries) << 64 | sum >> 64);
+        self.reduce(u128::from(high) << 64 | u128::from(sum as u64))
+    }
+
+    pub(crate) fn inverse(self, x: u64) -> Option<u64> {
+        if let Ok(modulus) = u32::try_from(self.value) {
+            return inverse_word(x as u32, modulus).map(u64::from);
+        }
+        let (_, multiplier) = remainders(x, self.value).find(|&(rest, _)| rest == 1)?;
+        Some(multiplier.rem_euclid(self.value as i128) as u64)
     }
 }
 
-impl Sub for ModInt64 {
-    type Output = Self;
-    #[inline]
-    fn sub(self, other: Self) -> Self {
-        let (difference, borrow) = self.0.overflowing_sub(other.0);
-        Self(difference.wrapping_add(if borrow { Self::modulus() as u64 } else { 0 }))
-    }
-}
-
-impl Neg for ModInt64 {
-    type Output = Self;
-    #[inline]
-    fn neg(self) -> Self {
-        Self(0) - self
-    }
-}
-
-impl Add for ModInt64 {
-    type Output = Self;
-    #[inline]
-    fn add(self, other: Self) -> Self {
-        let (sum, modulus) = (u128::from(self.0) + u128::from(other.0), Self::modulus());
-        Self(sum.min(sum.wrapping_sub(modulus)) as u64)
-    }
-}
-
-impl Mul for ModInt64 {
-    type Output = Self;
-    #[inline]
-    fn mul(self, other: Self) -> Self {
-        Self(match Self::modulus() {
-            small @ ..=0x1_0000_0000 => self.0 * other.0 % small as u64,
-            0x1_0000_0000_0000_0000 => self.0.wrapping_mul(other.0),
-            modulus => (u128::from(self.0) * u128::from(other.0) % modulus) as u64,
-        })
-    }
-}
-
-impl AddAssign for ModInt64 {
-    #[inline]
-    fn add_assign(&mut self, other: Self) {
-        *self = *self + other;
-    }
-}
-
-impl SubAssign for ModInt64 {
-    fn sub_assign(&mut self, other: Self) {
-        *self = *self - other;
-    }
-}
-
-impl MulAssign for ModInt64 {
-    fn mul_assign(&mut self, other: Self) {
-        *self = *self * other;
-    }
-}
-
-impl fmt::Display for ModInt64 {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(&self.0, f)
-    }
-}
-
-impl fmt::Debug for ModInt64 {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
+/// Euclid's remainders of `modulus` and `value`, each with the multiplier that gives it:
+/// `remainder = multiplier * value` modulo `modulus`.
+pub(crate) fn remainders(value: u64, modulus: u128) -> impl Iterator<Item = (u64, i128)> {
+    let mut earlier_rest = modulus;
+    let mut earlier_multiplier = 0;
+    std::iter::successors(Some((value, 1)), move |&(rest, multiplier)| {
+        let quotient = earlier_rest.checked_div(rest.into())?;
+        let next_rest = earlier_rest - quotient * u128::from(rest);
+        let next_multiplier = earlier_multiplier - quotient as i128 * multiplier;
+        earlier_rest = rest.into();
+        earlier_multiplier = multiplier;
+        Some((next_rest as u64, next_multiplier))
+    })
 }

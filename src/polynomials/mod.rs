@@ -1,81 +1,51 @@
 //! Products, series and the NTT. Coefficients run constant first.
 //!
-//! This file and `naive` serve any ring, and `binary` and `karatsuba` serve GF(2). The rest work on
-//! `u32` residues.
+//! `binary` and `karatsuba` serve GF(2). The rest serve any ring, or any modulus where they use the NTT.
 
 pub(crate) mod binary;
-pub(crate) mod halving;
+mod convolve;
 pub(crate) mod horner;
 pub(crate) mod karatsuba;
+pub(crate) mod mulmod;
 pub(crate) mod naive;
 pub(crate) mod ntt;
+pub(crate) mod power_table;
+mod powers;
 pub(crate) mod product;
-pub(crate) mod quotient;
+pub(crate) mod remainders;
 pub(crate) mod samples;
 pub(crate) mod series;
 pub(crate) mod simd;
+pub(crate) mod tabled;
 #[cfg(test)]
 mod tests;
+pub(crate) mod translate;
 
-use crate::numbers::modulus::{Modulus, from_words, to_words};
-use crate::numbers::{Ring, fits_word};
-use naive::mulmod_naive;
-use quotient::Quotient;
+pub use convolve::convolve;
+pub use remainders::PolyModulus;
+#[cfg(feature = "exact")]
+pub(crate) use translate::translated;
+
+use crate::numbers::Ring;
+use naive::product_naive;
+use ntt::LONGEST;
+use product::product;
 use std::ops::Range;
 
 /// Coefficients `range` of `a * b`, by the fastest method for the ring.
 pub(crate) fn multiply<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
-    if fits_word::<T>() {
-        return from_words(&product::product(Modulus::of::<T>(), &to_words(a), &to_words(b), range));
+    if T::modulus() == 0 {
+        return product_naive(a, b, range);
     }
-    let coefficient = |i: usize| {
-        let reach = b.len().min(i + 1);
-        crate::numbers::linear::dot(a.get(i + 1 - reach..).unwrap_or(&[]), b[..reach].iter().rev())
-    };
-    range.map(coefficient).collect()
-}
-
-/// p(x + by).
-#[cfg(feature = "exact")]
-pub(crate) fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
-    p.iter().rev().fold(vec![], |sum, c| {
-        let mut next = [std::slice::from_ref(c), &sum].concat();
-        crate::numbers::linear::add_scaled(&mut next, &sum, by);
-        next
-    })
-}
-
-/// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, with its inverse series prepared once.
-///
-/// ```
-/// use ac_library::ModInt1000000007 as Mint;
-///
-/// let fibonacci = linrec::PolyModulus::new(&[1, 1].map(Mint::new));
-/// let x = [0, 1].map(Mint::new);
-/// let x2 = fibonacci.mulmod(&x, &x);
-/// assert_eq!(fibonacci.mulmod(&x2, &x2), [2, 3].map(Mint::new));
-/// ```
-pub struct PolyModulus<T> {
-    coefficients: Vec<T>,
-    pub(crate) words: Option<Quotient>,
-}
-
-impl<T: Ring> PolyModulus<T> {
-    /// Takes the recurrence's coefficients, c1 first.
-    pub fn new(coefficients: &[T]) -> Self {
-        let words = fits_word::<T>().then(|| Quotient::new(Modulus::of::<T>(), &to_words(coefficients)));
-        Self { coefficients: coefficients.to_vec(), words }
+    let piece = LONGEST / 2;
+    if a.len().min(b.len()).min(range.end) <= piece {
+        return product(a, b, range);
     }
-
-    /// The remainder of `a * b`: `d` coefficients, constant first.
-    ///
-    /// Takes O(d log d) time for two remainders under a modulus up to 2^31, and otherwise O(d^2).
-    pub fn mulmod(&self, a: &[T], b: &[T]) -> Vec<T> {
-        let Some(quotient) = &self.words else {
-            return mulmod_naive(a, b, &self.coefficients);
-        };
-        let [mut a, b] = [a, b].map(|p| to_words(&mulmod_naive(p, &[T::from(1)], &self.coefficients)));
-        quotient.multiply(&mut a, &b);
-        from_words(&a)
+    // No transform is long enough, so `a` goes in pieces.
+    let mut sum = product(&a[..piece], b, range.clone());
+    let shifted = multiply(&a[piece..], b, range.start.saturating_sub(piece)..range.end - piece);
+    for (x, y) in sum.iter_mut().rev().zip(shifted.into_iter().rev()) {
+        *x += y;
     }
+    sum
 }

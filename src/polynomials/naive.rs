@@ -1,25 +1,23 @@
-//! Schoolbook polynomial arithmetic over any ring.
+//! Schoolbook products over any ring.
 
-use crate::numbers::linear::add_scaled;
-use crate::numbers::{Ring, zero};
+use crate::numbers::Ring;
+use crate::numbers::linear::dot;
 
-/// `a * b` modulo the characteristic polynomial.
-///
-/// That is x^d - c1 x^(d-1) - ... - cd, for the recurrence's coefficients `c`. The result has `d`
-/// coefficients, constant first. Takes O(d^2) time.
-///
-/// ```
-/// use ac_library::ModInt998244353 as Mint;
-///
-/// let (x, fibonacci) = ([0, 1].map(Mint::new), [1, 1].map(Mint::new));
-/// assert_eq!(linrec::mulmod_naive(&x, &x, &fibonacci), [1, 1].map(Mint::new));
-/// ```
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-    let mut rest = vec![zero(); c.len().max(a.len() + b.len())];
-    a.iter().enumerate().for_each(|(i, x)| add_scaled(&mut rest[i..], b, x));
-    while rest.len() > c.len() {
-        let top = rest.pop().unwrap();
-        add_scaled(rest.iter_mut().rev(), c, &top);
+/// Coefficient `i` of `a * b`.
+#[inline]
+pub(crate) fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+    match (i + 1).checked_sub(b.len()) {
+        Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
+        None => dot(a, b[..=i].iter().rev()),
     }
-    rest
+}
+
+/// Coefficients `range` of `a * b`.
+pub(crate) fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+    range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+/// 1 - c1 x - ... - cd x^d.
+pub(crate) fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+    [T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }

@@ -1,95 +1,53 @@
-//! Products of polynomials.
+//! Products of polynomials by the NTT.
 
-use super::ntt::{LONGEST, Ntt, SHORTEST, Spectrum};
-use super::simd::kernels::{SLACK, products};
-use super::simd::simd;
-use crate::numbers::modulus::Modulus;
+use super::naive::product_naive;
+use super::ntt::transform::{LONGEST, Ntt, Spectrum, clip};
+use crate::numbers::Ring;
 use std::ops::Range;
 
-/// Polynomials transformed once, to multiply many others.
-pub(crate) struct Factors {
+/// The most products of coefficients that are quicker than a transform.
+const SCHOOLBOOK: usize = 400;
+
+/// A polynomial transformed once, to multiply many others.
+pub(crate) struct Factor {
     ntt: Ntt,
-    len: usize,
-    spectra: Vec<Spectrum>,
-    /// The coefficients past `len`, when they outgrow the longest transform: library only
-    rest: Option<Box<Factors>>, // library only
+    degree: usize,
+    spectrum: Spectrum,
 }
 
-impl Factors {
+impl Factor {
     /// `span` sizes the transform: the other operand's length, or the outputs wanted if fewer.
-    pub(crate) fn new(m: Modulus, factors: &[impl AsRef<[u32]>], span: usize) -> Self {
-        let len = longest(factors);
-        // library only
-        if len > LONGEST / 2 {
-            let cut =
-                |range: Range<usize>| Vec::from_iter(factors.iter().map(|f| clip(f.as_ref(), range.clone()).to_vec()));
-            let rest = Some(Box::new(Self::new(m, &cut(LONGEST / 2..len), span)));
-            return Self { rest, ..Self::new(m, &cut(0..LONGEST / 2), span) };
-        }
-        let size = (len + span.clamp(1, 3 * len + 512) - 1).next_power_of_two();
-        let ntt = Ntt::new(m, size.clamp(SHORTEST, LONGEST));
-        Self {
-            spectra: factors.iter().map(|f| ntt.transform(f.as_ref())).collect(),
-            ntt,
-            len,
-            rest: None, // library only
-        }
+    pub(crate) fn new<T: Ring>(coefficients: &[T], span: usize) -> Self {
+        let degree = coefficients.len().max(1) - 1;
+        // A much longer operand is quicker in several windows.
+        let longest = (4 * degree + 512).next_power_of_two().min(LONGEST);
+        let ntt = Ntt::new::<T>(longest.min(degree + span).max(degree + 1));
+        Self { spectrum: ntt.polynomial(coefficients), ntt, degree }
     }
 
-    /// Coefficients `range` of the first factor times `input`.
-    pub(crate) fn times(&self, input: &[u32], range: Range<usize>) -> Vec<u32> {
-        self.sums(&[[0, 0]], &[input], range).remove(0)
-    }
-
-    /// For each of `picks`, coefficients `range` of the sum of `factor[pick[j]] * inputs[j]`.
-    pub(crate) fn sums(
-        &self,
-        picks: &[[usize; 2]],
-        inputs: &[impl AsRef<[u32]>],
-        range: Range<usize>,
-    ) -> Vec<Vec<u32>> {
-        let Self { ntt, len, spectra, .. } = self;
-        let mut outs = Vec::from_iter(picks.iter().map(|_| Vec::with_capacity(range.len() + SLACK)));
-        let (mut sum, mut windows) = (ntt.blank(), Vec::from_iter(inputs.iter().map(|_| ntt.blank())));
-        let (mut low, end) = (range.start, range.end.min(longest(inputs) + len - 1));
-        while low < end {
-            // If a cyclic product wraps, it spoils its first `len - 1` outputs.
-            let (start, room) = ((low + 1).saturating_sub(*len), ntt.size + 1 - len);
-            let high = end.min(if longest(inputs) <= room || low + 1 >= *len { start + ntt.size } else { room });
-            for (window, input) in windows.iter_mut().zip(inputs) {
-                ntt.fill(window, clip(input.as_ref(), start..high), ntt.size);
-            }
-            for (pick, out) in picks.iter().zip(&mut outs) {
-                for (i, prime) in ntt.primes.iter().enumerate() {
-                    let pair =
-                        |j: usize| windows.get(j).map_or([&[][..]; 2], |w| [w.part(i), spectra[pick[j]].part(i)]);
-                    simd!(products)(sum.part_mut(i), pair(0), pair(1), prime.p);
-                }
-                ntt.restore(&mut sum, ntt.size, low - start..high - start, out);
-            }
-            low = high;
+    /// Coefficients `range` of the product with `other`.
+    pub(crate) fn times<T: Ring>(&self, other: &[T], range: Range<usize>) -> Vec<T> {
+        let Self { ntt, degree, spectrum } = self;
+        let size = ntt.size();
+        if degree + other.len() <= size && range.start <= range.end && range.end <= size {
+            return ntt.restore(&mut ntt.products(&[[&ntt.polynomial(other), spectrum]]), range);
         }
-        outs.iter_mut().for_each(|out| out.resize(range.len(), 0));
-        // library only
-        if let Some(rest) = &self.rest {
-            let shifted = range.start.saturating_sub(*len)..range.end.saturating_sub(*len);
-            for (out, more) in outs.iter_mut().zip(rest.sums(picks, inputs, shifted)) {
-                out.iter_mut().rev().zip(more.iter().rev()).for_each(|(x, y)| *x = ntt.m.reduce((*x + y) as u64));
-            }
+        let mut out = Vec::with_capacity(range.len());
+        for start in range.clone().step_by(size - degree) {
+            let end = range.end.min(start + size - degree);
+            let mut window = ntt.products(&[[&ntt.window(other, end), spectrum]]);
+            out.extend(ntt.restore::<T>(&mut window, size - (end - start)..size));
         }
-        outs
+        out
     }
 }
 
-pub(crate) fn longest(polynomials: &[impl AsRef<[u32]>]) -> usize {
-    polynomials.iter().fold(1, |len, a| len.max(a.as_ref().len()))
-}
-
-fn clip(a: &[u32], range: Range<usize>) -> &[u32] {
-    &a[range.start.min(a.len())..range.end.min(a.len())]
-}
-
-/// Coefficients `range` of `a * b`. It is quicker with the shorter one first.
-pub(crate) fn product(m: Modulus, a: &[u32], b: &[u32], range: Range<usize>) -> Vec<u32> {
-    Factors::new(m, &[clip(a, 0..range.end)], b.len().min(range.len())).times(b, range)
+/// Coefficients `range` of `a * b`, one of which must have at most 2^22.
+pub(crate) fn product<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
+    let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if short.len() * range.len() <= SCHOOLBOOK {
+        return product_naive(long, short, range);
+    }
+    Factor::new(short, long.len().min(range.len())).times(long, range)
 }

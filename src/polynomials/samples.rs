@@ -1,30 +1,37 @@
 //! Polynomials held as their values at 0, 1, 2, ...
 
-use super::product::Factors;
-use crate::numbers::modulus::Modulus;
+use super::ntt::transform::Ntt;
+use crate::numbers::{Ring, inverse};
 
-/// Extends each polynomial's values to `count <= p` points, by Lagrange's formula.
+/// Extends each polynomial's values to `count` points, modulo a prime of at least `count`.
 ///
-/// From n points, f(t) = t!/(t-n)! times the sum of w_i f(i) / (t - i), which is one product.
-pub(crate) fn extrapolate(p: Modulus, samples: &mut [Vec<u32>], count: usize) {
+/// From n points, Lagrange's f(t) is t!/(t-n)! times the sum of w(i) f(i) / (t - i), which is one product.
+pub(crate) fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
     let n = samples[0].len();
     if count <= n {
         return;
     }
-    let mut factorials = vec![1; count];
-    (1..count).for_each(|i| factorials[i] = p.mul(factorials[i - 1], i as u32));
-    let mut inverses = vec![p.pow(factorials[count - 1], p.value - 2); count];
-    (1..count).rev().for_each(|i| inverses[i - 1] = p.mul(inverses[i], i as u32));
-    let weight = |i: usize| p.mul(inverses[i], [inverses[n - 1 - i], p.neg(inverses[n - 1 - i])][(n - 1 - i) % 2]);
-    let weights = Vec::from_iter((0..n).map(weight));
-    let weighted = |values: &Vec<u32>| Vec::from_iter(values.iter().zip(&weights).map(|(&x, &w)| p.mul(x, w)));
-    let reciprocals = Vec::from_iter((0..count).map(|t| p.mul(inverses[t], factorials[t.max(1) - 1])));
-    let falling = Vec::from_iter((n..count).map(|t| p.mul(factorials[t], inverses[t - n])));
-    for batch in samples.chunks_mut(8) {
-        let factors = Factors::new(p, &Vec::from_iter(batch.iter().map(weighted)), n / 2);
-        let sums = factors.sums(&Vec::from_iter((0..batch.len()).map(|i| [i, 0])), &[&reciprocals], n..count);
-        for (values, sums) in batch.iter_mut().zip(sums) {
-            values.extend(sums.iter().zip(&falling).map(|(&x, &y)| p.mul(x, y)));
-        }
+    let mut factorials = vec![T::from(1); count];
+    for i in 1..count {
+        factorials[i] = factorials[i - 1].clone() * T::from(i as u64);
+    }
+    let mut inverses = vec![inverse(&factorials[count - 1]); count];
+    for i in (1..count).rev() {
+        inverses[i - 1] = inverses[i].clone() * T::from(i as u64);
+    }
+    let ratio = |top: usize, bottom: usize| factorials[top].clone() * inverses[bottom].clone();
+    let weight = |i: usize| {
+        let size = inverses[i].clone() * inverses[n - 1 - i].clone();
+        if (n - i) % 2 == 1 { size } else { -size }
+    };
+    let weights: Vec<T> = (0..n).map(weight).collect();
+    let falling: Vec<T> = (n..count).map(|t| ratio(t, t - n)).collect();
+    let ntt = Ntt::new::<T>(count - 1);
+    let reciprocals = ntt.window(&Vec::from_iter((1..count).map(|t| ratio(t - 1, t))), count - 1);
+    for values in samples {
+        let weighted: Vec<T> = values.iter().zip(&weights).map(|(x, w)| x.clone() * w.clone()).collect();
+        let mut product = ntt.products(&[[&reciprocals, &ntt.polynomial(&weighted)]]);
+        let sums: Vec<T> = ntt.restore(&mut product, ntt.size() - (count - n)..ntt.size());
+        values.extend(sums.into_iter().zip(&falling).map(|(x, y)| x * y.clone()));
     }
 }

@@ -1,33 +1,55 @@
 //! Power series with constant term 1.
 
-use super::product::Factors;
-use crate::numbers::modulus::Modulus;
+use super::product::Factor;
+use crate::numbers::Ring;
 
-pub(crate) fn negated(m: Modulus, a: &[u32]) -> Vec<u32> {
-    a.iter().map(|&x| m.neg(x)).collect()
+fn negated<T: Ring>(a: &[T]) -> Vec<T> {
+    a.iter().map(|x| -x.clone()).collect()
 }
 
 /// At least `count` coefficients of `1 / q`, by Newton's iteration.
-pub(crate) fn reciprocal(m: Modulus, q: &[u32], count: usize) -> Vec<u32> {
-    let mut inverse = vec![1 % m.value];
-    while inverse.len() < count {
-        let (known, next) = (inverse.len(), count.min(2 * inverse.len()));
-        let factor = Factors::new(m, &[&inverse], known);
-        inverse.extend(factor.times(&negated(m, &factor.times(q, known..next)), 0..next - known));
+pub(crate) fn reciprocal<T: Ring>(q: &[T], count: usize) -> Vec<T> {
+    if count <= 1 {
+        return vec![T::from(1)];
     }
-    inverse
+    // If q times the known part is 1 + e, then the known part times 1 - e is right twice as far.
+    let mut known = reciprocal(q, count - count / 2);
+    let factor = Factor::new(&known, known.len());
+    let error = factor.times(q, known.len()..count);
+    known.extend(factor.times(&negated(&error), 0..error.len()));
+    known
 }
 
-/// Returns a function that grows a sequence with denominator `q` to a length, a block at a time.
-pub(crate) fn extender(m: Modulus, q: &[u32], count: usize) -> impl Fn(&mut Vec<u32>, usize) {
-    let order = q.len() - 1;
-    let block = order.next_power_of_two().max(2048).min(count + 1);
-    let [minus_q, inverse] = [negated(m, q), reciprocal(m, q, block)].map(|a| Factors::new(m, &[a], order.min(block)));
-    move |terms, len| {
+/// Continues sequences whose generating function has the denominator q, a block at a time.
+pub(crate) struct Extender {
+    order: usize,
+    block: usize,
+    minus_q: Factor,
+    inverse: Factor,
+}
+
+impl Extender {
+    /// For adding up to about `count` terms.
+    pub(crate) fn new<T: Ring>(q: &[T], count: usize) -> Self {
+        let order = q.len() - 1;
+        let block = order.max(2048).min(count + 1);
+        let span = order.min(block);
+        Self {
+            order,
+            block,
+            minus_q: Factor::new(&negated(q), span),
+            inverse: Factor::new(&reciprocal(q, block), span),
+        }
+    }
+
+    pub(crate) fn extend_to<T: Ring>(&self, terms: &mut Vec<T>, len: usize) {
+        let order = self.order;
+        terms.reserve(len.saturating_sub(terms.len()));
         while terms.len() < len {
-            let count = block.min(len - terms.len());
-            let numerator = minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
-            terms.extend(inverse.times(&numerator, 0..count));
+            // The terms to come are a fraction over q. Its numerator cancels what the last terms carry over.
+            let count = self.block.min(len - terms.len());
+            let numerator = self.minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
+            terms.extend(self.inverse.times(&numerator, 0..count));
         }
     }
 }

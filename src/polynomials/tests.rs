@@ -1,18 +1,22 @@
 //! The vectorised products against the oracle, on every back end and around every threshold.
 
 use super::ntt::LONGEST;
+use super::ntt::transform::Ntt;
 use super::product::product;
-use super::quotient::{Quotient, TABLED};
+use super::remainders::WIDE_SCHOOLBOOK;
 use super::series::reciprocal;
 use super::simd::on_every_backend;
-use crate::numbers::modulus::Modulus;
-use crate::oracle::{coefficient, random, seeded};
+use super::tabled::TABLED;
+use crate::oracle::{coefficient, dot, random, seeded};
+use crate::residues::{values, wide};
+use crate::{ModInt64, PolyModulus};
 use proptest::prelude::*;
 
 /// NTT primes long and short, one too large for lazy reduction, a composite that has the roots and
-/// one that only looks so, other primes, even moduli, and both ends of the range.
-const MODULI: [u32; 14] = [
+/// one that only looks so, other primes, even moduli, and both ends of each range.
+const MODULI: [u128; 21] = [
     998244353,
+    1053818881,
     7340033,
     65537,
     257,
@@ -26,16 +30,19 @@ const MODULI: [u32; 14] = [
     2,
     (1 << 31) - 1,
     1 << 31,
+    (1 << 31) + 1,
+    1 << 32,
+    1 << 45,
+    1_000_000_000_000_000_003,
+    (1 << 64) - 59,
+    1 << 64,
 ];
 
-fn words(values: &[u64]) -> Vec<u32> {
-    values.iter().map(|&x| x as u32).collect()
-}
-
-fn check_product(m: u32, a: &[u64], b: &[u64], range: std::ops::Range<usize>, stride: usize) {
-    let wanted: Vec<_> = range.clone().step_by(stride).map(|i| coefficient(a, b, i, m.into()) as u32).collect();
+fn check_product(m: u128, a: &[u64], b: &[u64], range: std::ops::Range<usize>, stride: usize) {
+    ModInt64::set_modulus(m);
+    let wanted: Vec<_> = range.clone().step_by(stride).map(|i| coefficient(a, b, i, m)).collect();
     on_every_backend(|| {
-        let got = product(Modulus::new(m), &words(a), &words(b), range.clone());
+        let got = values(&product(&wide(a), &wide(b), range.clone()));
         assert_eq!(got.len(), range.len());
         assert!(got.iter().step_by(stride).eq(&wanted), "{} by {} mod {m}, {range:?}", a.len(), b.len());
     });
@@ -44,49 +51,89 @@ fn check_product(m: u32, a: &[u64], b: &[u64], range: std::ops::Range<usize>, st
 #[test]
 fn products_at_every_threshold() {
     for m in MODULI {
-        for len in [0, 1, 2, 15, 16, 17, 32, 33, 128, 129] {
+        for len in [0, 1, 2, 13, 14, 15, 16, 17, 32, 33, 128, 129] {
             for other in [len, 1000] {
-                check_product(m, &random(len, m.into(), 1), &random(other, m.into(), 2), 0..len + other + 3, 1);
-                let top = u64::from(m - 1);
+                check_product(m, &random(len, m, 1), &random(other, m, 2), 0..len + other + 3, 1);
+                let top = (m - 1) as u64;
                 check_product(m, &vec![top; len], &vec![top; other], 0..len + other, 1);
             }
         }
     }
 }
 
-#[test]
-fn products_of_every_transform_size() {
-    for m in [998244353, 65537, 1 << 31] {
-        for len in (6..=16).map(|log| 1 << log) {
-            check_product(m, &random(len, m.into(), 3), &random(len, m.into(), 4), 0..2 * len, len / 16 + 1);
+/// Whole products, and windows of longer ones, that just fill and just overflow each size.
+fn check_sizes(logs: std::ops::RangeInclusive<u32>) {
+    for m in [998244353, 65537, 1 << 31, 1 << 64] {
+        for size in logs.clone().flat_map(|log| (4..8).map(move |eighths| eighths << (log - 3))) {
+            for len in [size, size + 1] {
+                let (a, b) = (random(len, m, 3), random(2 * len, m, 4));
+                check_product(m, &a, &b[..len], 0..2 * len - 1, len / 16 + 1);
+                check_product(m, &a, &b, len..2 * len, len / 16 + 1);
+            }
         }
     }
 }
 
 #[test]
-fn a_product_past_the_longest_transform_is_split() {
-    let (m, len) = (1 << 31, LONGEST / 2 + 200);
-    // The largest residues, so that the sums are the largest that three primes must hold.
-    let top = vec![m - 1; len];
-    let got = product(Modulus::new(m), &top, &top, 0..2 * len - 1);
-    assert!(got.iter().enumerate().all(|(i, &x)| x as usize == (i + 1).min(2 * len - 1 - i)));
+fn products_of_every_short_transform_size() {
+    check_sizes(6..=10);
+    check_product(998244353, &random(16384, 998244353, 3), &random(16384, 998244353, 4), 0..32767, 1001);
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn products_of_every_long_transform_size() {
+    check_sizes(11..=17);
+}
+
+#[test]
+fn no_size_is_a_quarter_above_its_need() {
+    ModInt64::set_modulus(998244353);
+    assert!((256..20_000).all(|len| (len..len + len / 4 + 1).contains(&Ntt::new::<ModInt64>(len).size())));
+}
+
+/// The largest residues, so that the sums are the largest that the primes must hold.
+fn check_widest_sums(m: u128, len: usize) {
+    ModInt64::set_modulus(m);
+    let top = vec![ModInt64::new(-1); len];
+    let got = super::multiply(&top, &top, 0..2 * len - 1);
+    assert!(
+        got.iter().enumerate().all(|(i, x)| x.val() as u128 == (i + 1).min(2 * len - 1 - i) as u128 % m),
+        "mod {m}"
+    );
+}
+
+#[test]
+fn the_widest_sums_fit_each_number_of_primes() {
+    // Between them, these moduli lie on both sides of each change in that number.
+    for m in (2..=256).map(|quarter_bits| 2f64.powf(quarter_bits as f64 / 4.0) as u128) {
+        check_widest_sums(m, 128);
+    }
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn the_widest_sums_fit_the_longest_transform_and_longer_products_are_split() {
+    for m in [1 << 31, (1 << 64) - 1] {
+        check_widest_sums(m, LONGEST / 2);
+        check_widest_sums(m, LONGEST / 2 + 200);
+    }
 }
 
 #[test]
 fn remainders_at_every_threshold() {
     for m in MODULI {
-        for d in (0..=6).chain([16, 17, TABLED, TABLED + 1, 300]) {
-            let big = u128::from(m);
-            let tops = [(); 3].map(|_| vec![u64::from(m - 1); d]);
-            for [a, b, c] in [[1, 2, 3].map(|seed| random(d, big, seed)), tops] {
-                let mut wanted: Vec<_> = (0..2 * d).map(|i| coefficient(&a, &b, i, big)).collect();
+        ModInt64::set_modulus(m);
+        for d in (0..=6).chain([16, 17, TABLED, TABLED + 1, WIDE_SCHOOLBOOK, WIDE_SCHOOLBOOK + 1]) {
+            let tops = [(); 3].map(|_| vec![(m - 1) as u64; d]);
+            for [a, b, c] in [[1, 2, 3].map(|seed| random(d, m, seed)), tops] {
+                let mut wanted: Vec<_> = (0..2 * d).map(|i| coefficient(&a, &b, i, m)).collect();
                 for i in (d..2 * d).rev() {
-                    (0..d).for_each(|j| wanted[i - 1 - j] = (wanted[i - 1 - j] + wanted[i] * c[j]) % u64::from(m));
+                    (0..d).for_each(|j| wanted[i - 1 - j] = dot(&[wanted[i - 1 - j], wanted[i]], &[1, c[j]], m));
                 }
                 on_every_backend(|| {
-                    let mut got = words(&a);
-                    Quotient::new(Modulus::new(m), &words(&c)).multiply(&mut got, &words(&b));
-                    assert_eq!(got, words(&wanted[..d]), "order {d} mod {m}");
+                    let got = PolyModulus::new(&wide(&c)).mulmod(&wide(&a), &wide(&b));
+                    assert_eq!(values(&got), wanted[..d], "order {d} mod {m}");
                 });
             }
         }
@@ -98,17 +145,33 @@ proptest! {
 
     #[test]
     fn any_window_of_a_product(m in prop::sample::select(&MODULI[..]), a in 0..300usize, b in 0..1500usize, start in 0..1600usize, len in 0..1600usize, seed: u64) {
-        check_product(m, &random(a, m.into(), seed), &random(b, m.into(), !seed), start..start + len, 1);
+        check_product(m, &random(a, m, seed), &random(b, m, !seed), start..start + len, 1);
     }
 
     #[test]
-    fn reciprocals(m in 2..=1u32 << 31, len in 1..400usize, count in 0..400usize, seed: u64) {
-        let mut q = random(len, m.into(), seed);
+    fn reciprocals(m in prop_oneof![2..=1u128 << 31, 2..=1u128 << 64], len in 1..400usize, count in 0..400usize, seed: u64) {
+        ModInt64::set_modulus(m);
+        let mut q = random(len, m, seed);
         q[0] = 1;
         on_every_backend(|| {
-            let inverse: Vec<u64> = reciprocal(Modulus::new(m), &words(&q), count).into_iter().map(u64::from).collect();
+            let inverse = values(&reciprocal(&wide(&q), count));
             assert_eq!(inverse.len(), count.max(1));
-            assert!((0..count).all(|i| coefficient(&q, &inverse, i, m.into()) == u64::from(i == 0)));
+            assert!((0..count).all(|i| coefficient(&q, &inverse, i, m) == u64::from(i == 0)));
         });
+    }
+
+    #[test]
+    fn scalar_arithmetic(bits in 1..=64u32, below in prop_oneof![0..3u128, any::<u64>().prop_map(u128::from)], seed: u64) {
+        let m = (1 << bits) - below % (1 << (bits - 1));
+        ModInt64::set_modulus(m);
+        let a = [random(20, m, seed), vec![0, (m - 1) as u64, (m - 1) as u64, (m / 2) as u64]].concat();
+        for (&x, &y) in a.iter().flat_map(|x| a.iter().map(move |y| (x, y))) {
+            prop_assert_eq!((ModInt64::new(x) * ModInt64::new(y)).val(), dot(&[x], &[y], m));
+            let mut sum = wide(&a);
+            crate::numbers::linear::add_scaled(&mut sum, &wide(&[y]), &ModInt64::new(x));
+            prop_assert_eq!(sum[0].val(), dot(&[a[0], x], &[1, y], m));
+        }
+        prop_assert_eq!(ModInt64::new(seed).val() as u128, seed as u128 % m);
+        prop_assert_eq!(crate::numbers::linear::dot(&wide(&a), &wide(&a)).val(), dot(&a, &a, m));
     }
 }

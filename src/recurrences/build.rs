@@ -1,35 +1,13 @@
 //! New recurrences from old ones. All of these work under any modulus.
 
-use super::evaluate::power::first_terms;
 use super::polynomial::PolynomialRecurrence;
 use super::recurrence::Recurrence;
+use super::sums::{accumulate, prefix_sums, with_polynomial};
 use crate::Error;
 use crate::numbers::Ring;
 use crate::numbers::linear::{add_scaled, dot, scaled};
-use crate::polynomials::horner::value_at;
 use crate::polynomials::{PolyModulus, multiply};
 use std::ops::RangeInclusive;
-
-/// The coefficients once the denominator is multiplied by 1 - x.
-fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {
-    let mut longer = [&[T::from(1)], &scaled(coefficients, -T::from(1))[..]].concat();
-    add_scaled(&mut longer, coefficients, &T::from(1));
-    longer
-}
-
-/// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
-pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
-    let mut sums = first_terms(terms, coefficients.len()).to_vec();
-    sums.push(dot(coefficients, sums.iter().rev()));
-    accumulate(&mut sums);
-    (sums, with_root_one(coefficients))
-}
-
-fn accumulate<T: Ring>(terms: &mut [T]) {
-    for i in 1..terms.len() {
-        terms[i] = terms[i].clone() + terms[i - 1].clone();
-    }
-}
 
 impl<T: Ring> Recurrence<T> {
     /// The sequence with a(n) = c1 a(n-1) + ... + cd a(n-d) + f(n) for n >= d.
@@ -46,15 +24,15 @@ impl<T: Ring> Recurrence<T> {
     /// ```
     pub fn with_polynomial(terms: &[T], coefficients: &[T], f: &[T]) -> Result<Self, Error> {
         let order = coefficients.len();
-        let mut first = terms.get(..order).ok_or(Error::TooFewTerms { order })?.to_vec();
-        for index in order..terms.len().max(order + f.len()) {
-            first.push(dot(coefficients, first.iter().rev()) + value_at(f, &T::from(index as u64)));
-            if terms.get(index).is_some_and(|term| *term != first[index]) {
-                return Err(Error::Contradiction { index });
-            }
+        if terms.len() < order {
+            return Err(Error::TooFewTerms { order });
         }
-        // Each difference lowers the degree of f by one.
-        Ok(Self::of(&first, f.iter().fold(coefficients.to_vec(), |c, _| with_root_one(&c))))
+        let (first, coefficients) = with_polynomial(terms, coefficients, f);
+        let recurrence = Self { first, coefficients };
+        match recurrence.range(0, terms.len()).iter().zip(terms).position(|(wanted, given)| wanted != given) {
+            Some(index) => Err(Error::Contradiction { index }),
+            None => Ok(recurrence),
+        }
     }
 
     /// The sequence a(0) + ... + a(n), one order higher.
@@ -69,7 +47,8 @@ impl<T: Ring> Recurrence<T> {
             return T::from(0);
         }
         let sums = self.prefix_sums();
-        sums.nth(*indices.end()) - indices.start().checked_sub(1).map_or(T::from(0), |k| sums.nth(k))
+        let before = if *indices.start() == 0 { T::from(0) } else { sums.nth(indices.start() - 1) };
+        sums.nth(*indices.end()) - before
     }
 
     /// The sequence a(n) + b(n). Its order is the sum of the two.
@@ -92,7 +71,7 @@ impl<T: Ring> Recurrence<T> {
     /// The sequence a(step n + start), of no higher order. Takes 2d products of polynomials.
     pub fn subsequence(&self, step: u64, start: u64) -> Self {
         let modulus = PolyModulus::new(&self.coefficients);
-        let [jump, power] = [step, start].map(|k| modulus.power_of_x(&k.to_string()));
+        let [jump, power] = [step, start].map(|k| modulus.power(k));
         let powers = std::iter::successors(Some(power), |power| Some(modulus.mulmod(power, &jump)));
         let terms: Vec<T> = powers.take(2 * self.order()).map(|power| dot(&power, &self.first)).collect();
         Self::guess(&terms).recurrence

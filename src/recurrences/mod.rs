@@ -6,33 +6,19 @@ pub(crate) mod evaluate;
 #[cfg(feature = "exact")]
 pub mod exact;
 pub(crate) mod guess;
+mod guess_nth;
 pub mod interpolation;
 pub mod period;
 pub(crate) mod polynomial;
 pub(crate) mod recurrence;
 #[cfg(feature = "exact")]
 pub mod search;
+mod sums;
 #[cfg(test)]
 mod tests;
 
-use crate::numbers::{ModInt64, Ring};
-use evaluate::nth_term;
-use guess::berlekamp_massey;
-
-/// Term `k` of the shortest recurrence that fits `terms`.
-///
-/// The answer is right whenever the terms number twice the true order. Nothing here can know that
-/// they do: [`Recurrence::guess`](crate::Recurrence::guess) reports how well they test it.
-///
-/// ```
-/// use ac_library::ModInt998244353 as Mint;
-///
-/// let terms = [0, 1, 1, 2, 3, 5].map(Mint::new);
-/// assert_eq!(linrec::guess_nth(&terms, 10u64.pow(18)).val(), 23849548);
-/// ```
-pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
-    nth_term(terms, &berlekamp_massey(terms), k)
-}
+use crate::numbers::ModInt64;
+pub use guess_nth::{guess_nth, try_guess_nth};
 
 /// [`guess_nth`] for plain integers and any modulus. Panics if the modulus is 0.
 ///

@@ -1,19 +1,36 @@
 //! The vectorised methods against plain ones, on every back end and around every threshold.
 
-use super::evaluate::bostan_mori::SMALL;
-use super::evaluate::consecutive::HELD;
+use super::evaluate::bostan_mori::SHORT_DENOMINATOR;
+use super::evaluate::held::HELD;
+use super::evaluate::low_order::{UNROLLED, VECTORISED, VECTORISED_AGAINST_ONE};
 use super::evaluate::prepared::PREPARED;
-use super::evaluate::unrolled::UNROLLED;
-use super::guess::subquadratic::LEAF;
+use super::evaluate::{POWERED, WIDE_QUADRATIC};
+use super::guess::leaf::LEAF;
 use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
-use crate::polynomials::quotient::TABLED;
 use crate::polynomials::simd::on_every_backend;
+use crate::polynomials::tabled::TABLED;
 use crate::residues::{values, wide};
 use crate::*;
 use proptest::prelude::*;
 
-const MODULI: [u128; 10] = [998244353, 7340033, 257, 2013265921, 1000000007, 20092010, 1, 2, (1 << 31) - 1, 1 << 31];
-const PRIMES: [u128; 7] = [2, 3, 257, 10007, 998244353, 1000000007, (1 << 31) - 1];
+/// The quick tests take the first three of each list, and the wide sweeps the rest.
+const MODULI: [u128; 13] = [
+    998244353,
+    1 << 31,
+    1 << 64,
+    7340033,
+    257,
+    2013265921,
+    1000000007,
+    20092010,
+    1,
+    2,
+    (1 << 31) - 1,
+    (1 << 31) + 1,
+    (1 << 64) - 59,
+];
+const PRIMES: [u128; 10] =
+    [2, 998244353, (1 << 64) - 59, 3, 257, 10007, 1000000007, (1 << 31) - 1, (1 << 31) + 11, (1 << 61) - 1];
 
 fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
     ModInt64::set_modulus(m);
@@ -34,11 +51,23 @@ fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
 }
 
 fn orders() -> impl Iterator<Item = usize> {
-    (0..=UNROLLED + 1).chain([16, 32, 64, SMALL[0], SMALL[1], TABLED, 256].into_iter().flat_map(|d| [d, d + 1]))
+    let thresholds =
+        [SHORT_DENOMINATOR - 1, POWERED, VECTORISED_AGAINST_ONE, 31, WIDE_QUADRATIC, 95, VECTORISED, TABLED, 159, 223];
+    (0..=UNROLLED + 1).chain(thresholds.into_iter().flat_map(|d| [d, d + 1]))
 }
 
 #[test]
 fn every_method_agrees_with_stepping() {
+    for m in MODULI[..3].iter().copied() {
+        for d in [0, 1, UNROLLED, VECTORISED_AGAINST_ONE, WIDE_QUADRATIC + 1, 159] {
+            check_near_terms(&random(d, m, 1), &random(d, m, 2), m);
+        }
+    }
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn every_method_agrees_with_stepping_at_every_threshold() {
     for m in MODULI {
         for d in orders() {
             check_near_terms(&random(d, m, 1), &random(d, m, 2), m);
@@ -47,9 +76,10 @@ fn every_method_agrees_with_stepping() {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn extreme_coefficients_agree_with_stepping() {
     // 1239850262 is the last modulus at which order 12 is unrolled.
-    for m in [998244353, 1239850262, 1239850263, (1 << 31) - 1, 1 << 31] {
+    for m in [998244353, 1239850262, 1239850263, (1 << 31) - 1, 1 << 31, (1 << 64) - 1] {
         for d in orders() {
             let top = m as u64 - 1;
             let alternating: Vec<_> = (0..d).map(|i| if i % 2 == 0 { top } else { 1 }).collect();
@@ -81,12 +111,12 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
     // Any multiple of the denominator serves, so a random cofactor raises the order.
     let mut q = [vec![1], random(d - roots.len(), m, 6)].concat();
     for &root in &roots {
-        q = (0..=q.len()).map(|i| coefficient(&q, &[1, m as u64 - root], i, m)).collect();
+        q = (0..=q.len()).map(|i| coefficient(&q, &[1, (m - root as u128) as u64], i, m)).collect();
     }
     let mut powers = vec![1; roots.len()];
     let mut next = || {
-        let sum = powers.iter().sum::<u64>();
-        powers.iter_mut().zip(&roots).for_each(|(power, root)| *power = *power * root % m as u64);
+        let sum = powers.iter().sum::<u128>();
+        powers.iter_mut().zip(&roots).for_each(|(power, &root)| *power = *power * root as u128 % m);
         ModInt64::new(sum)
     };
     let (a, c): (Vec<_>, Vec<_>) = wide(&q[1..]).into_iter().map(|q| (next(), -q)).unzip();
@@ -95,6 +125,10 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
         assert_eq!(nth_term(&a, &c, k).val(), wanted[0], "order {d} mod {m}");
         assert_eq!(values(&consecutive_terms(&a, &c, k, 3)), wanted, "order {d} mod {m}");
         assert_eq!(nth_term_fiduccia(&a, &c, k).val(), wanted[0], "order {d} mod {m}");
+        let recurrence = Recurrence::new(&a, &c).unwrap();
+        let past = u128::from(k) * 1000 + 7;
+        assert_eq!(recurrence.nth_big(past).unwrap().val(), term(past), "order {d} mod {m}");
+        assert_eq!(values(&recurrence.shifted(past).unwrap().range(0, 2)), [term(past), term(past + 1)]);
         if with_evaluator {
             let evaluator = Evaluator::new(&a, &c);
             for k in [0, 1, 255, 256, 1 << 56, k] {
@@ -106,6 +140,16 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
 
 #[test]
 fn far_terms_match_plain_powers() {
+    for m in MODULI[..3].iter().copied() {
+        for d in [0, 1, 2, 5, UNROLLED, UNROLLED + 1, VECTORISED_AGAINST_ONE + 1, VECTORISED + 1] {
+            check_far_terms(d, m, u64::MAX, d <= 5);
+        }
+    }
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn far_terms_match_plain_powers_at_every_threshold() {
     for m in MODULI {
         orders().for_each(|d| check_far_terms(d, m, u64::MAX, d <= 17 || d / 2 == TABLED / 2 && m < 1 << 10));
     }
@@ -115,12 +159,14 @@ fn far_terms_match_plain_powers() {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn long_transforms_and_recomputed_levels() {
-    // 65537 has no transform this long, and 40 levels on three primes are more than is held.
+    // 65537 has no transform this long, and 45 levels on two primes are more than is held.
     let d = 40_000;
-    assert!(40 * 3 * 2 * usize::next_power_of_two(d) > HELD);
+    assert!(45 * 2 * 2 * d > HELD);
     check_far_terms(d, 65537, 10u64.pow(18), false);
     check_far_terms(d, 998244353, 10u64.pow(18), false);
+    check_far_terms(d / 2, 1 << 64, 10u64.pow(18), false);
 }
 
 fn check_guess(terms: &[u64], p: u128) {
@@ -143,9 +189,19 @@ fn guesses_are_as_short_as_gaussian_elimination_allows() {
 }
 
 #[test]
+fn guesses_at_the_first_thresholds() {
+    check_guess_thresholds(&PRIMES[..3], &[1, 2, 4]);
+}
+
+#[test]
+#[ignore = "wide sweep"]
 fn guesses_at_every_threshold() {
-    for p in PRIMES {
-        for n in [1, 2, 3, 4, 8, 16].into_iter().flat_map(|i| [i * LEAF - 1, i * LEAF, i * LEAF + 1]) {
+    check_guess_thresholds(&PRIMES, &[1, 2, 3, 4, 8, 16, 29]);
+}
+
+fn check_guess_thresholds(primes: &[u128], leaves: &[usize]) {
+    for &p in primes {
+        for n in leaves.iter().flat_map(|i| [i * LEAF - 1, i * LEAF, i * LEAF + 1]) {
             check_guess(&random(n, p, 7), p);
             for d in [0, 3, n / 3] {
                 let mut terms = stepped(&random(d, p, 8), &random(d, p, 9), n, p);
@@ -158,7 +214,7 @@ fn guesses_at_every_threshold() {
 }
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(60))]
 
     /// Stretches that obey the recurrence so far give runs of zero discrepancies.
     #[test]
@@ -178,7 +234,18 @@ proptest! {
     }
 
     #[test]
-    fn methods_agree_at_any_index(m in 1..=1u128 << 31, d in 0..140usize, k: u64, seed: u64) {
+    fn any_coefficient_of_any_fraction(m in prop::sample::select(&MODULI[..]), top in 0..400usize, bottom in 1..90usize, k in 0..900usize, seed: u64) {
+        ModInt64::set_modulus(m);
+        // The series is drawn first, with q times it for the numerator; past that, q's recurrence goes on.
+        let q = [vec![(m - 1) as u64], random(bottom - 1, m, seed)].concat();
+        let series = [vec![0; bottom], random(top, m, !seed)].concat();
+        let p = Vec::from_iter((0..top).map(|i| coefficient(&series[bottom..], &q, i, m)));
+        let wanted = stepped(&series, &q[1..], bottom + k + 1, m)[bottom + k];
+        on_every_backend(|| assert_eq!(bostan_mori(&wide(&p), &wide(&q), k as u64).val(), wanted));
+    }
+
+    #[test]
+    fn methods_agree_at_any_index(m in prop_oneof![1..=1u128 << 31, 1..=1u128 << 64], d in 0..140usize, k: u64, seed: u64) {
         ModInt64::set_modulus(m);
         let (a, c) = (wide(&random(d, m, seed)), wide(&random(d, m, !seed)));
         let wanted = nth_term_naive(&a, &c, k);

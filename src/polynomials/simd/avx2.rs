@@ -1,12 +1,18 @@
-//! The AVX2 back end.
-//!
-//! Only the dispatch names this type, and only after it has detected AVX2.
+//! The AVX2 back end. Each operation runs on two registers in turn, which hides the multiplier's latency.
 
 use super::vector::Vector;
+#[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
-impl Vector for __m256i {
-    const LANES: usize = 8;
+/// Only the dispatch names this type, and only after it has detected AVX2.
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Avx2(__m256i, __m256i);
+
+#[cfg(target_arch = "x86_64")]
+impl Vector for Avx2 {
+    const LANES: usize = 16;
     /// The even lanes, then the odd ones.
     type Wide = [Self; 2];
     fn run(kernel: impl FnOnce()) {
@@ -18,83 +24,111 @@ impl Vector for __m256i {
         unsafe { enabled(kernel) }
     }
     #[inline(always)]
-    fn cycle(from: &[u32], count: usize) -> Self {
-        let at = from[..count].as_ptr();
-        // SAFETY: the CPU has AVX2, and no arm reads past the slice that it takes.
+    fn cycle(values: &[u32]) -> Self {
+        let at = values.as_ptr();
+        // SAFETY: the CPU has AVX2, and no arm reads past the slice.
         unsafe {
-            match count {
-                1 => _mm256_set1_epi32(*at as i32),
+            let both = match values.len() {
+                1 => _mm256_set1_epi32(values[0] as i32),
                 2 => _mm256_set1_epi64x(at.cast::<i64>().read_unaligned()),
                 4 => _mm256_broadcastsi128_si256(_mm_loadu_si128(at.cast())),
-                _ => _mm256_loadu_si256(from[..8].as_ptr().cast()),
-            }
+                8 => _mm256_loadu_si256(at.cast()),
+                _ => return values[..16].as_ptr().cast::<Self>().read_unaligned(),
+            };
+            Self(both, both)
         }
     }
     #[inline(always)]
     fn store(self, to: &mut [u32]) {
-        // SAFETY: the CPU has AVX2, and the slice holds a whole vector.
-        unsafe { _mm256_storeu_si256(to[..8].as_mut_ptr().cast(), self) }
+        // SAFETY: the slice holds a whole vector.
+        unsafe { to[..16].as_mut_ptr().cast::<Self>().write_unaligned(self) }
     }
     #[inline(always)]
     fn add(self, y: Self) -> Self {
         // SAFETY: the CPU has AVX2.
-        unsafe { _mm256_add_epi32(self, y) }
+        unsafe { Self(_mm256_add_epi32(self.0, y.0), _mm256_add_epi32(self.1, y.1)) }
     }
     #[inline(always)]
     fn sub(self, y: Self) -> Self {
         // SAFETY: the CPU has AVX2.
-        unsafe { _mm256_sub_epi32(self, y) }
+        unsafe { Self(_mm256_sub_epi32(self.0, y.0), _mm256_sub_epi32(self.1, y.1)) }
     }
     #[inline(always)]
     fn mul(self, y: Self) -> Self {
         // SAFETY: the CPU has AVX2.
-        unsafe { _mm256_mullo_epi32(self, y) }
+        unsafe { Self(_mm256_mullo_epi32(self.0, y.0), _mm256_mullo_epi32(self.1, y.1)) }
     }
     #[inline(always)]
     fn least(self, y: Self) -> Self {
         // SAFETY: the CPU has AVX2.
-        unsafe { _mm256_min_epu32(self, y) }
+        unsafe { Self(_mm256_min_epu32(self.0, y.0), _mm256_min_epu32(self.1, y.1)) }
     }
     #[inline(always)]
     fn zip(self, y: Self) -> [Self; 2] {
-        // SAFETY: the CPU has AVX2.
-        unsafe {
-            let (a, b) = (_mm256_unpacklo_epi32(self, y), _mm256_unpackhi_epi32(self, y));
-            [_mm256_permute2x128_si256(a, b, 0x20), _mm256_permute2x128_si256(a, b, 0x31)]
-        }
+        [Self::zip_registers(self.0, y.0), Self::zip_registers(self.1, y.1)]
     }
     #[inline(always)]
     fn unzip(self, y: Self) -> [Self; 2] {
+        let (first, second) = (self.evens_and_odds(), y.evens_and_odds());
+        [Self(first.0, second.0), Self(first.1, second.1)]
+    }
+    #[inline(always)]
+    fn mul_wide(self, y: Self) -> [Self; 2] {
+        [self.mul_even(y), self.shuffle::<0xf5>().mul_even(y.shuffle::<0xf5>())]
+    }
+    #[inline(always)]
+    fn add_wide(x: [Self; 2], y: [Self; 2]) -> [Self; 2] {
+        [x[0].add_64(y[0]), x[1].add_64(y[1])]
+    }
+    #[inline(always)]
+    fn low([even, odd]: [Self; 2]) -> Self {
+        even.with_odd_lanes(odd.shuffle::<0xa0>())
+    }
+    #[inline(always)]
+    fn high([even, odd]: [Self; 2]) -> Self {
+        even.shuffle::<0xf5>().with_odd_lanes(odd)
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+impl Avx2 {
+    /// 0xf5 copies each odd lane onto the even one below it, and 0xa0 the other way.
+    #[inline(always)]
+    fn shuffle<const ORDER: i32>(self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_shuffle_epi32(self.0, ORDER), _mm256_shuffle_epi32(self.1, ORDER)) }
+    }
+    #[inline(always)]
+    fn with_odd_lanes(self, y: Self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_blend_epi32(self.0, y.0, 0xaa), _mm256_blend_epi32(self.1, y.1, 0xaa)) }
+    }
+    #[inline(always)]
+    fn mul_even(self, y: Self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_mul_epu32(self.0, y.0), _mm256_mul_epu32(self.1, y.1)) }
+    }
+    #[inline(always)]
+    fn add_64(self, y: Self) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_add_epi64(self.0, y.0), _mm256_add_epi64(self.1, y.1)) }
+    }
+    #[inline(always)]
+    fn zip_registers(x: __m256i, y: __m256i) -> Self {
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_unpacklo_epi32(x, y), _mm256_unpackhi_epi32(x, y)).swap_middle_quarters() }
+    }
+    #[inline(always)]
+    fn evens_and_odds(self) -> Self {
+        let Self(x, y) = self.swap_middle_quarters().shuffle::<0xd8>();
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_unpacklo_epi64(x, y), _mm256_unpackhi_epi64(x, y)) }
+    }
+    #[inline(always)]
+    fn swap_middle_quarters(self) -> Self {
         // SAFETY: the CPU has AVX2.
         unsafe {
-            let a = _mm256_shuffle_epi32(_mm256_permute2x128_si256(self, y, 0x20), 0xd8);
-            let b = _mm256_shuffle_epi32(_mm256_permute2x128_si256(self, y, 0x31), 0xd8);
-            [_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)]
-        }
-    }
-    #[inline(always)]
-    fn zero() -> [Self; 2] {
-        [Self::cycle(&[0], 1); 2]
-    }
-    #[inline(always)]
-    fn mul_add(self, y: Self, [even, odd]: [Self; 2]) -> [Self; 2] {
-        // SAFETY: the CPU has AVX2.
-        unsafe {
-            let high = _mm256_mul_epu32(_mm256_shuffle_epi32(self, 0xf5), _mm256_shuffle_epi32(y, 0xf5));
-            [_mm256_add_epi64(even, _mm256_mul_epu32(self, y)), _mm256_add_epi64(odd, high)]
-        }
-    }
-    #[inline(always)]
-    fn fold([even, odd]: [Self; 2], m: u32) -> [Self; 2] {
-        let limit = Self::cycle(&[0, m], 2);
-        [even.least(even.sub(limit)), odd.least(odd.sub(limit))]
-    }
-    #[inline(always)]
-    fn split([even, odd]: [Self; 2]) -> [Self; 2] {
-        // SAFETY: the CPU has AVX2.
-        unsafe {
-            let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), 0xaa);
-            [low, _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xaa)]
+            Self(_mm256_permute2x128_si256(self.0, self.1, 0x20), _mm256_permute2x128_si256(self.0, self.1, 0x31))
         }
     }
 }

@@ -5,7 +5,9 @@
 use super::vector::Vector;
 use std::arch::x86_64::*;
 
-impl Vector for __m512i {
+pub(super) type Avx512 = __m512i;
+
+impl Vector for Avx512 {
     const LANES: usize = 16;
     /// The even lanes, then the odd ones.
     type Wide = [Self; 2];
@@ -18,16 +20,16 @@ impl Vector for __m512i {
         unsafe { enabled(kernel) }
     }
     #[inline(always)]
-    fn cycle(from: &[u32], count: usize) -> Self {
-        let at = from[..count].as_ptr();
-        // SAFETY: the CPU has AVX-512, and no arm reads past the slice that it takes.
+    fn cycle(values: &[u32]) -> Self {
+        let at = values.as_ptr();
+        // SAFETY: the CPU has AVX-512, and no arm reads past the slice.
         unsafe {
-            match count {
-                1 => _mm512_set1_epi32(*at as i32),
+            match values.len() {
+                1 => _mm512_set1_epi32(values[0] as i32),
                 2 => _mm512_set1_epi64(at.cast::<i64>().read_unaligned()),
                 4 => _mm512_broadcast_i32x4(_mm_loadu_si128(at.cast())),
                 8 => _mm512_broadcast_i64x4(_mm256_loadu_si256(at.cast())),
-                _ => _mm512_loadu_si512(from[..16].as_ptr().cast()),
+                _ => _mm512_loadu_si512(values[..16].as_ptr().cast()),
             }
         }
     }
@@ -75,28 +77,26 @@ impl Vector for __m512i {
         }
     }
     #[inline(always)]
-    fn zero() -> [Self; 2] {
-        [Self::cycle(&[0], 1); 2]
-    }
-    #[inline(always)]
-    fn mul_add(self, y: Self, [even, odd]: [Self; 2]) -> [Self; 2] {
+    fn mul_wide(self, y: Self) -> [Self; 2] {
         // SAFETY: the CPU has AVX-512.
         unsafe {
-            let high = _mm512_mul_epu32(_mm512_shuffle_epi32(self, 0xf5), _mm512_shuffle_epi32(y, 0xf5));
-            [_mm512_add_epi64(even, _mm512_mul_epu32(self, y)), _mm512_add_epi64(odd, high)]
+            let odd = _mm512_mul_epu32(_mm512_shuffle_epi32(self, 0xf5), _mm512_shuffle_epi32(y, 0xf5));
+            [_mm512_mul_epu32(self, y), odd]
         }
     }
     #[inline(always)]
-    fn fold([even, odd]: [Self; 2], m: u32) -> [Self; 2] {
-        let limit = Self::cycle(&[0, m], 2);
-        [even.least(even.sub(limit)), odd.least(odd.sub(limit))]
+    fn add_wide(x: [Self; 2], y: [Self; 2]) -> [Self; 2] {
+        // SAFETY: the CPU has AVX-512.
+        unsafe { [_mm512_add_epi64(x[0], y[0]), _mm512_add_epi64(x[1], y[1])] }
     }
     #[inline(always)]
-    fn split([even, odd]: [Self; 2]) -> [Self; 2] {
+    fn low([even, odd]: [Self; 2]) -> Self {
         // SAFETY: the CPU has AVX-512.
-        unsafe {
-            let low = _mm512_mask_shuffle_epi32(even, 0xaaaa, odd, 0xa0);
-            [low, _mm512_mask_shuffle_epi32(odd, 0x5555, even, 0xf5)]
-        }
+        unsafe { _mm512_mask_shuffle_epi32(even, 0xaaaa, odd, 0xa0) }
+    }
+    #[inline(always)]
+    fn high([even, odd]: [Self; 2]) -> Self {
+        // SAFETY: the CPU has AVX-512.
+        unsafe { _mm512_mask_shuffle_epi32(odd, 0x5555, even, 0xf5) }
     }
 }

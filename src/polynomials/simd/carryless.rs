@@ -11,11 +11,11 @@ pub(crate) type Schoolbook = fn(out: &mut [u64], a: &[u64], b: &[u64]);
 pub(crate) fn schoolbook() -> (Schoolbook, usize) {
     #[cfg(target_arch = "x86_64")]
     match super::backend() {
-        2 if is_x86_feature_detected!("vpclmulqdq") => {
-            // SAFETY: back end 2 has AVX-512, and the guard found the other feature.
+        super::Backend::Avx512 if is_x86_feature_detected!("vpclmulqdq") => {
+            // SAFETY: this back end has AVX-512, and the guard found the other feature.
             return (|out, a, b| unsafe { x86::wide(out, a, b) }, WORDS);
         }
-        1.. if is_x86_feature_detected!("pclmulqdq") => {
+        super::Backend::Avx512 | super::Backend::Avx2 if is_x86_feature_detected!("pclmulqdq") => {
             // SAFETY: the guard found the one feature that the function needs.
             return (|out, a, b| unsafe { x86::narrow(out, a, b) }, 12);
         }

@@ -9,56 +9,67 @@ mod avx512;
 pub(crate) mod butterflies;
 #[allow(unsafe_code)]
 pub(crate) mod carryless;
-pub(crate) mod kernels;
+pub(crate) mod correlate;
+mod kernels;
 mod lanes;
-mod vector;
+mod pointwise;
+pub(crate) mod sums;
+pub(crate) mod vector;
 
+use kernels::Kernels;
 use std::cell::Cell;
 
-#[cfg(target_arch = "x86_64")]
-pub(crate) use std::arch::x86_64::{__m256i as Avx2, __m512i as Avx512};
-#[cfg(not(target_arch = "x86_64"))]
-pub(crate) use {u32 as Avx2, u32 as Avx512};
-
-const BACKENDS: [&str; 3] = ["portable", "avx2", "avx512"];
-
-/// A kernel on the chosen back end: `simd!(scale)(...)`, or `simd!(transform, true)(...)`.
-macro_rules! simd {
-    ($kernel:ident $(, $constant:tt)?) => {{
-        use $crate::polynomials::simd::{Avx2, Avx512, backend};
-        [$kernel::<u32, $($constant)?>, $kernel::<Avx2, $($constant)?>, $kernel::<Avx512, $($constant)?>][backend()]
-    }};
+/// From the slowest to the fastest.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(crate) enum Backend {
+    Portable,
+    Avx2,
+    Avx512,
 }
-pub(crate) use simd;
 
-/// The last of `BACKENDS` that this CPU can run.
-fn fastest() -> usize {
+fn fastest() -> Backend {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
-        return 1 + usize::from(is_x86_feature_detected!("avx512f"));
+        return if is_x86_feature_detected!("avx512f") { Backend::Avx512 } else { Backend::Avx2 };
     }
-    0
+    Backend::Portable
 }
 
 /// The environment variable `LINREC_SIMD` can name a slower back end, for comparing them.
-fn preferred() -> usize {
-    let wanted = std::env::var("LINREC_SIMD").unwrap_or_default();
-    (0..fastest()).find(|&i| BACKENDS[i] == wanted).unwrap_or_else(fastest)
+fn preferred() -> Backend {
+    let wanted = match std::env::var("LINREC_SIMD").as_deref() {
+        Ok("portable") => Backend::Portable,
+        Ok("avx2") => Backend::Avx2,
+        _ => Backend::Avx512,
+    };
+    if wanted < fastest() { wanted } else { fastest() }
 }
 
-thread_local!(static CHOSEN: Cell<usize> = Cell::new(preferred()));
+thread_local!(static CHOSEN: Cell<Backend> = Cell::new(preferred()));
 
-/// The position in `BACKENDS` of the one in use.
 #[inline]
-pub(crate) fn backend() -> usize {
-    CHOSEN.with(Cell::get)
+pub(crate) fn backend() -> Backend {
+    CHOSEN.get()
+}
+
+#[inline]
+pub(crate) fn kernels() -> Kernels {
+    match backend() {
+        #[cfg(target_arch = "x86_64")]
+        Backend::Avx512 => Kernels::on::<avx512::Avx512>(),
+        #[cfg(target_arch = "x86_64")]
+        Backend::Avx2 => Kernels::on::<avx2::Avx2>(),
+        _ => Kernels::on::<u32>(),
+    }
 }
 
 /// Runs `test` once on each back end that the CPU has.
 #[cfg(test)]
 pub(crate) fn on_every_backend(mut test: impl FnMut()) {
-    for backend in 0..=fastest() {
-        CHOSEN.with(|chosen| chosen.set(backend));
-        test();
+    for backend in [Backend::Portable, Backend::Avx2, Backend::Avx512] {
+        if backend <= fastest() {
+            CHOSEN.set(backend);
+            test();
+        }
     }
 }

@@ -3,14 +3,17 @@
 //! That back end has one lane, so each kernel becomes a plain loop, which the compiler vectorises
 //! for whatever the target has.
 
+/// No back end has more lanes.
+pub(crate) const MOST_LANES: usize = 16;
+
 /// `LANES` wrapping 32-bit integers. `Wide` holds as many 64-bit ones.
 pub(crate) trait Vector: Copy {
     const LANES: usize;
     type Wide: Copy;
     /// Runs `kernel` compiled for this instruction set.
     fn run(kernel: impl FnOnce());
-    /// Repeats the first `count` values, a power of two, across the lanes.
-    fn cycle(from: &[u32], count: usize) -> Self;
+    /// Repeats the values across the lanes. They number a power of two.
+    fn cycle(values: &[u32]) -> Self;
     fn store(self, to: &mut [u32]);
     fn add(self, y: Self) -> Self;
     fn sub(self, y: Self) -> Self;
@@ -19,12 +22,10 @@ pub(crate) trait Vector: Copy {
     /// Interleaves the lanes of two vectors; `unzip` undoes it.
     fn zip(self, y: Self) -> [Self; 2];
     fn unzip(self, y: Self) -> [Self; 2];
-    fn zero() -> Self::Wide;
-    fn mul_add(self, y: Self, sum: Self::Wide) -> Self::Wide;
-    /// Subtracts m 2^32 from the lanes that reach it.
-    fn fold(sum: Self::Wide, m: u32) -> Self::Wide;
-    /// The low and the high halves.
-    fn split(sum: Self::Wide) -> [Self; 2];
+    fn mul_wide(self, y: Self) -> Self::Wide;
+    fn add_wide(x: Self::Wide, y: Self::Wide) -> Self::Wide;
+    fn low(x: Self::Wide) -> Self;
+    fn high(x: Self::Wide) -> Self;
 }
 
 #[rustfmt::skip]
@@ -32,7 +33,7 @@ impl Vector for u32 {
     const LANES: usize = 1;
     type Wide = u64;
     #[inline] fn run(kernel: impl FnOnce()) { kernel() }
-    #[inline] fn cycle(from: &[u32], _: usize) -> u32 { from[0] }
+    #[inline] fn cycle(values: &[u32]) -> u32 { values[0] }
     #[inline] fn store(self, to: &mut [u32]) { to[0] = self }
     #[inline] fn add(self, y: u32) -> u32 { self.wrapping_add(y) }
     #[inline] fn sub(self, y: u32) -> u32 { self.wrapping_sub(y) }
@@ -40,8 +41,8 @@ impl Vector for u32 {
     #[inline] fn least(self, y: u32) -> u32 { self.min(y) }
     #[inline] fn zip(self, y: u32) -> [u32; 2] { [self, y] }
     #[inline] fn unzip(self, y: u32) -> [u32; 2] { [self, y] }
-    #[inline] fn zero() -> u64 { 0 }
-    #[inline] fn mul_add(self, y: u32, sum: u64) -> u64 { sum + self as u64 * y as u64 }
-    #[inline] fn fold(sum: u64, m: u32) -> u64 { sum.min(sum.wrapping_sub((m as u64) << 32)) }
-    #[inline] fn split(sum: u64) -> [u32; 2] { [sum as u32, (sum >> 32) as u32] }
+    #[inline] fn mul_wide(self, y: u32) -> u64 { self as u64 * y as u64 }
+    #[inline] fn add_wide(x: u64, y: u64) -> u64 { x + y }
+    #[inline] fn low(x: u64) -> u32 { x as u32 }
+    #[inline] fn high(x: u64) -> u32 { (x >> 32) as u32 }
 }

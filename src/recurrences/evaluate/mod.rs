@@ -2,24 +2,41 @@
 
 pub(crate) mod bostan_mori;
 pub(crate) mod consecutive;
+mod decimal;
+mod fraction;
+pub(crate) mod held;
+mod long_index;
+pub(crate) mod low_order;
 pub(crate) mod power;
 pub(crate) mod prepared;
-pub(crate) mod unrolled;
+pub(crate) mod quadratic;
+mod window;
+
+pub(crate) use long_index::{term_at, terms_from};
 
 use crate::numbers::linear::dot;
 use crate::numbers::{Ring, fits_word};
+use crate::polynomials::naive::denominator;
+use crate::polynomials::series::Extender;
 use crate::polynomials::{PolyModulus, multiply};
-use bostan_mori::nth_term_bostan_mori;
+use bostan_mori::bostan_mori_fast;
 use consecutive::consecutive_terms_fast;
-use power::{first_terms, nth_term_naive, power_of_x};
+use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
+use power::nth_term_naive;
+use quadratic::{bostan_mori_quadratic, first_terms};
 use std::collections::VecDeque;
+
+/// Above modulus 2^31, the highest order for schoolbook products.
+pub(crate) const WIDE_QUADRATIC: usize = 64;
+/// The highest order at which consecutive terms start from a power of x.
+pub(crate) const POWERED: usize = 24;
 
 /// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d), by the fastest method for the modulus.
 ///
 /// Only the first `d` terms are read; [`Recurrence::new`](crate::Recurrence::new) also checks the
-/// rest. Takes O(d log d log k) time under any modulus up to 2^31, and otherwise O(d^2 log k).
+/// rest. Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
 ///
-/// Panics with fewer terms than coefficients, or above order 2^22.
+/// Panics with fewer terms than coefficients, or from order 2^22 on.
 ///
 /// ```
 /// use ac_library::ModInt1000000007 as Mint;
@@ -28,12 +45,47 @@ use std::collections::VecDeque;
 /// assert_eq!(linrec::nth_term(&terms, &coefficients, 10u64.pow(18)).val(), 209783453);
 /// ```
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    if fits_word::<T>() { nth_term_bostan_mori(terms, coefficients, k) } else { nth_term_naive(terms, coefficients, k) }
+    if T::modulus() == 0 {
+        nth_term_naive(terms, coefficients, k)
+    } else {
+        nth_term_bostan_mori(terms, coefficients, k)
+    }
+}
+
+/// Term `k` of the recurrence, by Bostan-Mori, with the cost and the preconditions of [`nth_term`].
+pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+    let order = coefficients.len();
+    let first = first_terms(terms, order);
+    if k < order as u64 {
+        return first[k as usize].clone();
+    }
+    let has_roots = T::modulus() < 1 << 30 && T::modulus() % 256 == 1;
+    if fits_word::<T>() && order <= if has_roots { VECTORISED_AGAINST_ONE } else { VECTORISED } {
+        nth_term_low_order(first, coefficients, k)
+    } else {
+        fraction::nth_term(first, coefficients, k)
+    }
+}
+
+/// The coefficient of x^k in p(x) / q(x). Both run constant first, and may have any length.
+///
+/// Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
+/// Panics unless `q[0]` has an inverse, or if a polynomial has more than 2^22 coefficients.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let (p, q) = ([0, 1].map(Mint::new), [1, -1, -1].map(Mint::new));
+/// assert_eq!(linrec::bostan_mori(&p, &q, 10).val(), 55);
+/// ```
+pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
+    let is_quadratic = T::modulus() == 0 || !fits_word::<T>() && q.len() <= WIDE_QUADRATIC + 1;
+    if is_quadratic { bostan_mori_quadratic(p, q, k) } else { bostan_mori_fast(p, q, k) }
 }
 
 /// Terms `k` to `k + count - 1`, with the preconditions of [`nth_term`].
 ///
-/// Takes O(d log d log k + count log d) time under any modulus up to 2^31, and otherwise
+/// Takes O(d log d log k + count log d) time under any modulus, and otherwise
 /// O(d^2 log k + count d).
 ///
 /// ```
@@ -46,12 +98,25 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
     if count == 1 {
         return vec![nth_term(terms, coefficients, k)];
     }
-    if fits_word::<T>() {
-        return consecutive_terms_fast(terms, coefficients, k, count);
-    }
     let first = first_terms(terms, coefficients.len());
-    let start = if k == 0 { first.to_vec() } else { advance(first, coefficients, &power_of_x(coefficients, k)) };
-    step(start, coefficients).take(count).collect()
+    if k > 0 && (T::modulus() == 0 || first.len() <= POWERED) {
+        let start = advance(first, coefficients, &PolyModulus::new(coefficients).power(k));
+        return consecutive_terms(&start, coefficients, 0, count);
+    }
+    if T::modulus() == 0 {
+        return step(first.to_vec(), coefficients).take(count).collect();
+    }
+    if k > first.len() as u64 || first.is_empty() {
+        return consecutive_terms_fast(first, coefficients, k, count);
+    }
+    let end = k as usize + count;
+    let mut terms = first.to_vec();
+    if end > terms.len() {
+        Extender::new(&denominator(coefficients), end - terms.len()).extend_to(&mut terms, end);
+    }
+    terms.truncate(end);
+    terms.drain(..k as usize);
+    terms
 }
 
 /// Every term in turn, from the first `order`.
@@ -68,19 +133,7 @@ pub(crate) fn step<T: Ring>(first: Vec<T>, coefficients: &[T]) -> impl Iterator<
 /// The `order` terms from k on, given the remainder of x^k.
 fn advance<T: Ring>(first: &[T], coefficients: &[T], power: &[T]) -> Vec<T> {
     let reversed: Vec<T> = power.iter().rev().cloned().collect();
-    let (start, order) = (power.len().saturating_sub(1), coefficients.len());
+    let order = coefficients.len();
+    let start = order.saturating_sub(1);
     multiply(&reversed, &consecutive_terms(first, coefficients, 0, 2 * order), start..start + order)
-}
-
-/// The term at a decimal index.
-pub(crate) fn term_at<T: Ring>(first: &[T], coefficients: &[T], digits: &str) -> T {
-    nth_term(&terms_from(first, coefficients, digits), coefficients, 0)
-}
-
-/// The `order` terms from a decimal index on.
-pub(crate) fn terms_from<T: Ring>(first: &[T], coefficients: &[T], digits: &str) -> Vec<T> {
-    match digits.parse() {
-        Ok(k) => consecutive_terms(first, coefficients, k, first.len()),
-        Err(_) => advance(first, coefficients, &PolyModulus::new(coefficients).power_of_x(digits)),
-    }
 }

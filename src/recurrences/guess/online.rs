@@ -1,9 +1,10 @@
 //! Guessing one term at a time.
 
-use super::quadratic::massey_step;
+use super::quadratic::Massey;
 use super::{berlekamp_massey, spare};
 use crate::numbers::linear::{dot, scaled};
 use crate::numbers::{Ring, is_field};
+use crate::polynomials::naive::denominator;
 
 /// Holds a shortest recurrence of the terms pushed so far.
 ///
@@ -20,16 +21,15 @@ use crate::numbers::{Ring, is_field};
 #[derive(Clone, Debug)]
 pub struct Guesser<T> {
     terms: Vec<T>,
-    connection: Vec<T>,
-    /// Massey's backup, over a field.
-    backup: Option<Vec<T>>,
+    /// Under a composite modulus, only its connection is used.
+    massey: Massey<T>,
+    is_field: bool,
 }
 
 impl<T: Ring> Guesser<T> {
     /// Starts with no terms, at order 0.
     pub fn new() -> Self {
-        let one = vec![T::from(1)];
-        Self { terms: vec![], connection: one.clone(), backup: is_field::<T>().then_some(one) }
+        Self { terms: vec![], massey: Massey::new(), is_field: is_field::<T>() }
     }
 
     /// Takes the next term, and returns its discrepancy: the term, less the one predicted.
@@ -37,12 +37,12 @@ impl<T: Ring> Guesser<T> {
     /// Takes O(d) time. Under a composite modulus, a discrepancy starts the guess over instead.
     pub fn push(&mut self, term: T) -> T {
         self.terms.push(term);
-        if let Some(backup) = &mut self.backup {
-            return massey_step(&self.terms, &mut self.connection, backup);
+        if self.is_field {
+            return self.massey.step(&self.terms);
         }
-        let discrepancy = dot(&self.connection, self.terms.iter().rev());
+        let discrepancy = dot(&self.massey.connection, self.terms.iter().rev());
         if discrepancy != T::from(0) {
-            self.connection.splice(1.., scaled(&berlekamp_massey(&self.terms), -T::from(1)));
+            self.massey.connection = denominator(&berlekamp_massey(&self.terms));
         }
         discrepancy
     }
@@ -54,12 +54,12 @@ impl<T: Ring> Guesser<T> {
 
     /// The coefficients, c1 first.
     pub fn coefficients(&self) -> Vec<T> {
-        scaled(&self.connection[1..], -T::from(1))
+        scaled(&self.massey.connection[1..], -T::from(1))
     }
 
     /// The number of coefficients.
     pub fn order(&self) -> usize {
-        self.connection.len() - 1
+        self.massey.connection.len() - 1
     }
 
     /// The number of terms, less twice the order.

@@ -1,23 +1,43 @@
-//! Berlekamp-Massey as Massey gave it: one term at a time, over any field.
+//! Berlekamp-Massey, one term at a time, over any field.
 
 use crate::numbers::linear::{add_scaled, dot, scaled};
 use crate::numbers::{Ring, inverse, zero};
 
-/// Cancels the last term's discrepancy with `backup`, whose own was 1.
-///
-/// The connection is 1 - c1 x - ... - cd x^d, and the backup is the one from before the order last
-/// grew. Both start as 1. Shifted to fail at this term, the backup disturbs no earlier one.
-pub(crate) fn massey_step<T: Ring>(terms: &[T], connection: &mut Vec<T>, backup: &mut Vec<T>) -> T {
-    let discrepancy = dot(connection, terms.iter().rev());
-    if discrepancy != zero() {
-        let (old, len) = (connection.clone(), terms.len() + 2 - connection.len());
-        connection.resize(len.max(old.len()), zero());
-        add_scaled(&mut connection[len - backup.len()..], backup, &-discrepancy.clone());
-        if len > old.len() {
-            *backup = scaled(&old, inverse(&discrepancy));
-        }
+#[derive(Clone, Debug)]
+pub(crate) struct Massey<T> {
+    /// 1 - c1 x - ... - cd x^d, for a shortest recurrence of the terms so far.
+    pub(crate) connection: Vec<T>,
+    /// The connection from before the order last grew, scaled so that it then missed by 1.
+    backup: Vec<T>,
+    /// The terms read since then.
+    age: usize,
+}
+
+impl<T: Ring> Massey<T> {
+    pub(crate) fn new() -> Self {
+        Self { connection: vec![T::from(1)], backup: vec![T::from(1)], age: 0 }
     }
-    discrepancy
+
+    /// Fits the last of the terms too, and returns how far the connection missed it.
+    pub(crate) fn step(&mut self, terms: &[T]) -> T {
+        self.age += 1;
+        let discrepancy = dot(&self.connection, terms.iter().rev());
+        if discrepancy == zero() {
+            return discrepancy;
+        }
+        // x^age times the backup fits every earlier term and misses this one by 1,
+        // so a multiple of it cancels the discrepancy and disturbs nothing else.
+        let len = self.age + self.backup.len();
+        let grows = len > self.connection.len();
+        let next_backup = grows.then(|| scaled(&self.connection, inverse(&discrepancy)));
+        self.connection.resize(len.max(self.connection.len()), zero());
+        add_scaled(&mut self.connection[self.age..], &self.backup, &-discrepancy.clone());
+        if let Some(backup) = next_backup {
+            self.backup = backup;
+            self.age = 0;
+        }
+        discrepancy
+    }
 }
 
 /// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d).
@@ -32,9 +52,9 @@ pub(crate) fn massey_step<T: Ring>(terms: &[T], connection: &mut Vec<T>, backup:
 /// assert_eq!(linrec::berlekamp_massey_quadratic(&terms), [1, 2].map(Mint::new));
 /// ```
 pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
-    let [connection, backup] = &mut [0; 2].map(|_| vec![T::from(1)]);
+    let mut massey = Massey::new();
     for n in 1..=terms.len() {
-        massey_step(&terms[..n], connection, backup);
+        massey.step(&terms[..n]);
     }
-    scaled(&connection[1..], -T::from(1))
+    scaled(&massey.connection[1..], -T::from(1))
 }

@@ -1,50 +1,92 @@
 //! The shortest recurrence under any modulus: Reeds and Sloane's method for each prime power,
 //! joined by the Chinese remainder theorem.
 
-use crate::numbers::lazy::{add_scaled, dot};
-use crate::numbers::linear::scaled;
-use crate::numbers::{Ring, prime_powers};
+use crate::numbers::linear::{add_scaled, dot, scaled};
+use crate::numbers::{Ring, modulus_of, prime_powers, zero};
 
 /// The inverse modulo p^e: by Fermat modulo p, and then Newton's steps, which double the digits.
 fn unit_inverse<T: Ring>(unit: &T, p: u64, e: u32) -> T {
-    let newton = |x: T, _| x.clone() * (T::from(2) + -x * unit.clone());
+    let newton = |x: T, _| x.clone() * (T::from(2) - x * unit.clone());
     (0..e.next_power_of_two().trailing_zeros()).fold(unit.clone().pow(p - 2), newton)
+}
+
+/// Takes the factors p out of numbers, without dividing.
+struct PrimePower {
+    p: u64,
+    e: usize,
+    /// The inverse of an odd p modulo 2^64. Multiplying by it divides the multiples of p, and so
+    /// takes them, and no other number, to at most `largest_quotient`.
+    inverse: u64,
+    largest_quotient: u64,
+}
+
+impl PrimePower {
+    fn new(p: u64, e: u32) -> Self {
+        let inverse = (0..6).fold(1u64, |x, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(p))));
+        Self { p, e: e as usize, inverse, largest_quotient: u64::MAX / p }
+    }
+
+    /// (v, unit) with x = p^v unit, unless x is a multiple of p^e.
+    fn split(&self, mut x: u64) -> Option<(usize, u64)> {
+        if self.p == 2 {
+            let v = x.trailing_zeros() as usize;
+            return (v < self.e).then(|| (v, x >> v));
+        }
+        for v in 0..self.e {
+            let quotient = x.wrapping_mul(self.inverse);
+            if quotient > self.largest_quotient {
+                return Some((v, x));
+            }
+            x = quotient;
+        }
+        None
+    }
+}
+
+/// A connection that once missed a term by p^v times a unit.
+struct Failure<T> {
+    v: usize,
+    connection: Vec<T>,
+    /// The terms then read, less the order. The longer the lead, the less order its use adds.
+    lead: usize,
+    unit_inverse: T,
 }
 
 /// A shortest recurrence modulo p^e, which must divide the modulus.
 pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T> {
-    let powers = Vec::from_iter((0..e).map(|j| p.pow(j)));
+    let prime_power = PrimePower::new(p, e);
+    let powers: Vec<T> = (0..e).map(|j| T::from(p.pow(j))).collect();
     // connections[j] is a shortest one with constant term p^j.
-    let mut connections: Vec<_> = powers.iter().map(|&power| vec![T::from(power)]).collect();
-    // backups[v] failed with discrepancy p^v times a unit. It has its lead, which is the terms then
-    // read less its order, and that unit's inverse.
-    let mut backups: Vec<_> = connections.iter().map(|c| (0, c.clone(), T::from(1))).collect();
+    let mut connections: Vec<Vec<T>> = powers.iter().map(|power| vec![power.clone()]).collect();
+    let first_failure =
+        |v: usize| Failure { v, connection: vec![powers[v].clone()], lead: 0, unit_inverse: T::from(1) };
+    let mut failures: Vec<Failure<T>> = (0..powers.len()).map(first_failure).collect();
+    // Any failure with at most v factors p can cancel v of them. backups[v] picks the one with the longest lead.
+    let mut backups: Vec<usize> = (0..powers.len()).collect();
+    let mut fresh = vec![];
     for n in 1..=terms.len() {
-        let mut failed = vec![];
         for connection in &mut connections {
-            let discrepancy = dot(connection, terms[..n].iter().rev()).residue();
-            let v = match p {
-                2 => discrepancy.trailing_zeros().min(e - 1) as usize,
-                _ => powers.partition_point(|power| discrepancy % power == 0) - 1,
-            };
-            let unit = discrepancy / powers[v];
-            if unit % p == 0 {
-                continue;
+            let discrepancy = dot(connection, terms[..n].iter().rev());
+            if let Some((v, unit)) = prime_power.split(discrepancy.residue()) {
+                let unit = T::from(unit);
+                let backup = &failures[backups[v]];
+                let lead = n + 1 - connection.len();
+                if lead > backup.lead {
+                    fresh.push((v, connection.clone(), unit.clone()));
+                }
+                let len = n + 1 - backup.lead;
+                connection.resize(len.max(connection.len()), zero());
+                let scale = -unit * backup.unit_inverse.clone() * powers[v - backup.v].clone();
+                add_scaled(&mut connection[len - backup.connection.len()..], &backup.connection, &scale);
             }
-            let (unit, lead) = (T::from(unit), n + 1 - connection.len());
-            if lead > backups[v].0 {
-                failed.push((v, lead, connection.clone(), unit.clone()));
-            }
-            // Any backup with no more factors p can cancel it. The longest lead adds least.
-            let best = (0..=v).max_by_key(|&u| backups[u].0).unwrap();
-            let (lead, backup, inverse) = &backups[best];
-            connection.resize(connection.len().max(n + 1 - lead), T::from(0));
-            let scale = -unit * inverse.clone() * T::from(powers[v - best]);
-            add_scaled(&mut connection[n + 1 - lead - backup.len()..], backup, &scale);
         }
-        for (v, lead, backup, unit) in failed {
-            if lead > backups[v].0 {
-                backups[v] = (lead, backup, unit_inverse(&unit, p, e));
+        for (v, connection, unit) in fresh.drain(..) {
+            let lead = n + 1 - connection.len();
+            if lead > failures[backups[v]].lead {
+                failures[v] = Failure { v, connection, lead, unit_inverse: unit_inverse(&unit, p, e) };
+                for backup in backups[v..].iter_mut().filter(|backup| failures[**backup].lead < lead) {
+                    *backup = v;
+                }
             }
         }
     }
@@ -53,13 +95,14 @@ pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T>
 
 /// Joins the recurrences that `part(p, e)` finds modulo each prime power.
 pub(crate) fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> Vec<T> {
-    let (powers, mut joined) = (prime_powers(T::modulus()), vec![]);
+    let powers = prime_powers(modulus_of::<T>());
+    let mut joined = vec![];
     for &(p, e) in &powers {
-        let others = powers.iter().filter(|other| other.0 != p).map(|&(q, f)| q.pow(f));
         let coefficients = part(p, e);
-        joined.resize(coefficients.len().max(joined.len()), T::from(0));
-        // This scale is 1 modulo p^e, and 0 modulo the others.
+        joined.resize(coefficients.len().max(joined.len()), zero());
+        let others = powers.iter().filter(|&&(q, _)| q != p).map(|&(q, f)| q.pow(f));
         let cofactor = T::from(others.product::<u64>());
+        // This scale is 1 modulo p^e, and 0 modulo the others.
         add_scaled(&mut joined, &coefficients, &(unit_inverse(&cofactor, p, e) * cofactor));
     }
     joined
@@ -76,6 +119,6 @@ pub(crate) fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> V
 /// assert_eq!(linrec::reeds_sloane(&[6, 3, 1, 5, 6].map(ModInt::new)).len(), 3);
 /// ```
 pub fn reeds_sloane<T: Ring>(terms: &[T]) -> Vec<T> {
-    assert!(T::modulus() > 0, "the terms must be integers with a modulus"); // library only
+    assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
     join_prime_powers(|p, e| modulo_prime_power(terms, p, e))
 }

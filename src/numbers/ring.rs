@@ -1,0 +1,92 @@
+//! The trait behind every kind of term. A paste has `paste/glue/ring.rs` in place of this file.
+
+use super::euclid::inverse_word;
+use ac_library::modint::ModIntBase;
+use std::fmt::Debug;
+use std::ops::{Add, AddAssign, Mul, Neg, Sub};
+
+/// A commutative ring: every ac-library modint, [`ModInt64`], rationals, and GF(2^m).
+///
+/// `From<u64>` gives the sum of that many ones.
+pub trait Ring:
+    Clone
+    + PartialEq
+    + Debug
+    + From<u64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Neg<Output = Self>
+    + AddAssign
+{
+    /// The multiplicative inverse, if there is one.
+    fn inverse(&self) -> Option<Self>;
+
+    /// `m` for the integers modulo `m`. Any other ring returns 0, and must be a field.
+    fn modulus() -> u128 {
+        0
+    }
+
+    /// The value in `0..m`. Only the integers modulo `m` are asked for it.
+    fn residue(&self) -> u64 {
+        panic!("only the integers modulo m have residues")
+    }
+
+    /// The element for a value that is already below the modulus.
+    fn raw(residue: u32) -> Self {
+        Self::from(residue.into())
+    }
+
+    /// `self` to the power `exponent`.
+    fn pow(self, exponent: u64) -> Self {
+        let mut power = Self::from(1);
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = power.clone() * power;
+            if exponent >> bit & 1 == 1 {
+                power = power * self.clone();
+            }
+        }
+        power
+    }
+}
+
+impl<M: ModIntBase> Ring for M {
+    fn inverse(&self) -> Option<Self> {
+        inverse_word(self.val(), <Self as Ring>::modulus() as u32).map(<Self as Ring>::raw)
+    }
+
+    #[inline]
+    fn modulus() -> u128 {
+        let modulus = <M as ModIntBase>::modulus();
+        assert!(modulus <= 1 << 31, "ac-library miscomputes with a modulus above 2^31: use linrec::ModInt64");
+        modulus.into()
+    }
+
+    #[inline]
+    fn residue(&self) -> u64 {
+        self.val().into()
+    }
+
+    #[inline]
+    fn raw(residue: u32) -> Self {
+        <M as ModIntBase>::raw(residue)
+    }
+}
+
+/// `T::modulus()`, spelled so that a paste can supply it for ac-library's modints too.
+#[inline]
+pub(crate) fn modulus_of<T: Ring>() -> u128 {
+    T::modulus()
+}
+
+/// Zero, once the modulus has been found usable.
+#[inline]
+pub(crate) fn zero<T: Ring>() -> T {
+    T::modulus();
+    T::raw(0)
+}
+
+/// The inverse of a non-zero value, for methods that need a field.
+pub(crate) fn inverse<T: Ring>(x: &T) -> T {
+    x.inverse().expect("the modulus must be prime")
+}

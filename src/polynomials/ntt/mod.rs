@@ -1,0 +1,17 @@
+//! The number-theoretic transform, under any modulus up to 2^64.
+
+mod crt;
+pub(crate) mod halving;
+mod prime;
+pub(crate) mod reuse;
+pub(crate) mod transform;
+mod wide;
+
+pub(crate) use transform::LONGEST;
+
+impl transform::Ntt {
+    /// The words that one transform takes.
+    pub(crate) fn words(&self) -> usize {
+        self.size() * self.primes.len()
+    }
+}
