@@ -1,135 +1,325 @@
-// Term k of an order d recurrence, from 2d+ terms mod a prime < 2^31. O(d^2 log k).
-//   assert_eq!(berlekamp_massey::guess_nth_mod(&[1, 2, 4, 8], 9, 997), 512);
+// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from its first terms.
+//   try_guess_nth(&terms, k) -> Result: term k, if confirmed
+//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): the same, unchecked
+//   berlekamp_massey(&terms): c1 to cd
+//   nth_term(&terms, &c, k): term k
+//   bostan_mori(&p, &q, k): [x^k] p/q
+//   convolve(&a, &b): a b
+//   mulmod_naive(&a, &b, &c): a b mod x^d - c1 x^(d-1) - ...
+// Example:
+//   use berlekamp_massey::{ModInt998244353 as Mint, *};
+//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(Mint::new), 9), Ok(512.into()));
+// Takes O(d^2 log k). A guess needs 2d + 2 terms and a prime below 2^31.
 #[allow(unused)]
-mod berlekamp_massey {
-use std::{cell::Cell, fmt, ops::*};
+use linrec_berlekamp_massey::{berlekamp_massey};
+#[allow(unused)]
+mod linrec_berlekamp_massey {
+pub mod berlekamp_massey {
+use super::*;
+pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
+pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori, mulmod_naive};
+use super::product_naive as multiply;
 
-// Integers modulo M <= 2^31. ModInt::set_modulus chooses one at run time.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct Mod<const M: u32>(u32);
-pub type ModInt = Mod<0>;
-pub type ModInt998244353 = Mod<998244353>;
-pub type ModInt1000000007 = Mod<1000000007>;
-thread_local!(static CHOSEN: Cell<u32> = const { Cell::new(998244353) });
+pub fn convolve<T:Ring>(a:&[T],b:&[T])->Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a,b,0..a.len()+b.len()-1) }
+}
 
-impl<const M: u32> Mod<M> {
-	pub fn set_modulus(m: u32) { assert_eq!(M, 0); CHOSEN.with(|c| c.set(m)) }
-	pub fn modulus() -> u32 { if M > 0 { M } else { CHOSEN.with(Cell::get) } }
-	pub fn new(x: impl TryInto<i128>) -> Self {
-		let (x, m) = (x.try_into().ok().unwrap(), Self::modulus() as i128);
-		assert!(0 < m && m <= 1 << 31, "the modulus must be 1 to 2^31");
-		Self(if 0 <= x && x < m { x } else { x.rem_euclid(m) } as u32)
+pub fn nth_term<T:Ring>(terms:&[T],coefficients:&[T],k:u64)->T {
+	let first=first_terms(terms,coefficients.len());
+	let q=denominator(coefficients);
+	bostan_mori(&multiply(first,&q,0..first.len()),&q,k)
+}
+
+pub fn guess_nth<T:Ring>(terms:&[T],k:u64)->T {
+	let coefficients=berlekamp_massey(terms);
+	if cfg!(debug_assertions) && terms.len()<=2*coefficients.len() {
+		eprintln!("guess_nth: no spare term tests this guess");
 	}
-	pub fn raw(x: u32) -> Self { Self(x) }
-	pub fn val(self) -> u32 { self.0 }
-	pub fn pow(self, n: u64) -> Self {
-		if n == 0 { 1.into() } else { (self * self).pow(n / 2) * [Self(1), self][n as usize % 2] }
+	nth_term(terms,&coefficients,k)
+}
+pub fn try_guess_nth<T:Ring>(terms:&[T],k:u64)->Result<T,Error> {
+	let coefficients=berlekamp_massey(terms);
+	let order=coefficients.len();
+	let spare=spare(terms.len(),order);
+	if !has_enough_spare::<T>(spare) || !is_really_tested(terms,&coefficients) {
+		return Err(Error::Unconfirmed { order,spare });
 	}
-	pub fn inv(self) -> Self { inverse(&self) }
-	fn wrap(x: u32) -> Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
-}
-impl<const M: u32, I: TryInto<i128>> From<I> for Mod<M> { fn from(x: I) -> Self { Self::new(x) } }
-impl<const M: u32> Neg for Mod<M> { type Output = Self; fn neg(self) -> Self { Self(0) - self } }
-impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> {
-	type Output = Self;
-	fn add(self, x: R) -> Self { Self::wrap(self.0 + x.into().0) }
-}
-impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> {
-	type Output = Self;
-	fn sub(self, x: R) -> Self { Self::wrap(self.0 + (Self::modulus() - x.into().0)) }
-}
-impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> {
-	type Output = Self;
-	fn mul(self, x: R) -> Self { Self((self.0 as u64 * x.into().0 as u64 % Self::modulus() as u64) as u32) }
-}
-impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> { type Output = Self; fn div(self, x: R) -> Self { self * x.into().inv() } }
-impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self, x: R) { *self = *self + x } }
-impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self, x: R) { *self = *self - x } }
-impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self, x: R) { *self = *self * x } }
-impl<const M: u32> std::iter::Sum for Mod<M> { fn sum<I: Iterator<Item = Self>>(i: I) -> Self { i.fold(Self(0), Add::add) } }
-impl<const M: u32> fmt::Display for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
-impl<const M: u32> fmt::Debug for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
-
-pub trait Ring: Copy + Eq + From<u64> + AddAssign + Add<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
-	fn modulus() -> u32;
-	fn val(self) -> u32;
-	fn pow(self, n: u64) -> Self;
-	fn raw(x: u32) -> Self;
-}
-impl<const M: u32> Ring for Mod<M> {
-	fn modulus() -> u32 { Self::modulus() }
-	fn val(self) -> u32 { self.0 }
-	fn pow(self, n: u64) -> Self { self.pow(n) }
-	fn raw(x: u32) -> Self { Self(x) }
-}
-fn zero<T: Ring>() -> T { T::raw(0) }
-
-fn inverse<T: Ring>(&x: &T) -> T {
-	let y = x.pow(T::modulus() as u64 - 2);
-	assert!((x * y).val() == 1, "the modulus must be prime");
-	y
+	Ok(nth_term(terms,&coefficients,k))
 }
 
-fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + *x * *y)
+pub fn guess_nth_mod<I:Copy+Into<ThreadInt>>(terms:&[I],k:u64,m:u64)->u64 {
+	with_thread_modulus(m,|| guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())),k).residue())
+}
 }
 
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	a.into_iter().zip(b).for_each(|(x, y)| *x += *y * *scale);
+use std::cell::Cell;
+use std::fmt;
+use std::ops::*;
+use std::sync::atomic::{AtomicU64,Ordering::Relaxed};
+#[derive(Clone,Copy,Default,PartialEq,Eq,Hash)]
+pub struct Mod<const M:u32>(u32);
+pub type ModInt=Mod<0>;
+pub type ModInt998244353=Mod<998244353>;
+pub type ModInt1000000007=Mod<1000000007>;
+thread_local!(static OWN:Cell<Option<(u64,u64)>>=const { Cell::new(None) });
+static LAST:AtomicU64=AtomicU64::new(998244353);
+static LAST_RATIO:AtomicU64=AtomicU64::new(u64::MAX/998244353);
+fn with_ratio(m:u64)->(u64,u64) {
+	assert!(0 < m && m<=1<<31,"the modulus must be from 1 to 2^31");
+	(m,u64::MAX/m)
 }
-
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> { a.iter().map(|x| *x * scale).collect() }
-
-// Cancels the last term's discrepancy with backup, whose own was 1.
-fn massey_step<T: Ring>(terms: &[T], connection: &mut Vec<T>, backup: &mut Vec<T>) -> T {
-	let discrepancy = dot(connection, terms.iter().rev());
-	if discrepancy != zero() {
-		let (old, len) = (connection.clone(), terms.len() + 2 - connection.len());
-		connection.resize(len.max(old.len()), zero());
-		add_scaled(&mut connection[len - backup.len()..], backup, &-discrepancy);
-		if len > old.len() { *backup = scaled(&old, inverse(&discrepancy)); }
+type ThreadInt=ModInt;
+fn with_thread_modulus(m:u64,work:impl FnOnce()->u64)->u64 {
+	let before=OWN.with(|own| own.replace(Some(with_ratio(m))));
+	let result=work();
+	OWN.with(|own| own.set(before));
+	result
+}
+impl ModInt {
+	pub fn set_modulus(m:u32) {
+		let (m,ratio)=with_ratio(m.into());
+		OWN.with(|own| own.set(Some((m,ratio))));
+		LAST.store(m,Relaxed);
+		LAST_RATIO.store(ratio,Relaxed);
 	}
-	discrepancy
 }
-
-// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d).
-pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
-	let [connection, backup] = &mut [0; 2].map(|_| vec![T::from(1)]);
-	for n in 1..=terms.len() { massey_step(&terms[..n], connection, backup); }
-	scaled(&connection[1..], -T::from(1))
-}
-
-// a * b modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut rest = vec![zero(); c.len().max(a.len() + b.len())];
-	a.iter().enumerate().for_each(|(i, x)| add_scaled(&mut rest[i..], b, x));
-	while rest.len() > c.len() {
-		let top = rest.pop().unwrap();
-		add_scaled(rest.iter_mut().rev(), c, &top);
+impl<const M:u32> Mod<M> {
+	fn divisor()->(u64,u64) {
+		if M > 0 { return with_ratio(M.into());}
+		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed),LAST_RATIO.load(Relaxed)))
 	}
-	rest
+	fn reduce(x:u64)->Self {
+		let (m,ratio)=Self::divisor();
+		if M > 0 { return Self((x%m) as u32);}
+		let quotient=(x as u128*ratio as u128>>64) as u64;
+		Self::wrap((x-quotient*m) as u32)
+	}
+	fn wrap(x:u32)->Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
+	pub fn modulus()->u32 { Self::divisor().0 as u32 }
+	pub fn new(x:impl Into<Self>)->Self { x.into() }
+	pub fn raw(x:u32)->Self { Self(x) }
+	pub fn val(self)->u32 { self.0 }
+	pub fn pow(self,n:u64)->Self {
+		let even_part=if n > 1 { (self*self).pow(n/2) } else { 1.into() };
+		if n%2==1 { even_part*self } else { even_part }
+	}
+	pub fn inv(self)->Self { self.inverse().expect("division by zero, or by a value with no inverse") }
+}
+impl<const M:u32,I:Copy+TryInto<i128>+TryInto<u128>> From<I> for Mod<M> {
+	fn from(x:I)->Self {
+		match TryInto::<u128>::try_into(x) {
+			Ok(x)=>Self::reduce(if x>>64==0 { x } else { x%Self::modulus() as u128 } as u64),
+			Err(_)=>-Self::new(x.try_into().map_or(0,i128::unsigned_abs)),
+		}
+	}
+}
+impl<const M:u32> From<&Self> for Mod<M> { fn from(x:&Self)->Self { *x } }
+impl<const M:u32> std::str::FromStr for Mod<M> {
+	type Err=std::num::ParseIntError;
+	fn from_str(text:&str)->Result<Self,Self::Err> { text.parse::<i128>().map(Self::new) }
+}
+impl<const M:u32> fmt::Display for Mod<M> { fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result { self.0.fmt(f) } }
+impl<const M:u32> fmt::Debug for Mod<M> { fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result { self.0.fmt(f) } }
+impl<const M:u32,R:Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self,x:R) { *self=Self::wrap(self.0+x.into().0) } }
+impl<const M:u32,R:Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self,x:R) { *self+=-x.into() } }
+impl<const M:u32,R:Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self,x:R) { *self=Self::reduce(self.0 as u64*x.into().0 as u64) } }
+impl<const M:u32,R:Into<Self>> DivAssign<R> for Mod<M> { fn div_assign(&mut self,x:R) { *self*=x.into().inv() } }
+impl<const M:u32,R:Into<Self>> Add<R> for Mod<M> { type Output=Self;fn add(mut self,x:R)->Self { self+=x;self } }
+impl<const M:u32,R:Into<Self>> Sub<R> for Mod<M> { type Output=Self;fn sub(mut self,x:R)->Self { self-=x;self } }
+impl<const M:u32,R:Into<Self>> Mul<R> for Mod<M> { type Output=Self;fn mul(mut self,x:R)->Self { self*=x;self } }
+impl<const M:u32,R:Into<Self>> Div<R> for Mod<M> { type Output=Self;fn div(mut self,x:R)->Self { self /= x;self } }
+impl<const M:u32> Neg for Mod<M> { type Output=Self;fn neg(self)->Self { Self::wrap(Self::modulus()-self.0) } }
+impl<const M:u32,R:Into<Mod<M>>> Add<R> for &Mod<M> { type Output=Mod<M>;fn add(self,x:R)->Mod<M> { *self+x } }
+impl<const M:u32,R:Into<Mod<M>>> Sub<R> for &Mod<M> { type Output=Mod<M>;fn sub(self,x:R)->Mod<M> { *self-x } }
+impl<const M:u32,R:Into<Mod<M>>> Mul<R> for &Mod<M> { type Output=Mod<M>;fn mul(self,x:R)->Mod<M> { *self*x } }
+impl<const M:u32,R:Into<Mod<M>>> Div<R> for &Mod<M> { type Output=Mod<M>;fn div(self,x:R)->Mod<M> { *self/x } }
+impl<const M:u32> Neg for &Mod<M> { type Output=Mod<M>;fn neg(self)->Mod<M> { -*self } }
+impl<const M:u32,R:Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I:Iterator<Item=R>>(all:I)->Self { all.fold(Self(0),Add::add) } }
+impl<const M:u32,R:Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I:Iterator<Item=R>>(all:I)->Self { all.fold(1.into(),Mul::mul) } }
+pub trait Ring:Copy+Eq+From<u64>+AddAssign+Add<Output=Self>+Sub<Output=Self>+Mul<Output=Self>+Neg<Output=Self> {
+	fn modulus()->u32;
+	fn val(self)->u32;
+	fn pow(self,n:u64)->Self;
+	fn raw(x:u32)->Self;
+}
+impl<const M:u32> Ring for Mod<M> {
+	fn modulus()->u32 { Self::modulus() }
+	fn val(self)->u32 { self.0 }
+	fn pow(self,n:u64)->Self { self.pow(n) }
+	fn raw(x:u32)->Self { Self(x) }
 }
 
-fn power_of_x<T: Ring>(c: &[T], k: u64) -> Vec<T> {
-	if k == 0 { return vec![T::from(1)]; }
-	let half = power_of_x(c, k / 2);
-	mulmod_naive(&half, &[&vec![zero(); k as usize % 2], &half[..]].concat(), c)
+fn modulus_of<T:Ring>()->u128 {
+	assert!(T::modulus()<=1<<31,"the modulus must be at most 2^31");
+	T::modulus().into()
+}
+fn zero<T:Ring>()->T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+fn inverse<T:Ring>(x:&T)->T { x.inverse().expect("the modulus must be prime") }
+trait Residue:Ring {
+	fn residue(&self)->u64 { self.val().into() }
+	fn inverse(&self)->Option<Self> { inverse_word(self.val(),Self::modulus()).map(Self::raw) }
+}
+impl<T:Ring> Residue for T {}
+
+fn inverse_word(value:u32,m:u32)->Option<u32> {
+	let (mut a,mut x)=(m,0);
+	let (mut b,mut y)=(value,1);
+	while b > 0 {
+		(x,y)=(y,x-(a/b) as i64*y);
+		(a,b)=(b,a%b);
+	}
+	(a==1).then_some(if x < 0 { x+m as i64 } else { x } as u32)
 }
 
-// Term k, from the remainder of x^k.
-pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	dot(&power_of_x(coefficients, k), first_terms(terms, coefficients.len()))
+#[derive(Debug,PartialEq)]
+pub enum Error { Unconfirmed { order:usize,spare:isize } }
+
+fn spare(terms:usize,order:usize)->isize {
+	terms as isize-2*order as isize
+}
+fn has_enough_spare<T:Ring>(spare:isize)->bool {
+	let modulus=modulus_of::<T>();
+	let mut too_small=(2..).take_while(|&p:&u128| p.pow(spare.min(20) as u32) < 1_000_000);
+	spare>=2 && (modulus==0 || too_small.all(|p| modulus%p!=0))
 }
 
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] { terms.get(..order).expect("too few terms") }
+fn longest_gap<T:Ring>(coefficients:&[T])->usize {
+	let zero=zero::<T>();
+	coefficients.split(|c| *c!=zero).map(|run| run.len()).max().unwrap_or(0)
+}
+fn is_really_tested<T:Ring>(terms:&[T],coefficients:&[T])->bool {
+	let order=coefficients.len();
+	if terms.len() > 2*order+longest_gap(coefficients) {
+		return true;
+	}
+	let one=T::from(1);
+	let used:Vec<&T>=coefficients.iter().filter(|c| **c!=zero()).collect();
+	if used.iter().all(|c| **c==one || **c==-one.clone()) {
+		return true;
+	}
+	let mut values=std::collections::BTreeSet::new();
+	for term in terms[order..].iter().filter(|term| **term!=zero()) {
+		if modulus_of::<T>() > 0 {
+			values.insert(term.residue());
+		} else {
+			values.insert(terms.iter().take_while(|other| *other!=term).count() as u64);
+		}
+		if values.len()==used.len()+2 {
+			return true;
+		}
+	}
+	false
+}
 
-pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { nth_term(terms, &berlekamp_massey(terms), k) }
+fn dot<'a,T:Ring+'a>(a:&[T],b:impl IntoIterator<Item=&'a T>)->T {
+	let mut sum=0u128;
+	for (x,y) in a.iter().zip(b) {
+		sum+=(x.residue()*y.residue()) as u128;
+	}
+	let low=T::from(sum as u64);
+	if sum>>64==0 {
+		return low;
+	}
+	low+T::from((sum>>64) as u64)*T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+fn add_scaled<'a,T:Ring+'a>(a:impl IntoIterator<Item=&'a mut T>,b:&[T],scale:&T) {
+	for (x,y) in a.into_iter().zip(b) {
+		*x+=y.clone()*scale.clone();
+	}
+}
+fn scaled<T:Ring>(a:&[T],scale:T)->Vec<T> {
+	a.iter().map(|x| x.clone()*scale.clone()).collect()
+}
 
-pub fn guess_nth_mod<I: Copy + Into<ModInt>>(terms: &[I], k: u64, m: u64) -> u64 {
-	let old = ModInt::modulus();
-	ModInt::set_modulus(m.try_into().unwrap_or(!0));
-	let term = guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k);
-	ModInt::set_modulus(old);
-	term.val() as u64
+fn product_coefficient<T:Ring>(a:&[T],b:&[T],i:usize)->T {
+	match (i+1).checked_sub(b.len()) {
+		Some(first)=>dot(a.get(first..).unwrap_or(&[]),b.iter().rev()),
+		None=>dot(a,b[..=i].iter().rev()),
+	}
+}
+fn product_naive<T:Ring>(a:&[T],b:&[T],range:std::ops::Range<usize>)->Vec<T> {
+	range.map(|i| product_coefficient(a,b,i)).collect()
+}
+fn denominator<T:Ring>(coefficients:&[T])->Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+fn mulmod_naive_into<T:Ring>(a:&[T],b:&[T],c:&[T],out:&mut Vec<T>) {
+	let order=c.len();
+	let len=order.max((a.len()+b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len,zero());
+	for i in (0..len).rev() {
+		let first=order.max(i+1);
+		out[i]=product_coefficient(a,b,i)+dot(&c[first-i-1..],&out[first..]);
+	}
+	out.truncate(order);
+}
+pub fn mulmod_naive<T:Ring>(a:&[T],b:&[T],c:&[T])->Vec<T> {
+	let mut out=vec![];
+	mulmod_naive_into(a,b,c,&mut out);
+	out
+}
+
+pub fn bostan_mori_quadratic<T:Ring>(p:&[T],q:&[T],mut k:u64)->T {
+	let (mut p,mut q)=(p.to_vec(),q.to_vec());
+	let (mut mirrored,mut old)=(q.clone(),vec![]);
+	while k > 0 {
+		for (i,(to,c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to=if i%2==1 { -c.clone() } else { c.clone() };
+		}
+		for (a,parity) in [(&mut p,k as usize%2),(&mut q,0)] {
+			std::mem::swap(a,&mut old);
+			a.resize((old.len()+mirrored.len())/2,zero());
+			for (i,c) in a.iter_mut().enumerate() {
+				*c=product_coefficient(&old,&mirrored,2*i+parity);
+			}
+		}
+		k /= 2;
+	}
+	let scale=q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(),|c| c.clone()*scale)
+}
+fn first_terms<T>(terms:&[T],order:usize)->&[T] {
+	terms.get(..order).expect("too few terms")
+}
+
+#[derive(Clone,Debug)]
+struct Massey<T> {
+	connection:Vec<T>,
+	backup:Vec<T>,
+	age:usize,
+}
+impl<T:Ring> Massey<T> {
+	fn new()->Self {
+		Self { connection:vec![T::from(1)],backup:vec![T::from(1)],age:0 }
+	}
+	fn step(&mut self,terms:&[T])->T {
+		self.age+=1;
+		let discrepancy=dot(&self.connection,terms.iter().rev());
+		if discrepancy==zero() {
+			return discrepancy;
+		}
+		let len=self.age+self.backup.len();
+		let grows=len > self.connection.len();
+		let next_backup=grows.then(|| scaled(&self.connection,inverse(&discrepancy)));
+		self.connection.resize(len.max(self.connection.len()),zero());
+		add_scaled(&mut self.connection[self.age..],&self.backup,&-discrepancy.clone());
+		if let Some(backup)=next_backup {
+			self.backup=backup;
+			self.age=0;
+		}
+		discrepancy
+	}
+}
+pub fn berlekamp_massey_quadratic<T:Ring>(terms:&[T])->Vec<T> {
+	let mut massey=Massey::new();
+	for n in 1..=terms.len() {
+		massey.step(&terms[..n]);
+	}
+	scaled(&massey.connection[1..],-T::from(1))
 }
 }

@@ -1,61 +1,321 @@
-// A^k v, the minimal polynomial, the determinant and A x = b, for a matrix known by its step.
-// Each takes a few steps for each of the n rows, and O(n^2) more; the power adds O(n^2 log k).
-// The modulus must be a prime below 2^31, and much larger than n^2 for a determinant above n = 2000.
+// Linear algebra on an n by n matrix A that is known by its step from v to A v.
+//   BlackBox::new(n, |v| ...) -> BlackBox<T>              from a linear step
+//   BlackBox::sparse(n, &entries) -> BlackBox<T>          from (row, column, value) entries
+//   matrix.power(&v, k) -> Vec<T>                         A^k v
+//   matrix.powers(&v).nth(k) -> Vec<T>                    the same, prepared once for many k
+//   matrix.determinant() -> Result<T, Error>              the determinant
+//   matrix.solve(&b) -> Result<Vec<T>, Error>             an x with A x = b
+//   matrix.minimal_polynomial() -> Result<Vec<T>, Error>  constant first
+//   matrix.with_seed(seed) -> BlackBox<T>                 fixes the random choices
+// Example:
 //   use black_box::{ModInt998244353 as Mint, *};
 //   let fibonacci = BlackBox::new(2, |v: &[Mint]| vec![v[1], v[0] + v[1]]);
 //   assert_eq!(fibonacci.power(&[0, 1].map(Mint::new), 10), [55, 89].map(Mint::new));
 //   assert_eq!(BlackBox::sparse(1, &[(0, 0, Mint::new(7))]).determinant(), Ok(Mint::new(7)));
+// Each takes 2n or 3n steps and O(n^2) more; a power adds O(n^2 log k).
+// The modulus is a prime below 2^31, and much larger than n^2 for a determinant above n = 2000.
 #[allow(unused)]
-mod black_box {
-use std::{cell::Cell, fmt, ops::*};
+use linrec_black_box::{black_box};
+#[allow(unused)]
+mod linrec_black_box {
+pub mod black_box {
+use super::*;
+pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
+pub use super::Powers;
+use super::{add_scaled_words as add_scaled, berlekamp_massey_quadratic as berlekamp_massey, product_naive as multiply};
+
+#[derive(Debug, PartialEq)]
+pub enum Error { NoSolution, Inconclusive }
+
+fn require_field<T: Ring>() -> Result<(), Error> {
+	assert!(is_prime(modulus_of::<T>()), "the modulus must be prime");
+	Ok(())
+}
+
+// Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
+
+use std::hash::BuildHasher;
+use std::hash::Hasher;
+
+// The largest size at which elimination takes over when the randomised method cannot answer.
+const DENSE: usize = 2000;
+
+type Step<'a, T> = Box<dyn Fn(&[T]) -> Vec<T> + 'a>;
+
+// A square matrix A that is known only by the step from v to A v.
+pub struct BlackBox<'a, T> {
+	size: usize,
+	step: Step<'a, T>,
+	entries: Option<&'a [(usize, usize, T)]>,
+	seed: u64,
+}
+
+fn is_zero<T: Ring>(v: &[T]) -> bool {
+	v.iter().all(|x| *x == zero())
+}
+
+// The characteristic polynomial of the terms u . step^i(v), constant first.
+fn projected_polynomial<T: Ring>(step: impl Fn(&[T]) -> Vec<T>, u: &[T], v: Vec<T>) -> Vec<T> {
+	let vectors = std::iter::successors(Some(v), |v| Some(step(v)));
+	let terms: Vec<T> = vectors.take(2 * u.len()).map(|v| dot(u, &v)).collect();
+	berlekamp_massey(&terms).into_iter().rev().map(|c| -c).chain([T::from(1)]).collect()
+}
+
+// The recurrence whose characteristic polynomial is `f`.
+fn coefficients_of<T: Ring>(f: &[T]) -> Vec<T> {
+	f.iter().rev().skip(1).map(|c| -c.clone()).collect()
+}
+
+impl<'a, T: Ring + 'a> BlackBox<'a, T> {
+	// `step` must be linear, and return `size` values. Keep a constant in a state of its own.
+	pub fn new(size: usize, step: impl Fn(&[T]) -> Vec<T> + 'a) -> Self {
+		let zeros = vec![zero(); size];
+		assert!(step(&zeros) == zeros, "the step must be linear and keep the size");
+		let seed = std::collections::hash_map::RandomState::new().build_hasher().finish();
+		Self { size, step: Box::new(step), entries: None, seed }
+	}
+
+	// Takes (row, column, value) entries. Repeated ones add up.
+	pub fn sparse(size: usize, entries: &'a [(usize, usize, T)]) -> Self {
+		let rows = SparseRows::new(size, entries);
+		Self { entries: Some(entries), ..Self::new(size, move |v| rows.times(v)) }
+	}
+
+	// Fixes the random choices.
+	pub fn with_seed(self, seed: u64) -> Self {
+		Self { seed, ..self }
+	}
+
+	fn random_vectors(&self) -> impl FnMut() -> Vec<T> {
+		let (seed, size) = (self.seed, self.size);
+		let mut hasher = std::collections::hash_map::DefaultHasher::new();
+		let mut random = move || {
+			hasher.write_u64(seed);
+			T::from(hasher.finish())
+		};
+		move || (0..size).map(|_| random()).collect()
+	}
+
+	// f(A) v for each polynomial. None is longer than the first.
+	fn evaluate<const N: usize>(&self, polynomials: [&[T]; N], v: &[T]) -> [Vec<T>; N] {
+		let mut sums = polynomials.map(|_| vec![zero(); self.size]);
+		let mut v = v.to_vec();
+		for i in 0..polynomials[0].len() {
+			for (sum, f) in sums.iter_mut().zip(polynomials) {
+				if let Some(c) = f.get(i) {
+					add_scaled(sum, &v, c);
+				}
+			}
+			v = (self.step)(&v);
+		}
+		sums
+	}
+
+	// Finds an f with f(A) v = 0, and returns it with g(A) v for g = `wanted(f)`.
+	fn annihilate(&self, v: &[T], wanted: impl Fn(&[T]) -> Vec<T>) -> (Vec<T>, Vec<T>) {
+		assert_eq!(v.len(), self.size, "the vector must have the matrix's size");
+		let mut random = self.random_vectors();
+		let mut f = vec![T::from(1)];
+		let mut rest = v.to_vec();
+		// An unlucky projection misses a factor. That leaves a rest, in which the next one finds it.
+		for _ in 0..100 {
+			f = convolve(&f, &projected_polynomial(&self.step, &random(), rest));
+			let [left, answer] = self.evaluate([&f, &wanted(&f)], v);
+			if is_zero(&left) {
+				return (f, answer);
+			}
+			rest = left;
+		}
+		panic!("the step must be linear")
+	}
+
+	// A^k v.
+	pub fn power(&self, v: &[T], k: u64) -> Vec<T> {
+		let (_, answer) = self.annihilate(v, |f| PolyModulus::new(&coefficients_of(f)).power(k));
+		answer
+	}
+
+	// Prepares A^k v for many k. It holds about n^2 values, and up to 10^7 more.
+	pub fn powers(&self, v: &[T]) -> Powers<T> {
+		let (f, _) = self.annihilate(v, |_| vec![]);
+		Powers::new(&self.step, v, &coefficients_of(&f))
+	}
+
+	// The minimal polynomial, constant first.
+	pub fn minimal_polynomial(&self) -> Result<Vec<T>, Error> {
+		require_field::<T>()?;
+		let mut random = self.random_vectors();
+		let mut f = vec![T::from(1)];
+		let mut odds = 1.0;
+		while f.len() <= self.size && odds < 1e24 {
+			let [rest] = self.evaluate([&f], &random());
+			odds *= modulus_of::<T>().max(2) as f64;
+			if !is_zero(&rest) {
+				f = convolve(&f, &projected_polynomial(&self.step, &random(), rest));
+				odds = 1.0;
+			}
+		}
+		Ok(f)
+	}
+
+	// The columns, for elimination.
+	fn columns(&self) -> Result<Vec<Vec<T>>, Error> {
+		if self.size > DENSE {
+			return Err(Error::Inconclusive);
+		}
+		let unit = |i: usize| Vec::from_iter((0..self.size).map(|j| T::from((i == j) as u64)));
+		Ok((0..self.size).map(|i| (self.step)(&unit(i))).collect())
+	}
+
+	fn with_scaled_columns<'s>(&'s self, scales: &'s [T]) -> Step<'s, T> {
+		let scale = move |j: usize, x: &T| x.clone() * scales[j].clone();
+		if let Some(entries) = self.entries {
+			let rows =
+				SparseRows::new(self.size, &Vec::from_iter(entries.iter().map(|(i, j, x)| (*i, *j, scale(*j, x)))));
+			return Box::new(move |v| rows.times(v));
+		}
+		Box::new(move |v| (self.step)(&Vec::from_iter(v.iter().enumerate().map(|(j, x)| scale(j, x)))))
+	}
+
+	// The determinant.
+	pub fn determinant(&self) -> Result<T, Error> {
+		require_field::<T>()?;
+		let mut random = self.random_vectors();
+		for _ in 0..5 {
+			// Scaling the columns at random makes the minimal polynomial the characteristic one,
+			// whose constant term is the determinant times the negated scales.
+			let scales: Vec<T> = random().into_iter().map(|x| if x == zero() { T::from(1) } else { x }).collect();
+			let f = projected_polynomial(self.with_scaled_columns(&scales), &random(), random());
+			if f[0] == zero() || f.len() > self.size {
+				let product = scales.into_iter().fold(T::from(1), |product, scale| product * -scale);
+				return Ok(f[0].clone() * inverse(&product));
+			}
+		}
+		let columns = self.columns()?;
+		let mut basis = unit_basis(self.size);
+		Ok(columns.iter().fold(T::from(1), |product, column| product * eliminate(&mut basis, column)))
+	}
+
+	// An x with A x = b.
+	pub fn solve(&self, b: &[T]) -> Result<Vec<T>, Error> {
+		require_field::<T>()?;
+		// With f = f0 + x g, f(A) b = 0 says that A g(A) b = -f0 b.
+		let (f, x) = self.annihilate(b, |f| f[1..].to_vec());
+		if f[0] != zero() {
+			return Ok(scaled(&x, -inverse(&f[0])));
+		}
+		let columns = self.columns()?;
+		let equation = |i: usize| (columns.iter().map(|column| column[i].clone()).collect(), b[i].clone());
+		solve(self.size, (0..self.size).map(equation)).ok_or(Error::NoSolution)
+	}
+}
+
+// The whole product of two polynomials.
+
+// The product of two polynomials, each constant first. It is empty if either is.
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
+}
+}
+
+// A stand-in for ac-library's modints.
+
+use std::cell::Cell;
+use std::fmt;
+use std::ops::*;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 // Integers modulo M <= 2^31. ModInt::set_modulus chooses one at run time.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct Mod<const M: u32>(u32);
 pub type ModInt = Mod<0>;
 pub type ModInt998244353 = Mod<998244353>;
 pub type ModInt1000000007 = Mod<1000000007>;
-thread_local!(static CHOSEN: Cell<u32> = const { Cell::new(998244353) });
+
+// A run-time modulus, and 2^64 over it. A thread that has set none takes the last that any thread set.
+thread_local!(static OWN: Cell<Option<(u64, u64)>> = const { Cell::new(None) });
+static LAST: AtomicU64 = AtomicU64::new(998244353);
+static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
+
+fn with_ratio(m: u64) -> (u64, u64) {
+	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
+	(m, u64::MAX / m)
+}
+
+type ThreadInt = ModInt;
+fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
+	let result = work();
+	OWN.with(|own| own.set(before));
+	result
+}
+
+impl ModInt {
+	pub fn set_modulus(m: u32) {
+		let (m, ratio) = with_ratio(m.into());
+		OWN.with(|own| own.set(Some((m, ratio))));
+		LAST.store(m, Relaxed);
+		LAST_RATIO.store(ratio, Relaxed);
+	}
+}
 
 impl<const M: u32> Mod<M> {
-	pub fn set_modulus(m: u32) { assert_eq!(M, 0); CHOSEN.with(|c| c.set(m)) }
-	pub fn modulus() -> u32 { if M > 0 { M } else { CHOSEN.with(Cell::get) } }
-	pub fn new(x: impl TryInto<i128>) -> Self {
-		let (x, m) = (x.try_into().ok().unwrap(), Self::modulus() as i128);
-		assert!(0 < m && m <= 1 << 31, "the modulus must be 1 to 2^31");
-		Self(if 0 <= x && x < m { x } else { x.rem_euclid(m) } as u32)
+	fn divisor() -> (u64, u64) {
+		if M > 0 { return with_ratio(M.into()); }
+		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed), LAST_RATIO.load(Relaxed)))
 	}
+	fn reduce(x: u64) -> Self {
+		let (m, ratio) = Self::divisor();
+		if M > 0 { return Self((x % m) as u32); }
+		let quotient = (x as u128 * ratio as u128 >> 64) as u64;
+		Self::wrap((x - quotient * m) as u32)
+	}
+	fn wrap(x: u32) -> Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
+	pub fn modulus() -> u32 { Self::divisor().0 as u32 }
+	pub fn new(x: impl Into<Self>) -> Self { x.into() }
 	pub fn raw(x: u32) -> Self { Self(x) }
 	pub fn val(self) -> u32 { self.0 }
 	pub fn pow(self, n: u64) -> Self {
-		if n == 0 { 1.into() } else { (self * self).pow(n / 2) * [Self(1), self][n as usize % 2] }
+		let even_part = if n > 1 { (self * self).pow(n / 2) } else { 1.into() };
+		if n % 2 == 1 { even_part * self } else { even_part }
 	}
-	pub fn inv(self) -> Self { inverse(&self) }
-	fn wrap(x: u32) -> Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
+	pub fn inv(self) -> Self { self.inverse().expect("division by zero, or by a value with no inverse") }
 }
-impl<const M: u32, I: TryInto<i128>> From<I> for Mod<M> { fn from(x: I) -> Self { Self::new(x) } }
-impl<const M: u32> Neg for Mod<M> { type Output = Self; fn neg(self) -> Self { Self(0) - self } }
-impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> {
-	type Output = Self;
-	fn add(self, x: R) -> Self { Self::wrap(self.0 + x.into().0) }
+
+impl<const M: u32, I: Copy + TryInto<i128> + TryInto<u128>> From<I> for Mod<M> {
+	fn from(x: I) -> Self {
+		match TryInto::<u128>::try_into(x) {
+			Ok(x) => Self::reduce(if x >> 64 == 0 { x } else { x % Self::modulus() as u128 } as u64),
+			Err(_) => -Self::new(x.try_into().map_or(0, i128::unsigned_abs)),
+		}
+	}
 }
-impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> {
-	type Output = Self;
-	fn sub(self, x: R) -> Self { Self::wrap(self.0 + (Self::modulus() - x.into().0)) }
+impl<const M: u32> From<&Self> for Mod<M> { fn from(x: &Self) -> Self { *x } }
+impl<const M: u32> std::str::FromStr for Mod<M> {
+	type Err = std::num::ParseIntError;
+	fn from_str(text: &str) -> Result<Self, Self::Err> { text.parse::<i128>().map(Self::new) }
 }
-impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> {
-	type Output = Self;
-	fn mul(self, x: R) -> Self { Self((self.0 as u64 * x.into().0 as u64 % Self::modulus() as u64) as u32) }
-}
-impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> { type Output = Self; fn div(self, x: R) -> Self { self * x.into().inv() } }
-impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self, x: R) { *self = *self + x } }
-impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self, x: R) { *self = *self - x } }
-impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self, x: R) { *self = *self * x } }
-impl<const M: u32> std::iter::Sum for Mod<M> { fn sum<I: Iterator<Item = Self>>(i: I) -> Self { i.fold(Self(0), Add::add) } }
 impl<const M: u32> fmt::Display for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
 impl<const M: u32> fmt::Debug for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
 
-pub trait Ring: Copy + Eq + From<u64> + AddAssign + Add<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
+impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self, x: R) { *self = Self::wrap(self.0 + x.into().0) } }
+impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self, x: R) { *self += -x.into() } }
+impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self, x: R) { *self = Self::reduce(self.0 as u64 * x.into().0 as u64) } }
+impl<const M: u32, R: Into<Self>> DivAssign<R> for Mod<M> { fn div_assign(&mut self, x: R) { *self *= x.into().inv() } }
+impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> { type Output = Self; fn add(mut self, x: R) -> Self { self += x; self } }
+impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> { type Output = Self; fn sub(mut self, x: R) -> Self { self -= x; self } }
+impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> { type Output = Self; fn mul(mut self, x: R) -> Self { self *= x; self } }
+impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> { type Output = Self; fn div(mut self, x: R) -> Self { self /= x; self } }
+impl<const M: u32> Neg for Mod<M> { type Output = Self; fn neg(self) -> Self { Self::wrap(Self::modulus() - self.0) } }
+impl<const M: u32, R: Into<Mod<M>>> Add<R> for &Mod<M> { type Output = Mod<M>; fn add(self, x: R) -> Mod<M> { *self + x } }
+impl<const M: u32, R: Into<Mod<M>>> Sub<R> for &Mod<M> { type Output = Mod<M>; fn sub(self, x: R) -> Mod<M> { *self - x } }
+impl<const M: u32, R: Into<Mod<M>>> Mul<R> for &Mod<M> { type Output = Mod<M>; fn mul(self, x: R) -> Mod<M> { *self * x } }
+impl<const M: u32, R: Into<Mod<M>>> Div<R> for &Mod<M> { type Output = Mod<M>; fn div(self, x: R) -> Mod<M> { *self / x } }
+impl<const M: u32> Neg for &Mod<M> { type Output = Mod<M>; fn neg(self) -> Mod<M> { -*self } }
+impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) } }
+impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) } }
+
+pub trait Ring: Copy + Eq + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
 	fn modulus() -> u32;
 	fn val(self) -> u32;
 	fn pow(self, n: u64) -> Self;
@@ -67,205 +327,408 @@ impl<const M: u32> Ring for Mod<M> {
 	fn pow(self, n: u64) -> Self { self.pow(n) }
 	fn raw(x: u32) -> Self { Self(x) }
 }
-fn zero<T: Ring>() -> T { T::raw(0) }
 
-fn inverse<T: Ring>(&x: &T) -> T {
-	let y = x.pow(T::modulus() as u64 - 2);
-	assert!((x * y).val() == 1, "the modulus must be prime");
-	y
+// What `numbers/ring.rs` offers, on the modints of either form.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
 }
 
-use std::hash::{BuildHasher, Hasher};
-
-#[derive(Debug, PartialEq)]
-pub enum Error { NoSolution, Inconclusive }
-
-fn random_seed() -> u64 { std::collections::hash_map::RandomState::new().build_hasher().finish() }
-
-fn generator(seed: u64) -> impl FnMut() -> u64 {
-	let mut hasher = std::collections::hash_map::DefaultHasher::new();
-	move || { hasher.write_u64(seed); hasher.finish() }
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
 }
 
-// Vectors over any ring.
+fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 { self.val().into() }
+	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
+}
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// Vectors, with no division for each entry.
+
+// The sum of the products, reduced once. The modulus must be at most 2^31.
 fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + *x * *y)
+	let mut sum = 0u128;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	// 2^64 has the residue of 2^64 - m.
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
 }
 
+// Adds `scale` times `b` to `a`.
 fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	a.into_iter().zip(b).for_each(|(x, y)| *x += *y * *scale);
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
 }
 
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> { a.iter().map(|x| *x * scale).collect() }
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	match (i + 1).checked_sub(b.len()) {
+		Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
+		None => dot(a, b[..=i].iter().rev()),
+	}
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+// The Miller-Rabin test.
+
+// Whether `n <= 2^64` is prime. These bases leave no exception that far.
+fn is_prime(n: u128) -> bool {
+	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
+}
+
+// Modulo a prime, base^(n-1) is 1, and only 1 and -1 square to 1.
+fn passes_fermat(n: u128, base: u128) -> bool {
+	let mut power = 1;
+	for bit in (0..128 - n.leading_zeros()).rev() {
+		let square = power * power % n;
+		if square == 1 && power != 1 && power != n - 1 {
+			return false;
+		}
+		power = if (n - 1) >> bit & 1 == 1 { square * base % n } else { square };
+	}
+	power == 1
+}
+
+// Schoolbook products modulo a characteristic polynomial.
+
+// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
+	}
+	out.truncate(order);
+}
+
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	let mut out = vec![];
+	mulmod_naive_into(a, b, c, &mut out);
+	out
+}
+
+// What `polynomials/remainders.rs` offers, by schoolbook products.
+
+struct PolyModulus<T> { coefficients: Vec<T> }
+
+impl<T: Ring> PolyModulus<T> {
+	fn new(coefficients: &[T]) -> Self { Self { coefficients: coefficients.to_vec() } }
+	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) { mulmod_naive_into(a, b, &self.coefficients, out) }
+}
+
+// Powers of x modulo a characteristic polynomial.
+
+impl<T: Ring> PolyModulus<T> {
+	// The remainder of 1.
+	fn one(&self) -> Vec<T> {
+		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
+	}
+
+	// Multiplies a remainder by x.
+	fn shift(&self, a: &mut Vec<T>) {
+		a.insert(0, zero());
+		let top = a.pop().unwrap();
+		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
+	}
+
+	// The remainder of x^k.
+	fn power(&self, k: u64) -> Vec<T> {
+		let mut power = self.one();
+		let mut square = vec![];
+		for bit in (0..64 - k.leading_zeros()).rev() {
+			self.mulmod_into(&power, &power, &mut square);
+			std::mem::swap(&mut power, &mut square);
+			if k >> bit & 1 == 1 {
+				self.shift(&mut power);
+			}
+		}
+		power
+	}
+
+	// The remainder of x to a decimal power.
+	fn power_of_x(&self, digits: &str) -> Vec<T> {
+		assert!(
+			!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()),
+			"the index must be decimal digits"
+		);
+		if let Ok(k) = digits.parse() {
+			return self.power(k);
+		}
+		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
+		let mut power = self.one();
+		let (mut a, mut b) = (vec![], vec![]);
+		for digit in digits.bytes() {
+			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
+			self.mulmod_into(&power, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
+		}
+		power
+	}
+}
+
+// A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	let m = modulus_of::<T>() as u32;
+	let scale = scale.residue() as u32;
+	let shrink = |x: u32| x.min(x.wrapping_sub(m));
+	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
+	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
+	for (x, y) in a.into_iter().zip(b) {
+		let y = y.residue() as u32;
+		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+		*x = T::raw(shrink(x.residue() as u32 + shrink(product)));
+	}
+}
 
 // Gaussian elimination over a field, a row at a time.
+
+// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
 fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
 	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
 }
 
+// Narrows `basis` to the solutions of `row . x = 0`; each vector keeps its length and its last 1.
+// Returns that row's factor of the determinant: zero if it adds nothing.
 fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
-	let mut values = basis.iter().map(|x| dot(x, row)).enumerate();
-	values.find(|(_, value)| *value != T::from(0)).map_or(T::from(0), |(i, value)| {
-		let pivot = scaled(&basis.remove(i), -inverse(&value));
-		for x in &mut basis[i..] {
-			let excess = dot(x, row);
-			add_scaled(x, &pivot, &excess);
+	for i in 0..basis.len() {
+		let value = dot(&basis[i], row);
+		if value != zero() {
+			// The shortest vector that fails the row is spent on mending the longer ones.
+			let pivot = scaled(&basis.remove(i), -inverse(&value));
+			for x in &mut basis[i..] {
+				let excess = dot(x, row);
+				add_scaled(x, &pivot, &excess);
+			}
+			return if i % 2 == 0 { value } else { -value };
 		}
-		if i % 2 == 0 { value } else { -value }
-	})
+	}
+	zero()
 }
 
+// A solution of the equations `row . x = value` in `size` unknowns.
 fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
+	// One more unknown stands for the constant 1. Only the longest vector holds it.
 	let mut basis = unit_basis(size + 1);
 	for (mut row, value) in equations {
 		row.push(-value);
 		eliminate(&mut basis, &row);
 	}
-	basis.pop().filter(|x| x.len() > size).map(|x| x[..size].to_vec())
+	let longest = basis.pop()?;
+	(longest.len() > size).then(|| longest[..size].to_vec())
 }
 
-// Berlekamp-Massey as Massey gave it: one term at a time, over any field.
-fn massey_step<T: Ring>(terms: &[T], connection: &mut Vec<T>, backup: &mut Vec<T>) -> T {
-	let discrepancy = dot(connection, terms.iter().rev());
-	if discrepancy != zero() {
-		let (old, len) = (connection.clone(), terms.len() + 2 - connection.len());
-		connection.resize(len.max(old.len()), zero());
-		add_scaled(&mut connection[len - backup.len()..], backup, &-discrepancy);
-		if len > old.len() { *backup = scaled(&old, inverse(&discrepancy)); }
+// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
+
+struct PowerTable<T> {
+	modulus: PolyModulus<T>,
+	// The bits in a digit.
+	width: u32,
+	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
+	places: Vec<Vec<T>>,
+}
+
+impl<T: Ring> PowerTable<T> {
+	fn new(coefficients: &[T], width: u32) -> Self {
+		assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+		let modulus = PolyModulus::new(coefficients);
+		let mut base = modulus.power(1 << width);
+		let mut places = vec![];
+		for lowest_bit in (width..64).step_by(width as usize) {
+			let mut place = modulus.one();
+			let mut power = base.clone();
+			for _ in 1..1u64 << width.min(64 - lowest_bit) {
+				let start = place.len();
+				place.extend_from_slice(&power);
+				modulus.mulmod_into(&place[start..], &base, &mut power);
+			}
+			base = power;
+			places.push(place);
+		}
+		Self { modulus, width, places }
 	}
-	discrepancy
+
+	// The lowest digit of `k`, and the remainder of x to the rest of it.
+	fn split(&self, k: u64) -> (usize, Vec<T>) {
+		let order = self.modulus.coefficients.len();
+		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
+		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
+		let mut power = factor(1).to_vec();
+		let mut product = Vec::with_capacity(2 * order);
+		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
+			self.modulus.mulmod_into(&power, factor(place), &mut product);
+			std::mem::swap(&mut power, &mut product);
+		}
+		(digit(0), power)
+	}
+}
+
+// Berlekamp-Massey, one term at a time, over any field.
+
+#[derive(Clone, Debug)]
+struct Massey<T> {
+	// 1 - c1 x - ... - cd x^d, for a shortest recurrence of the terms so far.
+	connection: Vec<T>,
+	// The connection from before the order last grew, scaled so that it then missed by 1.
+	backup: Vec<T>,
+	// The terms read since then.
+	age: usize,
+}
+
+impl<T: Ring> Massey<T> {
+	fn new() -> Self {
+		Self { connection: vec![T::from(1)], backup: vec![T::from(1)], age: 0 }
+	}
+
+	// Fits the last of the terms too, and returns how far the connection missed it.
+	fn step(&mut self, terms: &[T]) -> T {
+		self.age += 1;
+		let discrepancy = dot(&self.connection, terms.iter().rev());
+		if discrepancy == zero() {
+			return discrepancy;
+		}
+		// x^age times the backup fits every earlier term and misses this one by 1,
+		// so a multiple of it cancels the discrepancy and disturbs nothing else.
+		let len = self.age + self.backup.len();
+		let grows = len > self.connection.len();
+		let next_backup = grows.then(|| scaled(&self.connection, inverse(&discrepancy)));
+		self.connection.resize(len.max(self.connection.len()), zero());
+		add_scaled(&mut self.connection[self.age..], &self.backup, &-discrepancy.clone());
+		if let Some(backup) = next_backup {
+			self.backup = backup;
+			self.age = 0;
+		}
+		discrepancy
+	}
 }
 
 // The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d).
-pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
-	let [connection, backup] = &mut [0; 2].map(|_| vec![T::from(1)]);
-	for n in 1..=terms.len() { massey_step(&terms[..n], connection, backup); }
-	scaled(&connection[1..], -T::from(1))
+pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
+	let mut massey = Massey::new();
+	for n in 1..=terms.len() {
+		massey.step(&terms[..n]);
+	}
+	scaled(&massey.connection[1..], -T::from(1))
 }
 
-// a * b modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut rest = vec![zero(); c.len().max(a.len() + b.len())];
-	a.iter().enumerate().for_each(|(i, x)| add_scaled(&mut rest[i..], b, x));
-	while rest.len() > c.len() {
-		let top = rest.pop().unwrap();
-		add_scaled(rest.iter_mut().rev(), c, &top);
-	}
-	rest
+// The product of a sparse matrix and a vector.
+
+// The rows from the shortest to the longest, so that the CPU predicts where each one ends.
+struct SparseRows<T> {
+	// Each row's number and length.
+	rows: Vec<(usize, usize)>,
+	columns: Vec<usize>,
+	values: Vec<T>,
 }
 
-fn multiply<T: Ring>(a: &[T], b: &[T], all: std::ops::Range<usize>) -> Vec<T> { mulmod_naive(a, b, &vec![zero(); all.end]) }
-
-fn power_of_x<T: Ring>(c: &[T], k: u64) -> Vec<T> {
-	if k == 0 { return vec![T::from(1)]; }
-	let half = power_of_x(c, k / 2);
-	mulmod_naive(&half, &[&vec![zero(); k as usize % 2], &half[..]].concat(), c)
-}
-
-// Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
-const DENSE: usize = 2000;
-
-type Step<'a, T> = Box<dyn Fn(&[T]) -> Vec<T> + 'a>;
-
-pub struct BlackBox<'a, T> { size: usize, step: Step<'a, T>, seed: u64 }
-
-fn is_zero<T: Ring>(v: &[T]) -> bool { v.iter().all(|x| *x == zero()) }
-
-fn grown<T: Ring>(f: &[T], step: impl Fn(&[T]) -> Vec<T>, u: &[T], v: Vec<T>) -> Vec<T> {
-	let vectors = std::iter::successors(Some(v), |v| Some(step(v)));
-	let coefficients = berlekamp_massey(&Vec::from_iter(vectors.take(2 * u.len()).map(|v| dot(u, &v))));
-	let g = Vec::from_iter(coefficients.into_iter().rev().map(T::neg).chain([T::from(1)]));
-	multiply(f, &g, 0..f.len() + g.len() - 1)
-}
-
-impl<'a, T: Ring + 'a> BlackBox<'a, T> {
-	pub fn new(size: usize, step: impl Fn(&[T]) -> Vec<T> + 'a) -> Self {
-		assert!(step(&vec![zero(); size]) == vec![zero(); size], "the step must be linear and keep the size");
-		Self { size, step: Box::new(step), seed: random_seed() }
-	}
-
-	pub fn sparse(size: usize, entries: &'a [(usize, usize, T)]) -> Self {
-		assert!(entries.iter().all(|entry| entry.0.max(entry.1) < size), "an entry is outside the matrix");
-		Self::new(size, move |v| {
-			let mut out = vec![zero(); size];
-			entries.iter().for_each(|(row, column, x)| out[*row] += x.clone() * v[*column].clone());
-			out
-		})
-	}
-
-	pub fn with_seed(self, seed: u64) -> Self {
-		Self { seed, ..self }
-	}
-
-	fn random_vectors(&self) -> impl FnMut() -> Vec<T> {
-		let (mut random, size) = (generator(self.seed), self.size);
-		move || (0..size).map(|_| T::from(random())).collect()
-	}
-
-	fn evaluate<const N: usize>(&self, polynomials: [&[T]; N], v: &[T]) -> [Vec<T>; N] {
-		let (mut sums, mut v) = ([0; N].map(|_| vec![zero(); self.size]), v.to_vec());
-		for i in 0..polynomials[0].len() {
-			for (sum, f) in sums.iter_mut().zip(polynomials) { f.get(i).into_iter().for_each(|c| add_scaled(&mut *sum, &v, c)); }
-			v = (self.step)(&v);
+impl<T: Ring> SparseRows<T> {
+	fn new(size: usize, entries: &[(usize, usize, T)]) -> Self {
+		let mut lengths = vec![0; size];
+		for &(row, column, _) in entries {
+			assert!(row < size && column < size, "an entry is outside the matrix");
+			lengths[row] += 1;
 		}
-		sums
+		let mut rows: Vec<(usize, usize)> = lengths.iter().copied().enumerate().collect();
+		rows.sort_by_key(|&(_, len)| len);
+		let mut entries = entries.to_vec();
+		entries.sort_by_key(|&(row, _, _)| (lengths[row], row));
+		let (columns, values) = entries.into_iter().map(|(_, column, value)| (column, value)).unzip();
+		Self { rows, columns, values }
 	}
 
-	fn annihilate(&self, v: &[T], wanted: impl Fn(&[T]) -> Vec<T>) -> (Vec<T>, Vec<T>) {
-		assert_eq!(v.len(), self.size, "the vector must have the matrix's size");
-		let (mut f, mut rest, mut random) = (vec![T::from(1)], v.to_vec(), self.random_vectors());
-		// An unlucky projection misses a factor. That leaves a rest, in which the next one finds it.
-		for _ in 0..100 {
-			f = grown(&f, &self.step, &random(), rest);
-			let [left, answer] = self.evaluate([&f, &wanted(&f)], v);
-			if is_zero(&left) { return (f, answer); }
-			rest = left;
+	fn times(&self, v: &[T]) -> Vec<T> {
+		let mut out = vec![zero(); self.rows.len()];
+		let mut values = &self.values[..];
+		let mut columns = &self.columns[..];
+		for &(row, len) in &self.rows {
+			out[row] = dot(values, columns[..len].iter().map(|&column| &v[column]));
+			values = &values[len..];
+			columns = &columns[len..];
 		}
-		panic!("the step must be linear")
+		out
 	}
+}
 
-	pub fn power(&self, v: &[T], k: u64) -> Vec<T> {
-		let coefficients = |f: &[T]| Vec::from_iter(f.iter().rev().skip(1).cloned().map(T::neg));
-		self.annihilate(v, |f| power_of_x(&coefficients(f), k)).1
-	}
+// A^k v for one vector and many k.
 
-	pub fn minimal_polynomial(&self) -> Result<Vec<T>, Error> {
-		let (mut f, mut random, mut odds) = (vec![T::from(1)], self.random_vectors(), 1.0);
-		while f.len() <= self.size && odds < 1e24 {
-			let [rest] = self.evaluate([&f], &random());
-			odds *= T::modulus().max(2) as f64;
-			if !is_zero(&rest) { (f, odds) = (grown(&f, &self.step, &random(), rest), 1.0); }
-		}
-		Ok(f)
-	}
+// The vectors A^k v, prepared for many k.
+pub struct Powers<T> {
+	table: PowerTable<T>,
+	// For each entry of the vector, its values in v, A v, A^2 v and so on.
+	histories: Vec<Vec<T>>,
+}
 
-	fn columns(&self) -> Result<Vec<Vec<T>>, Error> {
-		let column = |i| (self.step)(&Vec::from_iter((0..self.size).map(|j| T::from((i == j) as u64))));
-		(self.size <= DENSE).then(|| (0..self.size).map(column).collect()).ok_or(Error::Inconclusive)
-	}
-
-	pub fn determinant(&self) -> Result<T, Error> {
-		let mut random = self.random_vectors();
-		for _ in 0..5 {
-			// Scaling the columns at random makes the minimal polynomial the characteristic one.
-			let scales = Vec::from_iter(random().into_iter().map(|x| if x == zero() { T::from(1) } else { x }));
-			let step =
-				|v: &[T]| (self.step)(&Vec::from_iter(v.iter().zip(&scales).map(|(x, y)| *x * *y)));
-			let f = grown(&[T::from(1)], step, &random(), random());
-			if f[0] == zero() || f.len() > self.size {
-				return Ok(f[0].clone() * inverse(&scales.into_iter().map(T::neg).fold(T::from(1), T::mul)));
+impl<T: Ring> Powers<T> {
+	// The vectors must obey the recurrence with these coefficients.
+	fn new(step: impl Fn(&[T]) -> Vec<T>, start: &[T], coefficients: &[T]) -> Self {
+		// Wider digits make a query quicker, while the table's cost is worth paying.
+		let cost = coefficients.len().pow(2) + start.len();
+		let width = (2..=12).rev().find(|width| cost << width <= 12_000_000).unwrap_or(1);
+		let mut histories = vec![vec![]; start.len()];
+		let mut v = start.to_vec();
+		for _ in 0..coefficients.len() + (1 << width) {
+			for (history, x) in histories.iter_mut().zip(&v) {
+				history.push(x.clone());
 			}
+			v = step(&v);
 		}
-		let (columns, mut basis) = (self.columns()?, unit_basis(self.size));
-		Ok(columns.iter().map(|column| eliminate(&mut basis, column)).fold(T::from(1), T::mul))
+		Self { table: PowerTable::new(coefficients, width), histories }
 	}
 
-	pub fn solve(&self, b: &[T]) -> Result<Vec<T>, Error> {
-		let (f, x) = self.annihilate(b, |f| f[1..].to_vec());
-		if f[0] != zero() { return Ok(scaled(&x, -inverse(&f[0]))); }
-		let columns = self.columns()?;
-		let equation = |i: usize| (columns.iter().map(|column| column[i].clone()).collect(), b[i].clone());
-		solve(self.size, (0..self.size).map(equation)).ok_or(Error::NoSolution)
+	// A^k v, in O(n^2) time for each digit of `k` in the table's base.
+	pub fn nth(&self, k: u64) -> Vec<T> {
+		let (low, remainder) = self.table.split(k);
+		self.histories.iter().map(|history| dot(&remainder, &history[low..])).collect()
 	}
 }
 }

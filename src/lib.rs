@@ -22,6 +22,8 @@ mod applications;
 mod command;
 mod error;
 mod numbers;
+#[cfg(feature = "command")]
+mod paste;
 mod polynomials;
 mod recurrences;
 

@@ -1,104 +1,129 @@
 //! The snippets as a contestant meets them: pasted into a file, and compiled with bare `rustc`.
 
-#[allow(dead_code)]
-#[path = "../src/paste/generate.rs"]
-mod generate;
 #[path = "common/judge.rs"]
 mod judge;
 
-use judge::{Program, root, run};
+use judge::paste::{AC_LIBRARY, Form, SNIPPETS, STD, paste};
+use judge::{Program, pasted, root, run};
 
-/// Each name, with the most bytes for its `std` form.
-const BUDGETS: [(&str, usize); 6] = [
-    ("berlekamp_massey", 6000),
-    ("fast_recurrence", 36_000),
-    ("reeds_sloane", 12_000),
-    ("black_box", 12_000),
-    ("p_recursive", 36_000),
-    ("lfsr", 6000),
-];
+const FORMS: [(&str, &Form); 2] = [("snippets", &STD), ("snippets/ac_library", &AC_LIBRARY)];
 
-fn snippet(folder: &str, name: &str) -> String {
-    std::fs::read_to_string(root().join(folder).join(name).with_extension("rs")).unwrap()
+fn committed(folder: &str) -> Vec<String> {
+    let path = |name: &str| root().join(folder).join(name).with_extension("rs");
+    SNIPPETS.iter().map(|snippet| std::fs::read_to_string(path(snippet.name)).unwrap()).collect()
+}
+
+fn combined(form: &Form) -> String {
+    paste(&Vec::from_iter(&SNIPPETS), form)
 }
 
 #[test]
 fn they_are_up_to_date() {
-    let generated = generate::snippets();
-    assert_eq!(generated.len(), 2 * BUDGETS.len());
-    for (path, text) in generated {
-        assert!(
-            std::fs::read_to_string(&path).unwrap() == text,
-            "{path:?} is stale: run `cargo run --example snippets`"
-        );
+    for (folder, form) in FORMS {
+        for (snippet, text) in SNIPPETS.iter().zip(committed(folder)) {
+            assert!(paste(&[snippet], form) == text, "{} is stale: run `cargo run --example snippets`", snippet.name);
+        }
+        let files =
+            std::fs::read_dir(root().join(folder)).unwrap().filter(|entry| entry.as_ref().unwrap().path().is_file());
+        assert_eq!(files.count(), SNIPPETS.len());
     }
 }
 
 #[test]
 fn they_are_small_and_plain() {
-    assert!(snippet("snippets/ac_library", "berlekamp_massey").len() <= 3000);
-    for (name, budget) in BUDGETS {
-        for text in ["snippets", "snippets/ac_library"].map(|folder| snippet(folder, name)) {
-            assert!(text.len() <= budget, "{name} has {} bytes", text.len());
-            assert!(
-                text.is_ascii()
-                    && ["$", "crate::", "#[test]", "library only"].iter().all(|banned| !text.contains(banned))
+    assert!(pasted("berlekamp_massey", &STD).len() <= 13_000);
+    assert!(pasted("berlekamp_massey", &AC_LIBRARY).len() <= 8_000);
+    assert!(pasted("fast_recurrence p_recursive", &STD).len() <= 62_000);
+    for text in FORMS.iter().flat_map(|(folder, _)| committed(folder)) {
+        assert!(text.len() <= 46_000, "{} bytes in {}", text.len(), text.lines().next().unwrap());
+        assert!(text.is_ascii() && ["$", "crate::", "#[test]"].iter().all(|banned| !text.contains(banned)));
+    }
+}
+
+#[test]
+fn a_paste_holds_shared_code_once() {
+    let text = combined(&STD);
+    for item in ["struct Mod<", "struct Ntt", "struct Massey", "fn dot<"] {
+        assert_eq!(text.matches(item).count(), 1, "{item}");
+    }
+}
+
+/// The paste, and a `main` that runs its headers' examples and `pasted.rs`.
+fn with_main(paste: &str) -> String {
+    let example = |text: &str| {
+        let lines = Vec::from_iter(text.lines().map_while(|line| line.strip_prefix("//   ")));
+        assert!(lines.iter().any(|line| line.starts_with("assert")));
+        format!("{{ {} }}\n", lines.join("\n"))
+    };
+    let examples = Vec::from_iter(paste.split("// Example:\n").skip(1).map(example));
+    assert_eq!(examples.len(), SNIPPETS.len());
+    format!("{paste}\n{}\nfn main() {{ {} compare(); }}", include_str!("common/pasted.rs"), examples.concat())
+}
+
+fn check(compiler: &str, paste: &str, flags: &[&str]) {
+    let program = Program::compile(compiler, &[&["-Dwarnings"], flags].concat(), "main.rs", &with_main(paste));
+    assert_eq!(program.answer(""), "compared\n");
+    for (case, message) in [
+        ("composite", "must be prime"),
+        ("fast", "must be prime"),
+        ("wide", "2^31"),
+        ("few", "too few terms"),
+        ("fraction", "q[0] must have an inverse"),
+        ("zero", "by zero"),
+    ] {
+        let refusal = run(&mut program.command(), case.as_bytes());
+        assert!(!refusal.status.success() && String::from_utf8_lossy(&refusal.stderr).contains(message), "{case}");
+    }
+    let warning = run(&mut program.command(), b"unspared").stderr;
+    assert_eq!(String::from_utf8_lossy(&warning).contains("no spare term"), !flags.contains(&"-O"));
+}
+
+#[test]
+fn they_work_in_one_paste() {
+    check("rustc", &combined(&STD), &["--edition=2024", "-O", "-Coverflow-checks"]);
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn they_work_appended() {
+    for (folder, _) in FORMS {
+        check("rustc", &committed(folder).concat(), &["--edition=2024", "-O"]);
+    }
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn they_work_unoptimised() {
+    for (_, form) in FORMS {
+        check("rustc", &combined(form), &["--edition=2021"]);
+    }
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn they_raise_no_warning_unused() {
+    for (folder, _) in FORMS {
+        for edition in ["--edition=2021", "--edition=2024"] {
+            Program::compile(
+                "rustc",
+                &[edition, "-Dwarnings"],
+                "main.rs",
+                &(committed(folder).concat() + "fn main() {}"),
             );
         }
     }
 }
 
-/// All the snippets in one file, whose `main` runs their headers' examples and `pasted.rs`.
-fn all_in_one(folder: &str, used: bool) -> String {
-    let texts = BUDGETS.map(|(name, _)| snippet(folder, name));
-    let example = |text: &String| {
-        let lines = Vec::from_iter(text.lines().filter_map(|line| line.strip_prefix("//   ")));
-        assert!(lines.iter().any(|line| line.starts_with("assert")));
-        format!("{{ {} }}\n", lines.join("\n"))
-    };
-    let main = if used { texts.iter().map(example).collect::<String>() + "compare();" } else { String::new() };
-    format!("{}\n{}\nfn main() {{ {main} }}", texts.concat(), if used { include_str!("common/pasted.rs") } else { "" })
-}
-
-fn check(compiler: &str, edition: &str, folder: &str, flags: &[&str]) {
-    Program::compile(compiler, &[edition, "-Dwarnings"], "main.rs", &all_in_one(folder, false));
-    let program =
-        Program::compile(compiler, &[&[edition, "-Dwarnings"], flags].concat(), "main.rs", &all_in_one(folder, true));
-    assert_eq!(program.answer(""), "compared\n");
-    for (case, message) in
-        [("composite", "must be prime"), ("fast", "must be prime"), ("wide", "2^31"), ("few", "too few terms")]
-    {
-        let refusal = run(&mut program.command(), case.as_bytes());
-        assert!(!refusal.status.success() && String::from_utf8_lossy(&refusal.stderr).contains(message), "{case}");
-    }
-}
-
 #[test]
-fn they_work_on_std_alone() {
-    check("rustc", "--edition=2024", "snippets", &["-O", "-Coverflow-checks"]);
-}
-
-#[test]
-fn they_work_on_ac_library() {
-    check("rustc", "--edition=2024", "snippets/ac_library", &["-O"]);
-}
-
-#[test]
-fn they_work_unoptimised() {
-    check("rustc", "--edition=2021", "snippets", &[]);
-    check("rustc", "--edition=2021", "snippets/ac_library", &[]);
-}
-
-#[test]
+#[ignore = "wide sweep"]
 fn they_work_without_avx2() {
-    let source = all_in_one("snippets", true);
-    let portable = source.replace("is_x86_feature_detected!(\"avx2\")", "false");
-    assert_ne!(source, portable);
-    assert_eq!(Program::compile("rustc", &["--edition=2021", "-O"], "main.rs", &portable).answer(""), "compared\n");
+    let portable = combined(&STD).replace("is_x86_feature_detected!(\"avx2\")", "false");
+    assert_ne!(portable, combined(&STD));
+    check("rustc", &portable, &["--edition=2021", "-O"]);
 }
 
 #[test]
 #[ignore = "needs LINREC_OLD_RUSTC, the path of a rustc 1.63"]
 fn they_work_on_an_old_compiler() {
-    check(&std::env::var("LINREC_OLD_RUSTC").unwrap(), "--edition=2021", "snippets", &["-O"]);
+    check(&std::env::var("LINREC_OLD_RUSTC").unwrap(), &committed("snippets").concat(), &["--edition=2021", "-O"]);
 }

@@ -1,84 +1,265 @@
-// Guesses a recurrence from n terms in O(n log^2 n), and term k in O(d log d log k).
-// Any modulus up to 2^31 and order up to 2^22; guessing needs a prime. Uses AVX2 if present.
+// Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) by the NTT, on AVX2 if the CPU has it.
+//   try_guess_nth(&terms, k) -> Result: term k, if the terms confirm the guess
+//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): the same, unchecked
+//   berlekamp_massey(&terms): c1 to cd
+//   nth_term(&terms, &c, k): term k
+//   consecutive_terms(&terms, &c, k, count): terms k, k + 1, ...
+//   bostan_mori(&p, &q, k): [x^k] p/q
+//   convolve(&a, &b): a b
+// Example:
 //   use fast_recurrence::{ModInt998244353 as Mint, *};
 //   let terms = [0, 1, 1, 2, 3, 5].map(Mint::new);
-//   let c = berlekamp_massey(&terms);
-//   assert_eq!(nth_term(&terms, &c, 10).val(), 55);
-//   assert_eq!(consecutive_terms(&terms, &c, 7, 2), [13, 21].map(Mint::new));
-//   assert_eq!(guess_nth_mod(&[1, 3, 9, 27], 5, 10007), 243);
+//   assert_eq!(consecutive_terms(&terms, &berlekamp_massey(&terms), 7, 2), [13, 21].map(Mint::new));
+// A guess takes O(n log^2 n), and needs 2d + 2 terms and a prime. Term k takes O(d log d log k).
+// The modulus is at most 2^31, and the order below 2^22.
 #[allow(unused)]
-mod fast_recurrence {
+use linrec_fast_recurrence::{fast_recurrence};
+#[allow(unused)]
+mod linrec_fast_recurrence {
+pub mod fast_recurrence {
+use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
+pub use super::{bostan_mori_fast as bostan_mori, consecutive_terms_fast as consecutive_terms};
+use super::product as multiply;
+
+pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
+	assert!(is_prime(modulus_of::<T>()), "the modulus must be prime");
+	in_one_run(terms, super::Modulus::new(T::modulus()))
+}
+
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
+}
+
+pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+	let first = first_terms(terms, coefficients.len());
+	let q = denominator(coefficients);
+	bostan_mori(&multiply(first, &q, 0..first.len()), &q, k)
+}
+
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
+	let coefficients = berlekamp_massey(terms);
+	if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
+		eprintln!("guess_nth: no spare term tests this guess");
+	}
+	nth_term(terms, &coefficients, k)
+}
+
+pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
+	let coefficients = berlekamp_massey(terms);
+	let order = coefficients.len();
+	let spare = spare(terms.len(), order);
+	if !has_enough_spare::<T>(spare) || !is_really_tested(terms, &coefficients) {
+		return Err(Error::Unconfirmed { order, spare });
+	}
+	Ok(nth_term(terms, &coefficients, k))
+}
+
+pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
+	with_thread_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
+}
+}
+
+use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PerThread;
+
+impl Id for PerThread {
+	fn companion_barrett() -> &'static Barrett {
+		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
+		OWN.with(|own| *own)
+	}
+}
+
+type ThreadInt = DynamicModInt<PerThread>;
+
+fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
+	work()
+}
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
 
 fn zero<T: Ring>() -> T {
-	assert!(T::modulus() <= 1 << 31, "modulus above 2^31");
+	modulus_of::<T>();
 	T::raw(0)
 }
 
-fn inverse<T: Ring>(&x: &T) -> T {
-	let y = x.pow(T::modulus() as u64 - 2);
-	assert!((x * y).val() == 1, "the modulus must be prime");
-	y
+fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 { self.val().into() }
+	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
+}
+impl<T: Ring> Residue for T {}
+
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
 }
 
-use std::{cell::RefCell, ops::Range, sync::Arc};
+#[derive(Debug, PartialEq)]
+pub enum Error { Unconfirmed { order: usize, spare: isize } }
 
-// Arithmetic on plain residues.
+fn spare(terms: usize, order: usize) -> isize {
+	terms as isize - 2 * order as isize
+}
+
+fn has_enough_spare<T: Ring>(spare: isize) -> bool {
+	let modulus = modulus_of::<T>();
+	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);
+	spare >= 2 && (modulus == 0 || too_small.all(|p| modulus % p != 0))
+}
+
+fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
+	let zero = zero::<T>();
+	coefficients.split(|c| *c != zero).map(|run| run.len()).max().unwrap_or(0)
+}
+
+fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
+	let order = coefficients.len();
+	if terms.len() > 2 * order + longest_gap(coefficients) {
+		return true;
+	}
+	let one = T::from(1);
+	let used: Vec<&T> = coefficients.iter().filter(|c| **c != zero()).collect();
+	if used.iter().all(|c| **c == one || **c == -one.clone()) {
+		return true;
+	}
+	let mut values = std::collections::BTreeSet::new();
+	for term in terms[order..].iter().filter(|term| **term != zero()) {
+		if modulus_of::<T>() > 0 {
+			values.insert(term.residue());
+		} else {
+			values.insert(terms.iter().take_while(|other| *other != term).count() as u64);
+		}
+		if values.len() == used.len() + 2 {
+			return true;
+		}
+	}
+	false
+}
+
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0u128;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	match (i + 1).checked_sub(b.len()) {
+		Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
+		None => dot(a, b[..=i].iter().rev()),
+	}
+}
+
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+fn is_prime(n: u128) -> bool {
+	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
+}
+
+fn passes_fermat(n: u128, base: u128) -> bool {
+	let mut power = 1;
+	for bit in (0..128 - n.leading_zeros()).rev() {
+		let square = power * power % n;
+		if square == 1 && power != 1 && power != n - 1 {
+			return false;
+		}
+		power = if (n - 1) >> bit & 1 == 1 { square * base % n } else { square };
+	}
+	power == 1
+}
+
 #[derive(Clone, Copy)]
-struct Modulus { value: u32, barrett: u64, montgomery: u32, places: [[u32; 2]; 2] }
+struct Modulus {
+	value: u32,
+	barrett: u64,
+	montgomery: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Shoup<W = u32> {
+	value: W,
+	quotient: W,
+}
 
 impl Modulus {
 	fn new(value: u32) -> Self {
 		let newton = |x: u32, _| x.wrapping_mul(x.wrapping_mul(value).wrapping_add(2));
 		let montgomery = if value == 2 { 1 << 31 } else { (0..5).fold(1, newton) };
-		let places = [1, value.wrapping_neg()].map(|x| shoup(x % value, value));
-		Self { value, barrett: u64::MAX / value as u64, montgomery, places }
-	}
-
-	fn of<T: Ring>() -> Self {
-		assert!((1..=1 << 31).contains(&T::modulus()), "the modulus must be at most 2^31");
-		Self::new(T::modulus())
+		Self { value, barrett: u64::MAX / value as u64, montgomery }
 	}
 
 	fn reduce(self, x: u64) -> u32 {
-		let rest = (x - ((x as u128 * self.barrett as u128) >> 64) as u64 * self.value as u64) as u32;
+		let quotient = ((x as u128 * self.barrett as u128) >> 64) as u64;
+		let rest = (x - quotient * self.value as u64) as u32;
 		rest.min(rest.wrapping_sub(self.value))
 	}
 
-	fn neg(self, x: u32) -> u32 { (self.value - x).min(x.wrapping_neg()) }
-
-	fn mul(self, x: u32, y: u32) -> u32 { self.reduce(x as u64 * y as u64) }
-
-	fn pow(self, x: u32, n: u32) -> u32 {
-		if n == 0 { 1 } else { self.mul(self.pow(self.mul(x, x), n / 2), [1, x][n as usize % 2]) }
+	fn mul(self, x: u32, y: u32) -> u32 {
+		self.reduce(x as u64 * y as u64)
 	}
 
-	fn dot(self, a: &[u32], b: &[u32]) -> u32 {
-		let sum: u128 = a.iter().zip(b).map(|(&x, &y)| x as u128 * y as u128).sum();
-		self.reduce((self.reduce((sum >> 32) as u64) as u64) << 32 | sum as u32 as u64)
+	fn pow(self, x: u32, exponent: u32) -> u32 {
+		if exponent == 0 {
+			return 1;
+		}
+		let even_part = self.pow(self.mul(x, x), exponent / 2);
+		if exponent % 2 == 1 { self.mul(even_part, x) } else { even_part }
+	}
+
+	fn inverse(self, x: u32) -> u32 {
+		self.pow(x, self.value - 2)
+	}
+
+	fn lift(self, x: u32) -> u32 {
+		self.reduce((x as u64) << 32)
+	}
+
+	fn shoup(self, value: u32) -> Shoup {
+		Shoup { value, quotient: (((value as u64) << 32) / self.value as u64) as u32 }
 	}
 }
 
-fn shoup(x: u32, m: u32) -> [u32; 2] { [x, (((x as u64) << 32) / m as u64) as u32] }
+const MOST_LANES: usize = 16;
 
-fn to_words<T: Ring>(values: &[T]) -> Vec<u32> { values.iter().map(|x| x.val()).collect() }
-
-fn from_words<T: Ring>(words: &[u32]) -> Vec<T> { words.iter().map(|&x| T::raw(x)).collect() }
-
-// Miller-Rabin: these bases settle every u32.
-fn is_prime(n: u32) -> bool {
-	n > 1 && [2, 7, 61].iter().all(|&base| {
-		let (power, twos) = (|shift| Modulus::new(n).pow(base, (n - 1) >> shift), (n - 1).trailing_zeros());
-		base == n || power(twos) == 1 || (1..=twos).any(|shift| power(shift) == n - 1)
-	})
-}
-
-// The vector trait, and its portable back end.
 trait Vector: Copy {
 	const LANES: usize;
 	type Wide: Copy;
 	fn run(kernel: impl FnOnce());
-	fn cycle(from: &[u32], count: usize) -> Self;
+	fn cycle(values: &[u32]) -> Self;
 	fn store(self, to: &mut [u32]);
 	fn add(self, y: Self) -> Self;
 	fn sub(self, y: Self) -> Self;
@@ -86,17 +267,17 @@ trait Vector: Copy {
 	fn least(self, y: Self) -> Self;
 	fn zip(self, y: Self) -> [Self; 2];
 	fn unzip(self, y: Self) -> [Self; 2];
-	fn zero() -> Self::Wide;
-	fn mul_add(self, y: Self, sum: Self::Wide) -> Self::Wide;
-	fn fold(sum: Self::Wide, m: u32) -> Self::Wide;
-	fn split(sum: Self::Wide) -> [Self; 2];
+	fn mul_wide(self, y: Self) -> Self::Wide;
+	fn add_wide(x: Self::Wide, y: Self::Wide) -> Self::Wide;
+	fn low(x: Self::Wide) -> Self;
+	fn high(x: Self::Wide) -> Self;
 }
 
 impl Vector for u32 {
 	const LANES: usize = 1;
 	type Wide = u64;
 	fn run(kernel: impl FnOnce()) { kernel() }
-	fn cycle(from: &[u32], _: usize) -> u32 { from[0] }
+	fn cycle(values: &[u32]) -> u32 { values[0] }
 	fn store(self, to: &mut [u32]) { to[0] = self }
 	fn add(self, y: u32) -> u32 { self.wrapping_add(y) }
 	fn sub(self, y: u32) -> u32 { self.wrapping_sub(y) }
@@ -104,146 +285,195 @@ impl Vector for u32 {
 	fn least(self, y: u32) -> u32 { self.min(y) }
 	fn zip(self, y: u32) -> [u32; 2] { [self, y] }
 	fn unzip(self, y: u32) -> [u32; 2] { [self, y] }
-	fn zero() -> u64 { 0 }
-	fn mul_add(self, y: u32, sum: u64) -> u64 { sum + self as u64 * y as u64 }
-	fn fold(sum: u64, m: u32) -> u64 { sum.min(sum.wrapping_sub((m as u64) << 32)) }
-	fn split(sum: u64) -> [u32; 2] { [sum as u32, (sum >> 32) as u32] }
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-type Avx2 = u32;
-#[cfg(target_arch = "x86_64")]
-use std::arch::x86_64::{__m256i as Avx2, *};
-
-// Each unsafe block is sound, since Avx2 kernels run only if this returns 1.
-fn avx2() -> usize {
-	#[cfg(target_arch = "x86_64")]
-	return is_x86_feature_detected!("avx2") as usize;
-	0
+	fn mul_wide(self, y: u32) -> u64 { self as u64 * y as u64 }
+	fn add_wide(x: u64, y: u64) -> u64 { x + y }
+	fn low(x: u64) -> u32 { x as u32 }
+	fn high(x: u64) -> u32 { (x >> 32) as u32 }
 }
 
 #[cfg(target_arch = "x86_64")]
-// The AVX2 back end.
-impl Vector for __m256i {
-	const LANES: usize = 8;
+use std::arch::x86_64::*;
+
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Avx2(__m256i, __m256i);
+
+#[cfg(target_arch = "x86_64")]
+impl Vector for Avx2 {
+	const LANES: usize = 16;
 	type Wide = [Self; 2];
 	fn run(kernel: impl FnOnce()) {
 		#[target_feature(enable = "avx2")]
-		unsafe fn enabled(kernel: impl FnOnce()) { kernel() }
+		unsafe fn enabled(kernel: impl FnOnce()) {
+			kernel()
+		}
 		unsafe { enabled(kernel) }
 	}
 	#[inline(always)]
-	fn cycle(from: &[u32], count: usize) -> Self {
-		let at = from[..count].as_ptr();
+	fn cycle(values: &[u32]) -> Self {
+		let at = values.as_ptr();
 		unsafe {
-			match count {
-				1 => _mm256_set1_epi32(*at as i32),
+			let both = match values.len() {
+				1 => _mm256_set1_epi32(values[0] as i32),
 				2 => _mm256_set1_epi64x(at.cast::<i64>().read_unaligned()),
 				4 => _mm256_broadcastsi128_si256(_mm_loadu_si128(at.cast())),
-				_ => _mm256_loadu_si256(from[..8].as_ptr().cast()),
-			}
+				8 => _mm256_loadu_si256(at.cast()),
+				_ => return values[..16].as_ptr().cast::<Self>().read_unaligned(),
+			};
+			Self(both, both)
 		}
 	}
 	#[inline(always)]
-	fn store(self, to: &mut [u32]) { unsafe { _mm256_storeu_si256(to[..8].as_mut_ptr().cast(), self) } }
+	fn store(self, to: &mut [u32]) {
+		unsafe { to[..16].as_mut_ptr().cast::<Self>().write_unaligned(self) }
+	}
 	#[inline(always)]
-	fn add(self, y: Self) -> Self { unsafe { _mm256_add_epi32(self, y) } }
+	fn add(self, y: Self) -> Self {
+		unsafe { Self(_mm256_add_epi32(self.0, y.0), _mm256_add_epi32(self.1, y.1)) }
+	}
 	#[inline(always)]
-	fn sub(self, y: Self) -> Self { unsafe { _mm256_sub_epi32(self, y) } }
+	fn sub(self, y: Self) -> Self {
+		unsafe { Self(_mm256_sub_epi32(self.0, y.0), _mm256_sub_epi32(self.1, y.1)) }
+	}
 	#[inline(always)]
-	fn mul(self, y: Self) -> Self { unsafe { _mm256_mullo_epi32(self, y) } }
+	fn mul(self, y: Self) -> Self {
+		unsafe { Self(_mm256_mullo_epi32(self.0, y.0), _mm256_mullo_epi32(self.1, y.1)) }
+	}
 	#[inline(always)]
-	fn least(self, y: Self) -> Self { unsafe { _mm256_min_epu32(self, y) } }
+	fn least(self, y: Self) -> Self {
+		unsafe { Self(_mm256_min_epu32(self.0, y.0), _mm256_min_epu32(self.1, y.1)) }
+	}
 	#[inline(always)]
 	fn zip(self, y: Self) -> [Self; 2] {
-		unsafe {
-			let (a, b) = (_mm256_unpacklo_epi32(self, y), _mm256_unpackhi_epi32(self, y));
-			[_mm256_permute2x128_si256(a, b, 0x20), _mm256_permute2x128_si256(a, b, 0x31)]
-		}
+		[Self::zip_registers(self.0, y.0), Self::zip_registers(self.1, y.1)]
 	}
 	#[inline(always)]
 	fn unzip(self, y: Self) -> [Self; 2] {
+		let (first, second) = (self.evens_and_odds(), y.evens_and_odds());
+		[Self(first.0, second.0), Self(first.1, second.1)]
+	}
+	#[inline(always)]
+	fn mul_wide(self, y: Self) -> [Self; 2] {
+		[self.mul_even(y), self.shuffle::<0xf5>().mul_even(y.shuffle::<0xf5>())]
+	}
+	#[inline(always)]
+	fn add_wide(x: [Self; 2], y: [Self; 2]) -> [Self; 2] {
+		[x[0].add_64(y[0]), x[1].add_64(y[1])]
+	}
+	#[inline(always)]
+	fn low([even, odd]: [Self; 2]) -> Self {
+		even.with_odd_lanes(odd.shuffle::<0xa0>())
+	}
+	#[inline(always)]
+	fn high([even, odd]: [Self; 2]) -> Self {
+		even.shuffle::<0xf5>().with_odd_lanes(odd)
+	}
+}
+
+#[cfg(target_arch = "x86_64")]
+impl Avx2 {
+	#[inline(always)]
+	fn shuffle<const ORDER: i32>(self) -> Self {
+		unsafe { Self(_mm256_shuffle_epi32(self.0, ORDER), _mm256_shuffle_epi32(self.1, ORDER)) }
+	}
+	#[inline(always)]
+	fn with_odd_lanes(self, y: Self) -> Self {
+		unsafe { Self(_mm256_blend_epi32(self.0, y.0, 0xaa), _mm256_blend_epi32(self.1, y.1, 0xaa)) }
+	}
+	#[inline(always)]
+	fn mul_even(self, y: Self) -> Self {
+		unsafe { Self(_mm256_mul_epu32(self.0, y.0), _mm256_mul_epu32(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn add_64(self, y: Self) -> Self {
+		unsafe { Self(_mm256_add_epi64(self.0, y.0), _mm256_add_epi64(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn zip_registers(x: __m256i, y: __m256i) -> Self {
+		unsafe { Self(_mm256_unpacklo_epi32(x, y), _mm256_unpackhi_epi32(x, y)).swap_middle_quarters() }
+	}
+	#[inline(always)]
+	fn evens_and_odds(self) -> Self {
+		let Self(x, y) = self.swap_middle_quarters().shuffle::<0xd8>();
+		unsafe { Self(_mm256_unpacklo_epi64(x, y), _mm256_unpackhi_epi64(x, y)) }
+	}
+	#[inline(always)]
+	fn swap_middle_quarters(self) -> Self {
 		unsafe {
-			let a = _mm256_shuffle_epi32(_mm256_permute2x128_si256(self, y, 0x20), 0xd8);
-			let b = _mm256_shuffle_epi32(_mm256_permute2x128_si256(self, y, 0x31), 0xd8);
-			[_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)]
+			Self(_mm256_permute2x128_si256(self.0, self.1, 0x20), _mm256_permute2x128_si256(self.0, self.1, 0x31))
 		}
 	}
-	#[inline(always)]
-	fn zero() -> [Self; 2] { [Self::cycle(&[0], 1); 2] }
-	#[inline(always)]
-	fn mul_add(self, y: Self, [even, odd]: [Self; 2]) -> [Self; 2] {
-		unsafe {
-			let high = _mm256_mul_epu32(_mm256_shuffle_epi32(self, 0xf5), _mm256_shuffle_epi32(y, 0xf5));
-			[_mm256_add_epi64(even, _mm256_mul_epu32(self, y)), _mm256_add_epi64(odd, high)]
-		}
-	}
-	#[inline(always)]
-	fn fold([even, odd]: [Self; 2], m: u32) -> [Self; 2] {
-		let limit = Self::cycle(&[0, m], 2);
-		[even.least(even.sub(limit)), odd.least(odd.sub(limit))]
-	}
-	#[inline(always)]
-	fn split([even, odd]: [Self; 2]) -> [Self; 2] {
-		unsafe {
-			let low = _mm256_blend_epi32(even, _mm256_slli_epi64(odd, 32), 0xaa);
-			[low, _mm256_blend_epi32(_mm256_srli_epi64(even, 32), odd, 0xaa)]
-		}
-	}
-}
-
-// Modular arithmetic on whole vectors.
-#[inline(always)]
-fn splat<V: Vector>(x: u32) -> V { V::cycle(&[x], 1) }
-
-#[inline(always)]
-fn get<V: Vector>(from: &[u32], i: usize) -> V { V::cycle(&from[i * V::LANES..], V::LANES) }
-
-#[inline(always)]
-fn shrink<V: Vector>(x: V, bound: u32) -> V { x.least(x.sub(splat(bound))) }
-
-#[inline(always)]
-fn times<V: Vector>(x: V, [y, quotient]: [V; 2], m: u32) -> V {
-	x.mul(y).sub(V::split(x.mul_add(quotient, V::zero()))[1].mul(splat(m)))
 }
 
 #[inline(always)]
-fn times_constant<V: Vector>(x: V, y: [u32; 2], m: u32) -> V { shrink(times(x, [splat(y[0]), splat(y[1])], m), m) }
-
-#[inline(always)]
-fn montgomery<V: Vector>(x: V, y: V, sum: V::Wide, p: Modulus) -> V {
-	let sum = x.mul_add(y, sum);
-	V::split(V::split(sum)[0].mul(splat(p.montgomery)).mul_add(splat(p.value), sum))[1]
+fn splat<V: Vector>(x: u32) -> V {
+	V::cycle(&[x])
 }
 
 #[inline(always)]
-fn reduce<V: Vector>(sum: V::Wide, Modulus { value: m, places, .. }: Modulus) -> V {
-	let [low, high] = V::split(sum);
-	shrink(times_constant(low, places[0], m).add(times_constant(high, places[1], m)), m)
+fn get<V: Vector>(values: &[u32], i: usize) -> V {
+	V::cycle(&values[i * V::LANES..][..V::LANES])
 }
 
-// The transform, for every vector width and both directions.
-type Roots = [Vec<u32>; 2];
+#[inline(always)]
+fn shrink<V: Vector>(x: V, bound: u32) -> V {
+	x.least(x.sub(splat(bound)))
+}
 
 #[inline(always)]
-fn level<V: Vector, const BACK: bool>(values: &mut [u32], block: usize, half: usize, roots: &Roots, p: u32) {
-	// Blocks narrower than a vector are interleaved, count to a pair of vectors.
+fn times<V: Vector>(x: V, y: Shoup<V>, m: u32) -> V {
+	let quotient = V::high(x.mul_wide(y.quotient));
+	x.mul(y.value).sub(quotient.mul(splat(m)))
+}
+
+#[inline(always)]
+fn times_constant<V: Vector>(x: V, y: Shoup, m: u32) -> V {
+	shrink(times(x, Shoup { value: splat(y.value), quotient: splat(y.quotient) }, m), m)
+}
+
+#[inline(always)]
+fn montgomery<V: Vector>(x: V::Wide, p: Modulus) -> V {
+	let multiple = V::low(x).mul(splat(p.montgomery));
+	V::high(V::add_wide(x, multiple.mul_wide(splat(p.value))))
+}
+
+#[inline(always)]
+fn two_products<V: Vector>(a: V, b: V, c: V, d: V, p: Modulus) -> V {
+	montgomery(V::add_wide(a.mul_wide(b), c.mul_wide(d)), p)
+}
+
+const CACHED: usize = 4096;
+
+struct Roots {
+	p: u32,
+	values: Vec<u32>,
+	quotients: Vec<u32>,
+}
+
+#[inline(always)]
+fn level<V: Vector, const BACK: bool>(values: &mut [u32], half: usize, position: usize, roots: &Roots) {
 	let width = half.max(V::LANES);
-	let (count, first) = (width / half, block * values.len() / (2 * half));
-	let roots = roots[0][first..].chunks_exact(count).zip(roots[1][first..].chunks_exact(count));
-	for (part, root) in values.chunks_exact_mut(2 * width).zip(roots) {
-		let root = [V::cycle(root.0, count), V::cycle(root.1, count)];
-		let (low, high) = part.split_at_mut(width);
+	let count = width / half;
+	let (p, first) = (roots.p, position / (2 * half));
+	let roots = roots.values[first..].chunks_exact(count).zip(roots.quotients[first..].chunks_exact(count));
+	for (blocks, (value, quotient)) in values.chunks_exact_mut(2 * width).zip(roots) {
+		let root = Shoup { value: V::cycle(value), quotient: V::cycle(quotient) };
+		let (low, high) = blocks.split_at_mut(width);
 		for (low, high) in low.chunks_exact_mut(V::LANES).zip(high.chunks_exact_mut(V::LANES)) {
-			let [mut x, mut y, twice]: [V; 3] = [get(low, 0), get(high, 0), splat(2 * p)];
+			let (mut x, mut y) = (V::cycle(low), V::cycle(high));
 			if BACK {
-				[x, y] = [shrink(x.add(y), 2 * p), times(x.add(twice).sub(y), root, p)];
-				[x, y] = if count > 1 { x.unzip(y) } else { [x, y] };
-			} else {
-				[x, y] = if count > 1 { x.zip(y) } else { [x, y] };
+				[x, y] = [shrink(x.add(y), 2 * p), times(x.add(splat(2 * p)).sub(y), root, p)];
+			}
+			if count > 1 {
+				[x, y] = if BACK { x.unzip(y) } else { x.zip(y) };
+			}
+			if !BACK {
 				[x, y] = [shrink(x, 2 * p), times(y, root, p)];
-				[x, y] = [x.add(y), x.add(twice).sub(y)];
-				[x, y] = if half == 1 { [shrink(x, 2 * p), shrink(y, 2 * p)] } else { [x, y] };
+				[x, y] = [x.add(y), x.add(splat(2 * p)).sub(y)];
+			}
+			if !BACK && half == 1 {
+				[x, y] = [shrink(x, 2 * p), shrink(y, 2 * p)];
 			}
 			x.store(low);
 			y.store(high);
@@ -251,554 +481,890 @@ fn level<V: Vector, const BACK: bool>(values: &mut [u32], block: usize, half: us
 	}
 }
 
-fn transform<V: Vector, const BACK: bool>(values: &mut [u32], block: usize, roots: &Roots, p: u32) {
-	// Depth first down to blocks that fit the fastest cache, then level by level.
-	let top = values.len().trailing_zeros() - 1;
-	let bottom = if top > 11 { top } else { 0 };
-	let halves = |values: &mut [u32]| {
-		for (i, half) in values.chunks_mut(1 << top).enumerate().filter(|_| bottom > 0) {
-			transform::<V, BACK>(half, 2 * block + i, roots, p);
-		}
-	};
-	halves(if BACK { values } else { &mut [] });
-	V::run(#[inline(always)] || {
-		for i in bottom..top + 1 {
-			match if BACK { i } else { top + bottom - i } {
-				0 => level::<V, BACK>(values, block, 1, roots, p),
-				1 => level::<V, BACK>(values, block, 2, roots, p),
-				2 => level::<V, BACK>(values, block, 4, roots, p),
-				3 => level::<V, BACK>(values, block, 8, roots, p),
-				log => level::<V, BACK>(values, block, V::LANES.max(1 << log), roots, p),
-			}
-		}
-	});
-	halves(if BACK { &mut [] } else { values });
+fn any_level<V: Vector, const BACK: bool>(values: &mut [u32], log: u32, position: usize, roots: &Roots) {
+	V::run(#[inline(always)] move || match log {
+		0 => level::<V, BACK>(values, 1, position, roots),
+		1 => level::<V, BACK>(values, 2, position, roots),
+		2 => level::<V, BACK>(values, 4, position, roots),
+		3 => level::<V, BACK>(values, 8, position, roots),
+		4 => level::<V, BACK>(values, 16, position, roots),
+		_ => level::<V, BACK>(values, MOST_LANES.max(1 << log), position, roots),
+	})
 }
 
-// Transforms under any modulus: its own if it has the roots, or else those of three primes.
-const SHORTEST: usize = 2 * SLACK;
-const LONGEST: usize = 1 << 23;
+fn forward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: &Roots) {
+	let part_len = size.max(CACHED);
+	for (part, position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
+		if size > CACHED {
+			any_level::<V, false>(part, size.trailing_zeros() - 1, position, roots);
+			forward::<V>(part, size / 2, position, roots);
+		} else {
+			(0..size.trailing_zeros()).rev().for_each(|log| any_level::<V, false>(part, log, position, roots));
+		}
+	}
+}
 
-struct Prime { p: Modulus, roots: Roots, back: Roots }
+fn backward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: &Roots) {
+	let part_len = size.max(CACHED);
+	for (part, position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
+		if size > CACHED {
+			backward::<V>(part, size / 2, position, roots);
+			any_level::<V, true>(part, size.trailing_zeros() - 1, position, roots);
+		} else {
+			(0..size.trailing_zeros()).for_each(|log| any_level::<V, true>(part, log, position, roots));
+		}
+	}
+}
+
+fn sum_products<V: Vector>(out: &mut [u32], pairs: &[[&[u32]; 2]], p: Modulus) {
+	let ([a, b], second) = (pairs[0], pairs.get(1).copied());
+	V::run(#[inline(always)] move || {
+		for (i, out) in out.chunks_exact_mut(V::LANES).enumerate() {
+			let sum: V = match second {
+				Some([c, d]) => shrink(two_products(get(a, i), get(b, i), get(c, i), get(d, i), p), 2 * p.value),
+				None => montgomery(get::<V>(a, i).mul_wide(get(b, i)), p),
+			};
+			sum.store(out);
+		}
+	})
+}
+
+#[inline(always)]
+fn store_pair<V: Vector>(values: &mut [u32], i: usize, first: V, second: V) {
+	let [plus, minus] = first.unzip(second);
+	plus.store(&mut values[2 * i * V::LANES..]);
+	minus.store(&mut values[(2 * i + 1) * V::LANES..]);
+}
+
+fn halve_denominator<V: Vector>(q: &mut [u32], p: Modulus) {
+	V::run(#[inline(always)] move || {
+		for i in 0..q.len() / V::LANES / 4 {
+			let first = get::<V>(q, 4 * i).mul_wide(get(q, 4 * i + 1));
+			let second = get::<V>(q, 4 * i + 2).mul_wide(get(q, 4 * i + 3));
+			store_pair::<V>(q, i, montgomery(first, p), montgomery(second, p));
+		}
+	})
+}
+
+#[inline(always)]
+fn twice_part<V: Vector>(a: &[u32], q: &[u32], i: usize, odd: bool, inverses: &Roots, p: Modulus) -> V {
+	let weight = if odd { splat::<V>(2 * p.value).sub(get(q, 2 * i)) } else { get(q, 2 * i) };
+	let sum = two_products(get(a, 2 * i), get(q, 2 * i + 1), get(a, 2 * i + 1), weight, p);
+	let root = Shoup { value: get(&inverses.values, i), quotient: get(&inverses.quotients, i) };
+	if odd { times(sum, root, p.value) } else { shrink(sum, 2 * p.value) }
+}
+
+fn halve_numerator<V: Vector>(a: &mut [u32], q: &[u32], odd: bool, inverses: &Roots, p: Modulus) {
+	V::run(#[inline(always)] move || {
+		for i in 0..a.len() / V::LANES / 4 {
+			let first = twice_part(a, q, 2 * i, odd, inverses, p);
+			store_pair::<V>(a, i, first, twice_part(a, q, 2 * i + 1, odd, inverses, p));
+		}
+	})
+}
+
+fn times_stretched<V: Vector>(q: &mut [u32], w: &[u32], p: Modulus) {
+	V::run(#[inline(always)] move || {
+		for (q, w) in q.chunks_exact_mut(4 * V::LANES).zip(w.chunks_exact(2 * V::LANES)) {
+			for (q, w) in q.chunks_exact_mut(2 * V::LANES).zip(get::<V>(w, 0).zip(get(w, 1))) {
+				let (plus, minus) = (get(q, 0), get(q, 1));
+				montgomery::<V>(w.mul_wide(minus), p).store(q);
+				montgomery::<V>(w.mul_wide(plus), p).store(&mut q[V::LANES..]);
+			}
+		}
+	})
+}
+
+type Weights = [[u32; 7]; 7];
+
+fn scale_values<V: Vector>(values: &mut [u32], factor: Shoup, p: u32) {
+	V::run(#[inline(always)] move || {
+		for x in values.chunks_exact_mut(V::LANES) {
+			times_constant(V::cycle(x), factor, p).store(x);
+		}
+	})
+}
+
+fn mix_blocks<V: Vector>(values: &mut [u32], size: usize, inputs: usize, weights: &Weights, p: Modulus) {
+	V::run(#[inline(always)] move || {
+		let column = &mut [splat::<V>(0); 7][..inputs];
+		for at in (0..size).step_by(V::LANES) {
+			for (j, x) in column.iter_mut().enumerate() {
+				*x = shrink(shrink(get(&values[j * size + at..], 0), 2 * p.value), p.value);
+			}
+			for (block, row) in values.chunks_mut(size).zip(weights) {
+				let mut sum = column[0].mul_wide(splat(row[0]));
+				for j in 1..inputs {
+					sum = V::add_wide(sum, column[j].mul_wide(splat(row[j])));
+				}
+				shrink(shrink(montgomery::<V>(sum, p), 2 * p.value), p.value).store(&mut block[at..]);
+			}
+		}
+	})
+}
+
+#[derive(Clone)]
+struct WordCrt {
+	m: u32,
+	shares: Vec<(Shoup, u32)>,
+	minus_product: Shoup,
+}
+
+fn join_shares<V: Vector>(values: &mut [u32], len: usize, stride: usize, crt: &WordCrt) {
+	let WordCrt { m, ref shares, minus_product } = *crt;
+	V::run(#[inline(always)] move || {
+		for at in (0..len).step_by(V::LANES) {
+			let mut multiple = splat::<V>(1 << 28);
+			let mut sum = splat::<V>(0);
+			for (i, &(cofactor, fraction)) in shares.iter().enumerate() {
+				let y: V = get(&values[i * stride + at..], 0);
+				multiple = multiple.add(V::high(y.mul_wide(splat(fraction))));
+				sum = shrink(sum.add(times_constant(y, cofactor, m)), m);
+			}
+			let multiple = V::high(multiple.mul_wide(splat(8)));
+			shrink(sum.add(times_constant(multiple, minus_product, m)), m).store(&mut values[at..]);
+		}
+	})
+}
+
+fn combine_rows<V: Vector>(row: &mut [u32], a: u32, other: &[u32], b: u32, p: Modulus) {
+	V::run(#[inline(always)] move || {
+		for (x, y) in row.chunks_exact_mut(V::LANES).zip(other.chunks_exact(V::LANES)) {
+			shrink(two_products(V::cycle(x), splat(a), V::cycle(y), splat(b), p), p.value).store(x);
+		}
+	})
+}
+
+struct Kernels {
+	forward: fn(&mut [u32], usize, usize, &Roots),
+	backward: fn(&mut [u32], usize, usize, &Roots),
+	sum_products: fn(&mut [u32], &[[&[u32]; 2]], Modulus),
+	halve_denominator: fn(&mut [u32], Modulus),
+	halve_numerator: fn(&mut [u32], &[u32], bool, &Roots, Modulus),
+	times_stretched: fn(&mut [u32], &[u32], Modulus),
+	scale_values: fn(&mut [u32], Shoup, u32),
+	mix_blocks: fn(&mut [u32], usize, usize, &Weights, Modulus),
+	join_shares: fn(&mut [u32], usize, usize, &WordCrt),
+	combine_rows: fn(&mut [u32], u32, &[u32], u32, Modulus),
+}
+
+impl Kernels {
+	fn on<V: Vector>() -> Self {
+		Self {
+			forward: forward::<V>,
+			backward: backward::<V>,
+			sum_products: sum_products::<V>,
+			halve_denominator: halve_denominator::<V>,
+			halve_numerator: halve_numerator::<V>,
+			times_stretched: times_stretched::<V>,
+			scale_values: scale_values::<V>,
+			mix_blocks: mix_blocks::<V>,
+			join_shares: join_shares::<V>,
+			combine_rows: combine_rows::<V>,
+		}
+	}
+}
+
+type Crt = WordCrt;
+
+fn kernels() -> Kernels {
+	#[cfg(target_arch = "x86_64")]
+	if is_x86_feature_detected!("avx2") { return Kernels::on::<Avx2>(); }
+	Kernels::on::<u32>()
+}
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
+
+#[derive(Default)]
+struct Nodes {
+	powers: Weights,
+	lagrange: Weights,
+	further: Weights,
+}
+
+impl Nodes {
+	fn new(p: Modulus, roots: &[u32], count: usize) -> Self {
+		let z = |t: usize| p.mul(roots[t], roots[t]);
+		let value = |f: &[u32], x: u32| f.iter().rev().fold(0, |sum, &c| p.reduce(sum as u64 * x as u64 + c as u64));
+		let mut nodes = Self::default();
+		for t in 0..count {
+			let mut f = vec![1];
+			for other in (0..count).filter(|&other| other != t) {
+				f.insert(0, 0);
+				for j in 1..f.len() {
+					f[j - 1] = p.reduce(f[j - 1] as u64 + f[j] as u64 * (p.value - z(other)) as u64);
+				}
+			}
+			let scale = p.inverse(value(&f, z(t)));
+			for j in 0..count {
+				nodes.powers[t][j] = p.pow(z(t), j as u32);
+				nodes.lagrange[t][j] = p.mul(f[j], scale);
+				nodes.further[t][j] = p.mul(value(&f, z(count + j)), scale);
+			}
+		}
+		nodes
+	}
+}
+
+fn root_table(p: Modulus, root: u32, size: usize) -> Roots {
+	let mut values = vec![1; size / 2];
+	for level in 0..size.trailing_zeros() - 1 {
+		let factor = p.pow(root, (size / 4) as u32 >> level);
+		let (known, next) = values.split_at_mut(1 << level);
+		for (next, &known) in next.iter_mut().zip(&*known) {
+			*next = p.mul(known, factor);
+		}
+	}
+	let quotients = values.iter().map(|&value| p.lift(value).wrapping_mul(p.montgomery)).collect();
+	Roots { p: p.value, values, quotients }
+}
+
+struct Prime {
+	p: Modulus,
+	roots: Roots,
+	inverses: Roots,
+	nodes: [Nodes; 4],
+	crt_scales: Vec<u32>,
+}
 
 impl Prime {
-	fn new(p: Modulus, size: u32) -> Option<Self> {
-		// Any root whose half-way power is -1 will do, even if p is composite.
-		let root = (2..99).map(|x| p.pow(x, p.value / size)).find(|&x| p.pow(x, size / 2) == p.value - 1)?;
-		let table = |root| {
-			let [mut roots, mut quotients] = [0; 2].map(|_| vec![1; size as usize / 2]);
-			for level in 0..size.trailing_zeros() - 1 {
-				let (known, next) = roots.split_at_mut(1 << level);
-				[scale::<u32>, scale::<Avx2>][avx2()](next, known, p.pow(root, (size / 4) >> level), p);
-			}
-			// root 2^32 = quotient p + rest, so modulo 2^32 the quotient is -rest / p.
-			[scale::<u32>, scale::<Avx2>][avx2()](&mut quotients, &roots, p.places[1][0], p);
-			quotients.iter_mut().for_each(|rest| *rest = rest.wrapping_mul(p.montgomery));
-			[roots, quotients]
-		};
-		Some(Self { p, roots: table(root), back: table(p.pow(root, size - 1)) })
+	fn new(p: Modulus, size: usize) -> Self {
+		let non_square = (2..).find(|&x| p.pow(x, p.value / 2) != 1).unwrap();
+		let root = p.pow(non_square, p.value / size as u32);
+		let roots = root_table(p, root, size);
+		let others = |n: usize| PRIMES[..n].iter().filter(|&&q| q != p.value).fold(1, |product, &q| p.mul(product, q));
+		Self {
+			p,
+			nodes: [1, 3, 5, 7].map(|count| Nodes::new(p, &roots.values, count)),
+			roots,
+			inverses: root_table(p, p.inverse(root), size),
+			crt_scales: (0..=PRIMES.len()).map(|n| p.inverse(others(n))).collect(),
+		}
 	}
 
 	fn cached(p: u32, size: usize) -> Option<Arc<Self>> {
 		thread_local!(static CACHE: RefCell<Vec<Arc<Prime>>> = RefCell::default());
 		CACHE.with(|cache| {
 			let mut cache = cache.borrow_mut();
-			cache.retain(|old| old.p.value != p || 2 * old.roots[0].len() >= size);
-			if cache.iter().all(|old| old.p.value != p) {
-				cache.insert(0, Arc::new(Self::new(Modulus::new(p), size as u32)?));
-				cache.truncate(4);
+			cache.retain(|old| old.p.value != p || 2 * old.roots.values.len() >= size);
+			if cache.iter().all(|old| old.p.value != p) && is_prime(p.into()) {
+				cache.truncate(PRIMES.len());
+				cache.insert(0, Arc::new(Self::new(Modulus::new(p), size)));
 			}
 			cache.iter().find(|old| old.p.value == p).cloned()
 		})
 	}
+
+	fn product_scale(&self, a: u32, b: u32) -> u32 {
+		self.p.lift(self.p.mul(a, b))
+	}
+
+	fn mix(
+		&self,
+		values: &mut [u32],
+		size: usize,
+		inputs: usize,
+		scale: u32,
+		weight: &dyn Fn(usize, usize) -> u32,
+	) {
+		let p = self.p;
+		if values.len() == size {
+			return (kernels().scale_values)(values, p.shoup(scale), p.value);
+		}
+		let scale = p.lift(scale);
+		let mut weights = Weights::default();
+		for (i, row) in weights[..values.len() / size].iter_mut().enumerate() {
+			for (j, entry) in row[..inputs].iter_mut().enumerate() {
+				*entry = p.mul(weight(i, j), scale);
+			}
+		}
+		(kernels().mix_blocks)(values, size, inputs, &weights, p);
+	}
 }
 
-struct Spectrum(Vec<u32>, usize);
+use std::ops::Range;
+
+fn write_words<T: Ring>(values: &[T], words: &mut [u32]) {
+	for (word, value) in words.iter_mut().zip(values) {
+		*word = value.residue() as u32;
+	}
+}
+
+fn read_words<T: Ring>(words: &[u32]) -> Vec<T> {
+	words.iter().map(|&word| T::raw(word)).collect()
+}
+
+impl WordCrt {
+	fn new(m: u128, count: usize) -> Self {
+		let m = Modulus::new(m as u32);
+		let primes = &PRIMES[..count];
+		let times_others = |start: u32, p: u32| primes.iter().filter(|&&q| q != p).fold(start, |x, &q| m.mul(x, q));
+		let share = |&p: &u32| (m.shoup(times_others(m.reduce(1), p)), ((1 << 61) / p as u64) as u32);
+		let minus_product = m.shoup(times_others(m.value - 1, 0));
+		Self { m: m.value, shares: primes.iter().map(share).collect(), minus_product }
+	}
+
+	fn split<T: Ring>(&self, values: &[T], _: Modulus, words: &mut [u32]) {
+		write_words(values, words);
+	}
+
+	fn join<T: Ring>(&self, words: &mut [u32], stride: usize, range: Range<usize>) -> Vec<T> {
+		let start = range.start / MOST_LANES * MOST_LANES;
+		(kernels().join_shares)(&mut words[start..], range.end - start, stride, self);
+		read_words(&words[range])
+	}
+}
+
+
+const LONGEST: usize = 1 << 23;
+
+#[derive(Clone)]
+struct Spectrum {
+	words: Vec<u32>,
+	start: usize,
+	stride: usize,
+	scales: [u32; PRIMES.len()],
+	is_window: bool,
+}
 
 impl Spectrum {
-	fn start(&self, i: usize) -> usize { (self.0.as_ptr() as usize / 4).wrapping_neg() % SLACK + i * self.1 }
-
-	fn part(&self, i: usize) -> &[u32] { &self.0[self.start(i)..] }
+	fn part(&self, i: usize) -> &[u32] {
+		&self.words[self.start + i * self.stride..][..self.stride]
+	}
 
 	fn part_mut(&mut self, i: usize) -> &mut [u32] {
-		let start = self.start(i);
-		&mut self.0[start..start + self.1]
+		&mut self.words[self.start + i * self.stride..][..self.stride]
 	}
 }
 
-struct Ntt { m: Modulus, size: usize, primes: Vec<Arc<Prime>> }
-
-fn is_friendly(m: Modulus, size: usize) -> bool { (2..1 << 30).contains(&m.value) && m.value as usize % size == 1 }
+#[derive(Clone)]
+struct Ntt {
+	count: usize,
+	block: usize,
+	primes: Vec<Arc<Prime>>,
+	crt: Option<Crt>,
+}
 
 impl Ntt {
-	fn new(m: Modulus, size: usize) -> Self {
-		assert!(size <= LONGEST, "the order must be at most 2^22");
-		let primes = match is_friendly(m, size).then(|| Prime::cached(m.value, size)) {
-			Some(Some(own)) => vec![own],
-			_ => PRIMES.iter().filter_map(|&p| Prime::cached(p, size)).collect(),
-		};
-		Self { m, size, primes }
+	fn new<T: Ring>(len: usize) -> Self {
+		assert!(len <= LONGEST, "the order must be at most 2^22");
+		let m = modulus_of::<T>();
+		let span = len.next_power_of_two().max(64);
+		let unit = (span / 8).max(64);
+		let units = (len.max(1) - 1) / unit + 1;
+		let count = units >> units.trailing_zeros();
+		let block = unit << units.trailing_zeros();
+		if m < 1 << 30 && m as usize % span == 1 {
+			if let Some(own) = Prime::cached(m as u32, span) {
+				return Self { count, block, primes: vec![own], crt: None };
+			}
+		}
+		let bound = 16.0 * span as f64 * (m as f64).powi(2);
+		let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
+		let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, span)).collect();
+		Self { count, block, primes, crt: Some(Crt::new(m, needed)) }
 	}
 
-	fn blank(&self) -> Spectrum { Spectrum(vec![0; self.size * self.primes.len() + 2 * SLACK], self.size) }
+	fn size(&self) -> usize {
+		self.count * self.block
+	}
 
-	fn transform(&self, a: &[u32]) -> Spectrum {
+	fn blank(&self) -> Spectrum {
+		let words = vec![0; self.size() * self.primes.len() + MOST_LANES];
+		let start = (words.as_ptr() as usize / 4).wrapping_neg() % MOST_LANES;
+		Spectrum { words, start, stride: self.size(), scales: [1; PRIMES.len()], is_window: false }
+	}
+
+	fn polynomial<T: Ring>(&self, coefficients: &[T]) -> Spectrum {
 		let mut spectrum = self.blank();
-		self.fill(&mut spectrum, a, self.size);
+		self.fill(&mut spectrum, coefficients, 0, false);
 		spectrum
 	}
 
-	fn fill(&self, spectrum: &mut Spectrum, a: &[u32], len: usize) {
-		// With no upper half, the first level is a copy.
-		let block = if len > SHORTEST && 2 * a.len() <= len { len / 2 } else { len };
-		for (i, Prime { p, roots, .. }) in self.primes.iter().map(Arc::as_ref).enumerate() {
-			for (j, values) in spectrum.part_mut(i)[..len].chunks_mut(block).enumerate() {
-				[scale::<u32>, scale::<Avx2>][avx2()](values, a, p.places[1][0], *p);
-				values[a.len()..].fill(0);
-				[transform::<u32, false>, transform::<Avx2, false>][avx2()](values, j, roots, p.value);
-			}
-		}
+	fn window<T: Ring>(&self, terms: &[T], end: usize) -> Spectrum {
+		let start = end.saturating_sub(self.size());
+		let mut spectrum = self.blank();
+		self.fill(&mut spectrum, clip(terms, start..end), self.size() - (end - start), true);
+		spectrum
 	}
 
-	fn restore(&self, spectrum: &mut Spectrum, len: usize, range: Range<usize>, out: &mut Vec<u32>) {
-		let mut scales = [0; 3];
-		for (i, Prime { p, back, .. }) in self.primes.iter().map(Arc::as_ref).enumerate() {
-			[transform::<u32, true>, transform::<Avx2, true>][avx2()](&mut spectrum.part_mut(i)[..len], 0, back, p.value);
-			let unit = (p.value as u64 * p.montgomery as u64 + 1) >> 32;
-			scales[i] = p.mul(unit as u32, p.value - p.value / len as u32); // 1 / (2^32 len)
-		}
-		let (old, part) = (out.len(), |i| &spectrum.part(i)[range.start..]);
-		out.resize(old + range.len() + SLACK - 1, 0);
-		if self.primes.len() == 1 {
-			[scale::<u32>, scale::<Avx2>][avx2()](&mut out[old..], &part(0)[..range.len()], scales[0], self.m);
-		} else {
-			// The inverse of P/p_i modulo each p_i.
-			let scales = [0, 1, 2].map(|i| self.primes[i].p.mul(scales[i], [41593599, 635786105, 220201354][i]));
-			[join::<u32>, join::<Avx2>][avx2()](&mut out[old..], [0, 1, 2].map(part), scales, self.m);
-		}
-		out.truncate(old + range.len());
-	}
-}
-
-// Products of polynomials.
-struct Factors { ntt: Ntt, len: usize, spectra: Vec<Spectrum> }
-
-impl Factors {
-	fn new(m: Modulus, factors: &[impl AsRef<[u32]>], span: usize) -> Self {
-		let len = longest(factors);
-		let size = (len + span.clamp(1, 3 * len + 512) - 1).next_power_of_two();
-		let ntt = Ntt::new(m, size.clamp(SHORTEST, LONGEST));
-		Self {
-			spectra: factors.iter().map(|f| ntt.transform(f.as_ref())).collect(),
-			ntt,
-			len,
-		}
-	}
-
-	fn times(&self, input: &[u32], range: Range<usize>) -> Vec<u32> { self.sums(&[[0, 0]], &[input], range).remove(0) }
-
-	fn sums(
-		&self,
-		picks: &[[usize; 2]],
-		inputs: &[impl AsRef<[u32]>],
-		range: Range<usize>,
-	) -> Vec<Vec<u32>> {
-		let Self { ntt, len, spectra, .. } = self;
-		let mut outs = Vec::from_iter(picks.iter().map(|_| Vec::with_capacity(range.len() + SLACK)));
-		let (mut sum, mut windows) = (ntt.blank(), Vec::from_iter(inputs.iter().map(|_| ntt.blank())));
-		let (mut low, end) = (range.start, range.end.min(longest(inputs) + len - 1));
-		while low < end {
-			// If a cyclic product wraps, it spoils its first len - 1 outputs.
-			let (start, room) = ((low + 1).saturating_sub(*len), ntt.size + 1 - len);
-			let high = end.min(if longest(inputs) <= room || low + 1 >= *len { start + ntt.size } else { room });
-			for (window, input) in windows.iter_mut().zip(inputs) {
-				ntt.fill(window, clip(input.as_ref(), start..high), ntt.size);
-			}
-			for (pick, out) in picks.iter().zip(&mut outs) {
-				for (i, prime) in ntt.primes.iter().enumerate() {
-					let pair =
-						|j: usize| windows.get(j).map_or([&[][..]; 2], |w| [w.part(i), spectra[pick[j]].part(i)]);
-					[products::<u32>, products::<Avx2>][avx2()](sum.part_mut(i), pair(0), pair(1), prime.p);
-				}
-				ntt.restore(&mut sum, ntt.size, low - start..high - start, out);
-			}
-			low = high;
-		}
-		outs.iter_mut().for_each(|out| out.resize(range.len(), 0));
-		outs
-	}
-}
-
-fn longest(polynomials: &[impl AsRef<[u32]>]) -> usize { polynomials.iter().fold(1, |len, a| len.max(a.as_ref().len())) }
-
-fn clip(a: &[u32], range: Range<usize>) -> &[u32] { &a[range.start.min(a.len())..range.end.min(a.len())] }
-
-fn product(m: Modulus, a: &[u32], b: &[u32], range: Range<usize>) -> Vec<u32> {
-	Factors::new(m, &[clip(a, 0..range.end)], b.len().min(range.len())).times(b, range)
-}
-
-// The other loops. Transformed values carry a factor 2^32, and stay below 2p.
-const SLACK: usize = 16;
-const PRIMES: [u32; 3] = [998244353, 897581057, 880803841];
-
-fn scale<V: Vector>(out: &mut [u32], values: &[u32], factor: u32, m: Modulus) {
-	let prepared = shoup(factor, m.value);
-	V::run(#[inline(always)] || {
-		for (out, x) in out.chunks_exact_mut(V::LANES).zip(values.chunks_exact(V::LANES)) {
-			times_constant::<V>(get(x, 0), prepared, m.value).store(out);
-		}
-	});
-	(values.len() / V::LANES * V::LANES..values.len()).for_each(|i| out[i] = m.mul(values[i], factor));
-}
-
-fn products<V: Vector>(out: &mut [u32], [a, b]: [&[u32]; 2], [c, d]: [&[u32]; 2], p: Modulus) {
-	V::run(#[inline(always)] move || {
-		for (i, out) in out.chunks_exact_mut(V::LANES).enumerate() {
-			let sum = if c.is_empty() { V::zero() } else { get::<V>(c, i).mul_add(get(d, i), V::zero()) };
-			shrink::<V>(montgomery(get(a, i), get(b, i), sum, p), 2 * p.value).store(out);
-		}
-	})
-}
-
-fn graeffe<V: Vector>(a: &mut [u32], q: &mut [u32], odd: bool, back: &Roots, p: Modulus) {
-	let half = shoup(p.value / 2 + 1, p.value);
-	V::run(#[inline(always)] move || {
-		let twice = splat::<V>(2 * p.value);
-		for i in 0..q.len() / V::LANES / 4 {
-			let (mut new_a, mut new_q) = ([twice; 2], [twice; 2]);
-			for j in 0..2 {
-				let at = 2 * i + j;
-				let (plus, minus) = (get(q, 2 * at), get(q, 2 * at + 1));
-				new_q[j] = montgomery(plus, minus, V::zero(), p);
-				if !a.is_empty() {
-					let sum = minus.mul_add(get(a, 2 * at), V::zero());
-					let x = montgomery(if odd { twice.sub(plus) } else { plus }, get(a, 2 * at + 1), sum, p);
-					let x = times_constant(x, half, p.value);
-					new_a[j] = if odd { times(x, [get(&back[0], at), get(&back[1], at)], p.value) } else { x };
-				}
-			}
-			for j in 0..2 {
-				new_q[0].unzip(new_q[1])[j].store(&mut q[(2 * i + j) * V::LANES..]);
-				if !a.is_empty() { new_a[0].unzip(new_a[1])[j].store(&mut a[(2 * i + j) * V::LANES..]); }
-			}
-		}
-	})
-}
-
-fn spread<V: Vector>(q: &mut [u32], w: &[u32], p: Modulus) {
-	V::run(#[inline(always)] move || {
-		for (i, q) in q.chunks_exact_mut(2 * V::LANES).enumerate() {
-			let (w, plus, minus) = (get::<V>(w, i & !1).zip(get(w, i | 1))[i % 2], get(q, 0), get(q, 1));
-			montgomery(w, minus, V::zero(), p).store(q);
-			montgomery(w, plus, V::zero(), p).store(&mut q[V::LANES..]);
-		}
-	})
-}
-
-fn join<V: Vector>(out: &mut [u32], parts: [&[u32]; 3], scales: [u32; 3], m: Modulus) {
-	let cofactors = [0, 1, 2].map(|i| m.mul(PRIMES[(i + 1) % 3], PRIMES[(i + 2) % 3]));
-	let (scales, whole) = ([0, 1, 2].map(|i| shoup(scales[i], PRIMES[i])), m.neg(m.mul(PRIMES[0], cofactors[0])));
-	V::run(#[inline(always)] move || {
-		for (at, out) in out.chunks_exact_mut(V::LANES).enumerate() {
-			// The integer is below P/8 in size, so a rough sum of y_i / p_i finds the multiple.
-			let (mut sum, mut turns) = (V::zero(), splat::<V>(1 << 29).mul_add(splat(1 << 31), V::zero()));
-			for i in 0..3 {
-				let y: V = times_constant(get(parts[i], at), scales[i], PRIMES[i]);
-				sum = y.mul_add(splat(cofactors[i]), sum);
-				turns = y.mul_add(splat(((1 << 61) / PRIMES[i] as u64) as u32), turns);
-			}
-			let multiple = V::split(V::split(turns)[1].mul_add(splat(8), V::zero()))[1];
-			reduce::<V>(multiple.mul_add(splat(whole), sum), m).store(out);
-		}
-	})
-}
-
-fn correlate<V: Vector>(out: &mut [u32], weights: &[[u32; 2]], rows: [&[u32]; 2], step: usize, m: Modulus) {
-	// Between two folds, the products add no more than one fold takes off.
-	let (limit, mask) = if m.value < 1 << 30 { (2 * m.value, 3) } else { (m.value, 0) };
-	V::run(#[inline(always)] move || {
-		for (block, out) in out.chunks_exact_mut(SLACK).enumerate() {
-			let sums = &mut [V::zero(); SLACK][..SLACK / V::LANES];
-			for (j, &[x, y]) in weights.iter().enumerate() {
-				let [a, b] = rows.map(|row| &row[block * SLACK + j * step..][..SLACK]);
-				for (i, sum) in sums.iter_mut().enumerate() {
-					*sum = get::<V>(a, i).mul_add(splat(x), get::<V>(b, i).mul_add(splat(y), *sum));
-					*sum = if j & mask == mask { V::fold(*sum, limit) } else { *sum };
-				}
-			}
-			for (out, sum) in out.chunks_exact_mut(V::LANES).zip(sums) { reduce::<V>(*sum, m).store(out); }
-		}
-	})
-}
-
-fn combine<V: Vector>(row: &mut [u32], a: u32, other: &[u32], b: u32, p: Modulus) {
-	V::run(#[inline(always)] move || {
-		for (x, y) in row.chunks_exact_mut(V::LANES).zip(other.chunks_exact(V::LANES)) {
-			let sum = get::<V>(y, 0).mul_add(splat(b), V::zero());
-			shrink::<V>(montgomery(get(x, 0), splat(a), sum, p), p.value).store(x);
-		}
-	})
-}
-
-// Graeffe steps on polynomials that stay transformed.
-fn graeffe_ntt(m: Modulus, degree: usize) -> Ntt { Ntt::new(m, 2 * degree.next_power_of_two().max(SHORTEST)) }
-
-impl Ntt {
-	fn copy(&self, spectrum: &Spectrum) -> Spectrum {
-		let mut copy = self.blank();
-		(0..self.primes.len()).for_each(|i| copy.part_mut(i).copy_from_slice(&spectrum.part(i)[..self.size]));
-		copy
-	}
-
-	fn halve(&self, mut a: Option<&mut Spectrum>, q: &mut Spectrum, odd: bool) {
+	fn fill<T: Ring>(&self, spectrum: &mut Spectrum, values: &[T], skip: usize, is_window: bool) {
+		let (count, block, end) = (self.count, self.block, skip + values.len());
+		spectrum.scales = [1; PRIMES.len()];
+		spectrum.is_window = is_window;
 		for (i, prime) in self.primes.iter().enumerate() {
-			[graeffe::<u32>, graeffe::<Avx2>][avx2()](a.as_mut().map_or(&mut [], |a| a.part_mut(i)), q.part_mut(i), odd, &prime.back, prime.p);
+			let words = spectrum.part_mut(i);
+			words[..skip].fill(0);
+			words[end..].fill(0);
+			match &self.crt {
+				Some(crt) => crt.split(values, prime.p, &mut words[skip..end]),
+				None => write_words(values, &mut words[skip..end]),
+			}
+			let nodes = &prime.nodes[count / 2];
+			let mut size = block;
+			if count > 1 {
+				let weight =
+					|t: usize, j: usize| if is_window { nodes.lagrange[t][count - 1 - j] } else { nodes.powers[t][j] };
+				prime.mix(words, block, end.saturating_sub(1) / block + 1, 1, &weight);
+			} else if 2 * end <= self.size() {
+				size /= 2;
+				words.copy_within(..size, size);
+			}
+			(kernels().forward)(words, size, 0, &prime.roots);
 		}
 	}
 
-	fn restore_half(&self, spectrum: &mut Spectrum, count: usize, starts_with_1: bool) -> Vec<u32> {
-		let mut out = Vec::with_capacity(count + SHORTEST);
-		self.restore(spectrum, self.size / 2, 0..count.min(self.size / 2), &mut out);
-		if starts_with_1 {
-			out.push(self.m.reduce(out[0] as u64 + self.m.value as u64 - 1));
-			out[0] = 1;
+	fn restore<T: Ring>(&self, spectrum: &mut Spectrum, range: Range<usize>) -> Vec<T> {
+		let (count, block, is_window) = (self.count, self.block, spectrum.is_window);
+		for (i, prime) in self.primes.iter().enumerate() {
+			let crt_scale = if self.crt.is_some() { prime.crt_scales[self.primes.len()] } else { 1 };
+			let scale = prime.p.mul(prime.p.mul(spectrum.scales[i], crt_scale), self.block_inverse(prime));
+			let words = &mut spectrum.part_mut(i)[..count * block];
+			(kernels().backward)(words, block, 0, &prime.inverses);
+			let nodes = &prime.nodes[count / 2];
+			let weight =
+				|j: usize, t: usize| if is_window { nodes.powers[t][count - 1 - j] } else { nodes.lagrange[t][j] };
+			prime.mix(words, block, count, scale, &weight);
 		}
-		out.truncate(count.min(out.len() - (out[out.len() - 1] == 0) as usize));
+		match &self.crt {
+			Some(crt) => crt.join(&mut spectrum.words[spectrum.start..], spectrum.stride, range),
+			None => read_words(&spectrum.part(0)[range]),
+		}
+	}
+
+	fn block_inverse(&self, prime: &Prime) -> u32 {
+		prime.p.value - (prime.p.value >> self.block.trailing_zeros())
+	}
+
+	fn products(&self, pairs: &[[&Spectrum; 2]]) -> Spectrum {
+		let [a, b] = pairs[0];
+		let mut sum = Spectrum { is_window: a.is_window, ..self.blank() };
+		for (i, prime) in self.primes.iter().enumerate() {
+			let parts = [pairs[0], pairs[pairs.len() - 1]].map(|[a, b]| [a.part(i), b.part(i)]);
+			(kernels().sum_products)(sum.part_mut(i), &parts[..pairs.len()], prime.p);
+			sum.scales[i] = prime.product_scale(a.scales[i], b.scales[i]);
+		}
+		sum
+	}
+}
+
+fn clip<T>(values: &[T], range: Range<usize>) -> &[T] {
+	&values[range.start.min(values.len())..range.end.min(values.len())]
+}
+
+
+const SCHOOLBOOK: usize = 400;
+
+struct Factor {
+	ntt: Ntt,
+	degree: usize,
+	spectrum: Spectrum,
+}
+
+impl Factor {
+	fn new<T: Ring>(coefficients: &[T], span: usize) -> Self {
+		let degree = coefficients.len().max(1) - 1;
+		let longest = (4 * degree + 512).next_power_of_two().min(LONGEST);
+		let ntt = Ntt::new::<T>(longest.min(degree + span).max(degree + 1));
+		Self { spectrum: ntt.polynomial(coefficients), ntt, degree }
+	}
+
+	fn times<T: Ring>(&self, other: &[T], range: Range<usize>) -> Vec<T> {
+		let Self { ntt, degree, spectrum } = self;
+		let size = ntt.size();
+		if degree + other.len() <= size && range.start <= range.end && range.end <= size {
+			return ntt.restore(&mut ntt.products(&[[&ntt.polynomial(other), spectrum]]), range);
+		}
+		let mut out = Vec::with_capacity(range.len());
+		for start in range.clone().step_by(size - degree) {
+			let end = range.end.min(start + size - degree);
+			let mut window = ntt.products(&[[&ntt.window(other, end), spectrum]]);
+			out.extend(ntt.restore::<T>(&mut window, size - (end - start)..size));
+		}
 		out
 	}
+}
 
-	fn double(&self, spectrum: &mut Spectrum, starts_with_1: bool) {
-		let half = self.size / 2;
-		if let [own] = &self.primes[..] {
-			let (p, (low, high)) = (own.p, spectrum.part_mut(0).split_at_mut(half));
-			[scale::<u32>, scale::<Avx2>][avx2()](high, low, p.value - p.value / half as u32, p);
-			[transform::<u32, true>, transform::<Avx2, true>][avx2()](high, 0, &own.back, p.value);
-			high[0] = if starts_with_1 { 2 * (p.places[1][0] + p.value) - high[0] } else { high[0] };
-			return [transform::<u32, false>, transform::<Avx2, false>][avx2()](high, 1, &own.roots, p.value);
+fn product<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
+	let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));
+	let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+	if short.len() * range.len() <= SCHOOLBOOK {
+		return product_naive(long, short, range);
+	}
+	Factor::new(short, long.len().min(range.len())).times(long, range)
+}
+
+fn negated<T: Ring>(a: &[T]) -> Vec<T> {
+	a.iter().map(|x| -x.clone()).collect()
+}
+
+fn reciprocal<T: Ring>(q: &[T], count: usize) -> Vec<T> {
+	if count <= 1 {
+		return vec![T::from(1)];
+	}
+	let mut known = reciprocal(q, count - count / 2);
+	let factor = Factor::new(&known, known.len());
+	let error = factor.times(q, known.len()..count);
+	known.extend(factor.times(&negated(&error), 0..error.len()));
+	known
+}
+
+struct Extender {
+	order: usize,
+	block: usize,
+	minus_q: Factor,
+	inverse: Factor,
+}
+
+impl Extender {
+	fn new<T: Ring>(q: &[T], count: usize) -> Self {
+		let order = q.len() - 1;
+		let block = order.max(2048).min(count + 1);
+		let span = order.min(block);
+		Self {
+			order,
+			block,
+			minus_q: Factor::new(&negated(q), span),
+			inverse: Factor::new(&reciprocal(q, block), span),
 		}
-		let coefficients = self.restore_half(spectrum, half + 1, starts_with_1);
-		self.fill(spectrum, &coefficients, self.size);
 	}
-}
 
-// Power series with constant term 1.
-fn negated(m: Modulus, a: &[u32]) -> Vec<u32> { a.iter().map(|&x| m.neg(x)).collect() }
-
-fn reciprocal(m: Modulus, q: &[u32], count: usize) -> Vec<u32> {
-	let mut inverse = vec![1 % m.value];
-	while inverse.len() < count {
-		let (known, next) = (inverse.len(), count.min(2 * inverse.len()));
-		let factor = Factors::new(m, &[&inverse], known);
-		inverse.extend(factor.times(&negated(m, &factor.times(q, known..next)), 0..next - known));
-	}
-	inverse
-}
-
-fn extender(m: Modulus, q: &[u32], count: usize) -> impl Fn(&mut Vec<u32>, usize) {
-	let order = q.len() - 1;
-	let block = order.next_power_of_two().max(2048).min(count + 1);
-	let [minus_q, inverse] = [negated(m, q), reciprocal(m, q, block)].map(|a| Factors::new(m, &[a], order.min(block)));
-	move |terms, len| {
+	fn extend_to<T: Ring>(&self, terms: &mut Vec<T>, len: usize) {
+		let order = self.order;
+		terms.reserve(len.saturating_sub(terms.len()));
 		while terms.len() < len {
-			let count = block.min(len - terms.len());
-			let numerator = minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
-			terms.extend(inverse.times(&numerator, 0..count));
+			let count = self.block.min(len - terms.len());
+			let numerator = self.minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
+			terms.extend(self.inverse.times(&numerator, 0..count));
 		}
 	}
 }
 
-// Berlekamp-Massey by divide and conquer: a run of steps is a 2x2 matrix on (connection, backup).
+struct Halving {
+	full: Ntt,
+	half: Ntt,
+}
+
+impl Halving {
+	fn new<T: Ring>(len: usize) -> Self {
+		let full = Ntt::new::<T>(2 * len);
+		Self { half: Ntt { block: full.block / 2, ..full.clone() }, full }
+	}
+
+	fn halve_numerator(&self, a: &mut Spectrum, q: &Spectrum, odd: bool) {
+		for (i, prime) in self.full.primes.iter().enumerate() {
+			(kernels().halve_numerator)(a.part_mut(i), q.part(i), odd, &prime.inverses, prime.p);
+			let one_half = prime.p.value / 2 + 1;
+			a.scales[i] = prime.p.mul(prime.product_scale(a.scales[i], q.scales[i]), one_half);
+		}
+	}
+
+	fn halve_denominator(&self, q: &mut Spectrum) {
+		for (i, prime) in self.full.primes.iter().enumerate() {
+			(kernels().halve_denominator)(q.part_mut(i), prime.p);
+			q.scales[i] = prime.product_scale(q.scales[i], q.scales[i]);
+		}
+	}
+
+	fn double<T: Ring>(&self, spectrum: &mut Spectrum, len: usize) {
+		if self.full.crt.is_some() {
+			let coefficients: Vec<T> = self.half.restore(spectrum, 0..len);
+			return self.full.fill(spectrum, &coefficients, 0, false);
+		}
+		let Ntt { count, block, primes, .. } = &self.half;
+		let prime = &primes[0];
+		let (known, further) = spectrum.part_mut(0).split_at_mut(count * block);
+		further.copy_from_slice(known);
+		(kernels().backward)(further, *block, 0, &prime.inverses);
+		let weight = |i: usize, t: usize| prime.nodes[count / 2].further[t][i];
+		prime.mix(further, *block, *count, self.half.block_inverse(prime), &weight);
+		(kernels().forward)(further, *block, count * block, &prime.roots);
+	}
+
+	fn undo<T: Ring>(&self, mut q: Spectrum, window: &[T], k_is_odd: bool) -> Vec<T> {
+		let stretched = self.half.window(window, window.len());
+		for (i, prime) in self.full.primes.iter().enumerate() {
+			(kernels().times_stretched)(q.part_mut(i), stretched.part(i), prime.p);
+			q.scales[i] = prime.product_scale(q.scales[i], 1);
+		}
+		q.is_window = true;
+		let end = self.full.size() - !k_is_odd as usize;
+		self.full.restore(&mut q, end - window.len()..end)
+	}
+}
+
+use reciprocal_window as bounded_window;
+
+#[derive(Default)]
+struct Halves;
+
+impl Halves {
+	fn keep(&self, _: &Ntt, _: &Spectrum) {}
+	fn transform<T: Ring>(&self, ntt: &Ntt, a: &[T]) -> Spectrum { ntt.polynomial(a) }
+}
+
 const LEAF: usize = 124;
 
-struct Massey { p: Modulus, order: usize, seen: usize }
+const ROOM: usize = 2 * LEAF + MOST_LANES;
 
-fn trimmed(mut a: Vec<u32>) -> Vec<u32> {
-	a.truncate(a.iter().rposition(|&x| x != 0).map_or(0, |top| top + 1));
+trait RowArithmetic: Copy {
+	type Word: Copy + PartialEq + Into<u64>;
+	fn word(residue: u64) -> Self::Word;
+	fn combine(self, row: &mut [Self::Word], a: Self::Word, other: &[Self::Word], b: Self::Word, len: usize);
+}
+
+impl RowArithmetic for Modulus {
+	type Word = u32;
+
+	fn word(residue: u64) -> u32 {
+		residue as u32
+	}
+
+	fn combine(self, row: &mut [u32], a: u32, other: &[u32], b: u32, len: usize) {
+		(kernels().combine_rows)(&mut row[..len + MOST_LANES - 1], a, other, self.value - b, self);
+	}
+}
+
+struct LeafRow<W> {
+	multipliers: [W; 2 * ROOM],
+	start: usize,
+	len: usize,
+	discrepancies: [W; ROOM],
+	next: usize,
+}
+
+impl<W: Copy + Into<u64>> LeafRow<W> {
+	fn new<T: Ring>(which: usize, discrepancies: &[T], word: fn(u64) -> W) -> Self {
+		let mut row =
+			Self { multipliers: [word(0); 2 * ROOM], start: 2 * LEAF, len: 2, discrepancies: [word(0); ROOM], next: 0 };
+		row.multipliers[row.start + which] = word(1);
+		for (to, from) in row.discrepancies.iter_mut().zip(discrepancies) {
+			*to = word(from.residue());
+		}
+		row
+	}
+
+	fn polynomials<T: Ring>(&self) -> [Vec<T>; 2] {
+		let pairs = self.multipliers[self.start..][..self.len].chunks_exact(2);
+		[0, 1].map(|which| pairs.clone().map(|pair| T::from(pair[which].into())).collect())
+	}
+}
+
+struct Progress<A> {
+	arithmetic: A,
+	order: usize,
+	seen: usize,
+}
+
+impl<A: RowArithmetic> Progress<A> {
+	fn leaf<T: Ring>(&mut self, ours: &[T], backups: &[T]) -> Vec<[Vec<T>; 2]> {
+		let mut row = &mut LeafRow::new(0, ours, A::word);
+		let mut backup = &mut LeafRow::new(1, backups, A::word);
+		for left in (0..ours.len()).rev() {
+			if row.discrepancies[row.next] != A::word(0) {
+				if 2 * self.order <= self.seen {
+					self.order = self.seen + 1 - self.order;
+					std::mem::swap(&mut row, &mut backup);
+				}
+				let (a, b) = (backup.discrepancies[backup.next], row.discrepancies[row.next]);
+				row.len = row.len.max(backup.len);
+				let other = &backup.discrepancies[backup.next + 1..];
+				self.arithmetic.combine(&mut row.discrepancies[row.next + 1..], a, other, b, left);
+				let other = &backup.multipliers[backup.start..];
+				self.arithmetic.combine(&mut row.multipliers[row.start..], a, other, b, row.len);
+			}
+			row.next += 1;
+			backup.start -= 2;
+			backup.len += 2;
+			self.seen += 1;
+		}
+		vec![row.polynomials(), backup.polynomials()]
+	}
+}
+
+struct Matrix<T> {
+	rows: Vec<[Vec<T>; 2]>,
+	halves: Halves,
+}
+
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(a.iter().rposition(|x| *x != zero()).map_or(0, |top| top + 1));
 	a
 }
 
-impl Massey {
-	fn leaf(&mut self, ours: &[u32], backups: &[u32]) -> Vec<Vec<u32>> {
-		// A row is one array: its right entry, then its left, which grows over the spent
-		// discrepancies. Moving its start down multiplies it by x.
-		let n = ours.len();
-		let (left, ahead, width) = (n + 1, n + 3, (2 * n + 2 + SLACK) / SLACK * SLACK);
-		let [row, backup] = &mut [[0; 3 * (LEAF + SLACK)]; 2];
-		let (mut row, mut backup, mut at, mut backup_at) = (row, backup, n, n);
-		(row[n + left], backup[n]) = (1, 1);
-		row[n + ahead..][..n].copy_from_slice(ours);
-		backup[n + ahead..][..n].copy_from_slice(backups);
-		for i in ahead..ahead + n {
-			if row[at + i] != 0 {
-				let (mut a, mut b) = (backup[backup_at + i], self.p.value - row[at + i]);
-				if 2 * self.order <= self.seen {
-					self.order = self.seen + 1 - self.order;
-					(row, backup, at, backup_at, a, b) = (backup, row, backup_at, at, b, a);
-				}
-				[combine::<u32>, combine::<Avx2>][avx2()](&mut row[at..at + width], a, &backup[backup_at..], b, self.p);
-			}
-			backup_at -= 1;
-			self.seen += 1;
-		}
-		let entries = [&row[at + left..], &row[at..], &backup[backup_at + left..], &backup[backup_at..]];
-		entries.iter().map(|entry| trimmed(entry[..=n].to_vec())).collect()
+impl<T: Ring> Matrix<T> {
+	fn len(&self) -> usize {
+		self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
 	}
 
-	fn steps(&mut self, ours: &[u32], backups: &[u32]) -> Vec<Vec<u32>> {
+	fn transformed(&mut self, ntt: &Ntt) -> Vec<[Spectrum; 2]> {
+		self.rows.iter().map(|row| [0, 1].map(|column| self.halves.transform(ntt, &row[column]))).collect()
+	}
+}
+
+impl<A: RowArithmetic> Progress<A> {
+	fn steps<T: Ring>(&mut self, ours: &[T], backups: &[T], rows: usize) -> Matrix<T> {
 		let n = ours.len();
-		if n <= LEAF { return self.leaf(ours, backups); }
+		if n <= LEAF {
+			let rows = self.leaf(ours, &backups[..n]).into_iter().take(rows).collect();
+			return Matrix { rows, halves: Halves::default() };
+		}
 		let half = LEAF * ((n - 1) / LEAF + 1).next_power_of_two() / 2;
-		let first = self.steps(&ours[..half], &backups[..half]);
-		let factors = Factors::new(self.p, &first, longest(&first));
-		let later = factors.sums(&[[0, 1], [2, 3]], &[ours, backups], half..n);
-		let second = self.steps(&later[0], &later[1]);
-		let len = longest(&first) + longest(&second) - 1;
-		second.chunks(2).flat_map(|row| factors.sums(&[[0, 2], [1, 3]], row, 0..len)).map(trimmed).collect()
-	}
-}
+		let mut first = self.steps(&ours[..half], &backups[..half], 2);
 
-fn shortest_recurrence(p: Modulus, terms: &[u32]) -> Vec<u32> {
-	// A term 1 before the first gives the initial backup, x, its discrepancy.
-	let series = [&[1], terms].concat();
-	let mut state = Massey { p, order: 0, seen: 0 };
-	let (mut pair, mut shift) = (vec![vec![1]; 2], 1);
-	// Blocks grow with the order, so a low order costs linear time.
-	while state.seen < terms.len() {
-		let block = LEAF * (2 * state.order / LEAF).next_power_of_two();
-		let end = series.len().min(state.seen + 1 + block.max(shift / 2));
-		let ours = product(p, &pair[0], &series, state.seen + 1..end);
-		let zeros = ours.iter().take_while(|&&x| x == 0).count();
-		(state.seen, shift) = (state.seen + zeros, shift + zeros);
-		let (start, n) = (state.seen + 1 - shift, block.min(ours.len() - zeros));
-		if n > 0 {
-			let matrix = state.steps(&ours[zeros..][..n], &product(p, &pair[1], &series, start..start + n));
-			pair[1].splice(..0, vec![0; std::mem::take(&mut shift)]);
-			let (factors, len) = (Factors::new(p, &matrix, longest(&pair)), longest(&matrix) + longest(&pair) - 1);
-			pair = factors.sums(&[[0, 1], [2, 3]], &pair, 0..len).into_iter().map(trimmed).collect();
+		let mut ntt = Ntt::new::<T>(first.len() + (n - half) / 2 + 2);
+		let mut earlier = first.transformed(&ntt);
+		let (size, stride) = (ntt.size(), ntt.size() + 1 - first.len());
+		let mut later: [Vec<T>; 2] = [vec![], vec![]];
+		for start in (half..n).step_by(stride) {
+			let end = n.min(start + stride);
+			let windows = [ntt.window(ours, end), ntt.window(backups, end)];
+			for (out, [left, right]) in later.iter_mut().zip(&earlier) {
+				let mut sum = ntt.products(&[[&windows[0], left], [&windows[1], right]]);
+				out.extend(ntt.restore::<T>(&mut sum, size - (end - start)..size));
+			}
 		}
-	}
-	let scale = p.neg(p.pow(pair[0][0], p.value - 2));
-	(1..=state.order).map(|i| pair[0].get(i).map_or(0, |&x| p.mul(x, scale))).collect()
-}
+		let mut second = self.steps(&later[0], &later[1], rows);
 
-// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d), in O(n log^2 n).
-pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
-	assert!(is_prime(T::modulus()), "the modulus must be prime");
-	from_words(&shortest_recurrence(Modulus::of::<T>(), &to_words(terms)))
-}
-
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] { terms.get(..order).expect("too few terms") }
-
-// Bostan-Mori: P(x)/Q(x) = P(x)Q(-x) / Q(x)Q(-x), whose denominator is even, so k halves.
-const SMALL: [usize; 2] = [112, 28];
-
-fn coefficient_small(m: Modulus, p: &[u32], q: &[u32], mut k: u64) -> u32 {
-	// With q and p laid end to end, and zeros around p, one product with q(-x) yields both halves.
-	let ([mut both, mut even, mut odd], mut weights) = ([[0; 3 * SMALL[0]]; 3], [[0; 2]; SMALL[0]]);
-	let (last, start) = ((q.len() - 1) / 2, q.len() + 2);
-	both[..q.len()].copy_from_slice(q);
-	both[start..][..p.len()].copy_from_slice(p);
-	while k > 0 {
-		for i in 0..last + 1 {
-			let (x, y, at) = (both[2 * i], both[2 * i + 1], start + 2 * i + k as usize % 2);
-			(even[last + i], odd[last + i + 1], weights[last - i]) = (x, y, [x, m.value - y]);
-			(even[last + start + i], odd[last + start + i]) = (both[at], both[at - 1]);
+		let len = first.len() + second.len() - 1;
+		if len > size {
+			ntt = Ntt::new::<T>(len);
+			earlier = first.transformed(&ntt);
 		}
-		[correlate::<u32>, correlate::<Avx2>][avx2()](&mut both[..2 * q.len() + SLACK], &weights[..=last], [&even, &odd], 1, m);
-		k /= 2;
-	}
-	both[start]
-}
-
-fn denominator<T: Ring>(m: Modulus, coefficients: &[T]) -> Vec<u32> {
-	[1].into_iter().chain(coefficients.iter().map(|c| m.neg(c.val()))).collect()
-}
-
-// Term k of the recurrence, in O(d log d log k).
-pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], mut k: u64) -> T {
-	let (m, order, terms) = (Modulus::of::<T>(), coefficients.len(), first_terms(terms, coefficients.len()));
-	let small = SMALL[is_friendly(m, 256) as usize];
-	if k < order as u64 { return terms[k as usize].clone(); }
-	if order <= small {
-		let [mut p, mut q, mut reversed] = [[1; SMALL[0] + 1]; 3];
-		for i in 0..order {
-			(reversed[order - 1 - i], q[i + 1]) = (terms[i].val(), m.neg(coefficients[i].val()));
-			p[i] = m.dot(&q[..=i], &reversed[order - 1 - i..]);
+		let mut both = Matrix { rows: vec![], halves: Halves::default() };
+		for row in second.transformed(&ntt) {
+			both.rows.push([0, 1].map(|column| {
+				let mut entry = ntt.products(&[[&row[0], &earlier[0][column]], [&row[1], &earlier[1][column]]]);
+				both.halves.keep(&ntt, &entry);
+				trimmed(ntt.restore(&mut entry, 0..len))
+			}));
 		}
-		return T::raw(coefficient_small(m, &p[..order], &q[..=order], k));
+		both
 	}
-	let mut q = denominator(m, coefficients);
-	let mut p = product(m, &to_words(terms), &q, 0..order);
-	while q.len() > small + 1 {
-		let ntt = graeffe_ntt(m, q.len() - 1);
-		let (mut top, mut bottom) = (ntt.transform(&p), ntt.transform(&q));
-		loop {
-			ntt.halve(Some(&mut top), &mut bottom, k % 2 == 1);
-			k /= 2;
-			// Nothing past x^k matters, so the transforms shrink with k.
-			if k < ntt.size as u64 / 4 { break; }
-			ntt.double(&mut top, false);
-			ntt.double(&mut bottom, true);
-		}
-		p = ntt.restore_half(&mut top, k as usize + 1, false);
-		q = ntt.restore_half(&mut bottom, k as usize + 1, true);
-		q.resize(k as usize + 2, 0);
-	}
-	T::raw(coefficient_small(m, &p, &q, k))
 }
 
-// Consecutive terms: 1/Q(x) = Q(-x) / V(x^2), so 1/Q near k follows from 1/V near k/2.
-fn descend(ntt: &Ntt, q: &[u32], levels: u32, mut visit: impl FnMut(&Spectrum)) -> Vec<u32> {
-	let mut current = ntt.transform(q);
-	for level in 0..levels {
-		if level > 0 { ntt.double(&mut current, true); }
+fn in_one_run<T: Ring>(terms: &[T], arithmetic: impl RowArithmetic) -> Vec<T> {
+	let mut progress = Progress { arithmetic, order: 0, seen: 0 };
+	let [mut connection, right] = progress.steps(terms, &[&[T::from(1)], terms].concat(), 1).rows.remove(0);
+	connection.resize(progress.order + 1, zero());
+	add_scaled(&mut connection[1..], &right, &T::from(1));
+	scaled(&connection[1..], -inverse(&connection[0]))
+}
+
+fn graeffe_steps<T: Ring>(
+	halving: &Halving,
+	q: &[T],
+	steps: usize,
+	mut visit: impl FnMut(&Spectrum),
+) -> Vec<T> {
+	let mut current = halving.full.polynomial(q);
+	for step in 0..steps {
+		if step > 0 {
+			halving.double::<T>(&mut current, q.len());
+		}
 		visit(&current);
-		ntt.halve(None, &mut current, false);
+		halving.halve_denominator(&mut current);
 	}
-	ntt.restore_half(&mut current, q.len(), true)
+	halving.half.restore(&mut current, 0..q.len())
 }
 
-fn climb(ntt: &Ntt, q: &[u32], k: u64, levels: u32, below: &dyn Fn(&[u32]) -> Vec<u32>) -> Vec<u32> {
-	let mut kept = vec![];
-	let (mut window, mut small) = (below(&descend(ntt, q, levels, |q| kept.push(ntt.copy(q)))), ntt.blank());
-	while let Some(mut q) = kept.pop() {
-		ntt.fill(&mut small, &window, ntt.size / 2);
-		for (i, prime) in ntt.primes.iter().enumerate() {
-			[spread::<u32>, spread::<Avx2>][avx2()](q.part_mut(i), small.part(i), prime.p);
-		}
-		let (order, start) = (window.len(), window.len() - 1 + (k >> kept.len()) as usize % 2);
-		window.clear();
-		ntt.restore(&mut q, ntt.size, start..start + order, &mut window);
+fn reciprocal_window<T: Ring>(
+	halving: &Halving,
+	q: &[T],
+	bits: &[bool],
+	deepest: impl FnOnce(&[T]) -> Vec<T>,
+) -> Vec<T> {
+	let mut levels = vec![];
+	let mut window = deepest(&graeffe_steps(halving, q, bits.len(), |level| levels.push(level.clone())));
+	for (level, &odd) in levels.into_iter().zip(bits).rev() {
+		window = halving.undo(level, &window, odd);
 	}
 	window
 }
 
-// Terms k to k + count - 1, in O(d log d log k + count log d).
-pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
-	let (m, order) = (Modulus::of::<T>(), coefficients.len());
-	let (q, mut known) = (denominator(m, coefficients), to_words(first_terms(terms, coefficients.len())));
-	let levels = (0..63).find(|&level| k >> level <= order as u64).unwrap_or(63);
-	let start = (k >> levels) as usize;
-	if order == 0 || levels == 0 {
-		extender(m, &q, start + count)(&mut known, start + count);
-		return from_words(&known[start..][..count]);
-	}
-	let deepest = |q: &[u32]| [vec![0; order], reciprocal(m, q, start + 1)].concat().split_off(start + 1);
-	let mut window = climb(&graeffe_ntt(m, order), &q, k, levels, &deepest);
+fn terms_from_bits<T: Ring>(first: &[T], q: &[T], bits: &[bool], top: usize, count: usize) -> Vec<T> {
+	let order = first.len();
+	let deepest = |v: &[T]| [vec![zero(); order], reciprocal(v, top + 1)].concat().split_off(top + 1);
+	let mut window = bounded_window(&Halving::new::<T>(q.len()), q, bits, deepest);
+	let extender = Extender::new(q, count);
 	let end = order - 1 + count.min(order);
-	extender(m, &q, count.min(order))(&mut window, end);
-	known = product(m, &product(m, &known, &q, 0..order), &window, order - 1..end);
-	extender(m, &q, count - known.len())(&mut known, count);
-	from_words(&known)
+	extender.extend_to(&mut window, end);
+	let mut terms = product(&product(first, q, 0..order), &window, order - 1..end);
+	extender.extend_to(&mut terms, count);
+	terms
 }
 
-pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { nth_term(terms, &berlekamp_massey(terms), k) }
+pub fn consecutive_terms_fast<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let first = first_terms(terms, coefficients.len());
+	if first.is_empty() {
+		return vec![zero(); count];
+	}
+	let steps = 64 - (k / first.len() as u64).leading_zeros().max(1);
+	terms_from_bits(first, &denominator(coefficients), &low_bits(k, steps), (k >> steps) as usize, count)
+}
 
-pub fn guess_nth_mod<I: Copy + Into<ModInt>>(terms: &[I], k: u64, m: u64) -> u64 {
-	let old = ModInt::modulus();
-	ModInt::set_modulus(m.try_into().unwrap_or(!0));
-	let term = guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k);
-	ModInt::set_modulus(old);
-	term.val() as u64
+pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	let (mut p, mut q) = (p.to_vec(), q.to_vec());
+	let (mut mirrored, mut old) = (q.clone(), vec![]);
+	while k > 0 {
+		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
+		}
+		for (a, parity) in [(&mut p, k as usize % 2), (&mut q, 0)] {
+			std::mem::swap(a, &mut old);
+			a.resize((old.len() + mirrored.len()) / 2, zero());
+			for (i, c) in a.iter_mut().enumerate() {
+				*c = product_coefficient(&old, &mirrored, 2 * i + parity);
+			}
+		}
+		k /= 2;
+	}
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(), |c| c.clone() * scale)
+}
+
+fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
+	terms.get(..order).expect("too few terms")
+}
+
+const SHORT_DENOMINATOR: usize = 16;
+
+fn low_bits(k: u64, count: u32) -> Vec<bool> {
+	(0..count).map(|i| k >> i & 1 == 1).collect()
+}
+
+fn halve_fraction<T: Ring>(p: &mut Vec<T>, q: &mut Vec<T>, bits: &[bool]) {
+	let halving = Halving::new::<T>(p.len().max(q.len()));
+	let mut top = halving.full.polynomial(p);
+	let mut bottom = halving.full.polynomial(q);
+	let mut top_len = p.len();
+	for (step, &odd) in bits.iter().enumerate() {
+		if step > 0 {
+			halving.double::<T>(&mut top, top_len);
+			halving.double::<T>(&mut bottom, q.len());
+		}
+		halving.halve_numerator(&mut top, &bottom, odd);
+		halving.halve_denominator(&mut bottom);
+		top_len = (top_len + q.len()) / 2;
+	}
+	*p = halving.half.restore(&mut top, 0..top_len);
+	*q = halving.half.restore(&mut bottom, 0..q.len());
+}
+
+pub fn bostan_mori_fast<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	let reach = |k: u64| k.min(1 << 30) as usize + 1;
+	let mut p = clip(p, 0..reach(k)).to_vec();
+	let mut q = clip(q, 0..reach(k)).to_vec();
+	while q.len() > SHORT_DENOMINATOR {
+		let steps = if p.len() > 2 * q.len() { 1 } else { 64 - (k / q.len() as u64 | 1).leading_zeros() };
+		halve_fraction(&mut p, &mut q, &low_bits(k, steps));
+		k >>= steps;
+		p.truncate(reach(k));
+		q.truncate(reach(k));
+	}
+	bostan_mori_quadratic(&p, &q, k)
 }
 }

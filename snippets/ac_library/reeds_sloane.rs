@@ -1,184 +1,588 @@
-// Guesses a recurrence of order d from 2d+ terms under any modulus up to 2^31, prime or not.
-// Guessing takes O(d^2) for each prime factor, and term k takes O(d^2 log k).
+// Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) under any modulus, prime or not.
+//   try_guess_nth(&terms, k) -> Result<T, _>             term k, if the terms confirm the guess
+//   guess_nth(&terms, k) -> T                            the same, unchecked
+//   guess_nth_mod(&integers, k, m) -> u64                the same, modulo m
+//   reeds_sloane(&terms) -> Vec<T>                       c1 to cd; berlekamp_massey is the same
+//   nth_term(&terms, &c, k) -> T                         term k
+//   nth_term_decimal(&terms, &c, digits) -> T            the term at an index of any length
+//   prefix_sums(&terms, &c) -> (Vec<T>, Vec<T>)          the terms and c of a(0) + ... + a(n)
+//   with_polynomial(&terms, &c, &f) -> (Vec<T>, Vec<T>)  those of the recurrence with + f0 + f1 i + ...
+//   bostan_mori(&p, &q, k) -> T                          [x^k] p/q
+//   convolve(&a, &b) -> Vec<T>                           a b
+//   mulmod_naive(&a, &b, &c) -> Vec<T>                   a b mod x^d - c1 x^(d-1) - ...
+// Example:
 //   use reeds_sloane::*;
 //   ModInt::set_modulus(1000);
 //   let terms = [0, 1, 1, 2, 3, 5].map(ModInt::new);
-//   let c = berlekamp_massey(&terms);
+//   let c = reeds_sloane(&terms);
 //   assert_eq!(nth_term_decimal(&terms, &c, "100000000000000000000").val(), 875);
 //   let (sums, c) = prefix_sums(&terms, &c);
 //   assert_eq!(nth_term(&sums, &c, 10).val(), 143);
-//   assert_eq!(guess_nth_mod(&[1, 2, 4, 8], 10, 1000), 24);
+//   let (hanoi, c) = with_polynomial(&[ModInt::new(0)], &[ModInt::new(2)], &[ModInt::new(1)]);
+//   assert_eq!(nth_term(&hanoi, &c, 9).val(), 511);
+// A guess takes O(d^2) for each prime factor, and term k takes O(d^2 log k). The modulus is at most 2^31.
+// A guess needs 2d terms. To be confirmed it needs s >= 2 more, with p^s >= 10^6 for each prime factor p.
 #[allow(unused)]
-mod reeds_sloane {
+use linrec_reeds_sloane::{reeds_sloane};
+#[allow(unused)]
+mod linrec_reeds_sloane {
+pub mod reeds_sloane {
+use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
+pub use super::{bostan_mori_quadratic as bostan_mori, mulmod_naive, nth_term_decimal, prefix_sums, with_polynomial};
+use super::{add_scaled_words as add_scaled, product_naive as multiply};
 
-fn zero<T: Ring>() -> T {
-	assert!(T::modulus() <= 1 << 31, "modulus above 2^31");
-	T::raw(0)
-}
+pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> { reeds_sloane(terms) }
 
-fn inverse<T: Ring>(&x: &T) -> T {
-	let y = x.pow(T::modulus() as u64 - 2);
-	assert!((x * y).val() == 1, "the modulus must be prime");
-	y
-}
-
-fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	let products = a.iter().zip(b).map(|(x, y)| x.val() as u64 * y.val() as u64);
-	let (high, low) = products.fold((0, 0), |(high, low), x| (high + (x >> 32), low + x as u32 as u64));
-	let m = T::modulus() as u64;
-	zero::<T>() + T::raw(((((high % m) << 32) + low) % m) as u32)
-}
-
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	// Shoup's multiplication: the quotient is off by one at most.
-	let (m, scale) = (T::modulus(), scale.val());
-	let (ratio, shrink) = (((scale as u64) << 32) / m as u64, |x: u32| x.min(x.wrapping_sub(m)));
-	for (x, y) in a.into_iter().zip(b) {
-		let y = y.val();
-		let product = y.wrapping_mul(scale).wrapping_sub((((y as u64 * ratio) >> 32) as u32).wrapping_mul(m));
-		*x = T::raw(shrink(x.val() + shrink(product)));
-	}
-}
-
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> { a.iter().map(|x| *x * scale).collect() }
-
-// The primes of n with their exponents, by trial division.
-fn prime_powers(mut n: u32) -> Vec<(u64, u32)> {
-	let (mut powers, mut p) = (vec![], 2);
-	while n > 1 {
-		p = if p * p > n { n } else { p };
-		let mut e = 0;
-		while n % p == 0 { (n, e) = (n / p, e + 1); }
-		powers.extend((e > 0).then_some((p as u64, e)));
-		p += 1 + p % 2;
-	}
-	powers
-}
+// The shortest recurrence under any modulus: Reeds and Sloane's method for each prime power,
+// joined by the Chinese remainder theorem.
 
 // The inverse modulo p^e: by Fermat modulo p, and then Newton's steps, which double the digits.
 fn unit_inverse<T: Ring>(unit: &T, p: u64, e: u32) -> T {
-	let newton = |x: T, _| x.clone() * (T::from(2) + -x * unit.clone());
+	let newton = |x: T, _| x.clone() * (T::from(2) - x * unit.clone());
 	(0..e.next_power_of_two().trailing_zeros()).fold(unit.clone().pow(p - 2), newton)
+}
+
+// Takes the factors p out of numbers, without dividing.
+struct PrimePower {
+	p: u64,
+	e: usize,
+	// The inverse of an odd p modulo 2^64. Multiplying by it divides the multiples of p, and so
+	// takes them, and no other number, to at most `largest_quotient`.
+	inverse: u64,
+	largest_quotient: u64,
+}
+
+impl PrimePower {
+	fn new(p: u64, e: u32) -> Self {
+		let inverse = (0..6).fold(1u64, |x, _| x.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(p))));
+		Self { p, e: e as usize, inverse, largest_quotient: u64::MAX / p }
+	}
+
+	// (v, unit) with x = p^v unit, unless x is a multiple of p^e.
+	fn split(&self, mut x: u64) -> Option<(usize, u64)> {
+		if self.p == 2 {
+			let v = x.trailing_zeros() as usize;
+			return (v < self.e).then(|| (v, x >> v));
+		}
+		for v in 0..self.e {
+			let quotient = x.wrapping_mul(self.inverse);
+			if quotient > self.largest_quotient {
+				return Some((v, x));
+			}
+			x = quotient;
+		}
+		None
+	}
+}
+
+// A connection that once missed a term by p^v times a unit.
+struct Failure<T> {
+	v: usize,
+	connection: Vec<T>,
+	// The terms then read, less the order. The longer the lead, the less order its use adds.
+	lead: usize,
+	unit_inverse: T,
 }
 
 // A shortest recurrence modulo p^e, which must divide the modulus.
 fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T> {
-	let powers = Vec::from_iter((0..e).map(|j| p.pow(j)));
+	let prime_power = PrimePower::new(p, e);
+	let powers: Vec<T> = (0..e).map(|j| T::from(p.pow(j))).collect();
 	// connections[j] is a shortest one with constant term p^j.
-	let mut connections: Vec<_> = powers.iter().map(|&power| vec![T::from(power)]).collect();
-	// backups[v] failed with discrepancy p^v times a unit. It has its lead, which is the terms then
-	// read less its order, and that unit's inverse.
-	let mut backups: Vec<_> = connections.iter().map(|c| (0, c.clone(), T::from(1))).collect();
+	let mut connections: Vec<Vec<T>> = powers.iter().map(|power| vec![power.clone()]).collect();
+	let first_failure =
+		|v: usize| Failure { v, connection: vec![powers[v].clone()], lead: 0, unit_inverse: T::from(1) };
+	let mut failures: Vec<Failure<T>> = (0..powers.len()).map(first_failure).collect();
+	// Any failure with at most v factors p can cancel v of them. backups[v] picks the one with the longest lead.
+	let mut backups: Vec<usize> = (0..powers.len()).collect();
+	let mut fresh = vec![];
 	for n in 1..=terms.len() {
-		let mut failed = vec![];
 		for connection in &mut connections {
-			let discrepancy = dot(connection, terms[..n].iter().rev()).val() as u64;
-			let v = match p {
-				2 => discrepancy.trailing_zeros().min(e - 1) as usize,
-				_ => powers.partition_point(|power| discrepancy % power == 0) - 1,
-			};
-			let unit = discrepancy / powers[v];
-			if unit % p == 0 { continue; }
-			let (unit, lead) = (T::from(unit), n + 1 - connection.len());
-			if lead > backups[v].0 { failed.push((v, lead, connection.clone(), unit.clone())); }
-			// Any backup with no more factors p can cancel it. The longest lead adds least.
-			let best = (0..=v).max_by_key(|&u| backups[u].0).unwrap();
-			let (lead, backup, inverse) = &backups[best];
-			connection.resize(connection.len().max(n + 1 - lead), T::from(0));
-			let scale = -unit * inverse.clone() * T::from(powers[v - best]);
-			add_scaled(&mut connection[n + 1 - lead - backup.len()..], backup, &scale);
+			let discrepancy = dot(connection, terms[..n].iter().rev());
+			if let Some((v, unit)) = prime_power.split(discrepancy.residue()) {
+				let unit = T::from(unit);
+				let backup = &failures[backups[v]];
+				let lead = n + 1 - connection.len();
+				if lead > backup.lead {
+					fresh.push((v, connection.clone(), unit.clone()));
+				}
+				let len = n + 1 - backup.lead;
+				connection.resize(len.max(connection.len()), zero());
+				let scale = -unit * backup.unit_inverse.clone() * powers[v - backup.v].clone();
+				add_scaled(&mut connection[len - backup.connection.len()..], &backup.connection, &scale);
+			}
 		}
-		for (v, lead, backup, unit) in failed {
-			if lead > backups[v].0 { backups[v] = (lead, backup, unit_inverse(&unit, p, e)); }
+		for (v, connection, unit) in fresh.drain(..) {
+			let lead = n + 1 - connection.len();
+			if lead > failures[backups[v]].lead {
+				failures[v] = Failure { v, connection, lead, unit_inverse: unit_inverse(&unit, p, e) };
+				for backup in backups[v..].iter_mut().filter(|backup| failures[**backup].lead < lead) {
+					*backup = v;
+				}
+			}
 		}
 	}
 	scaled(&connections[0][1..], -T::from(1))
 }
 
-// Joins the recurrences that part(p, e) finds modulo each prime power.
+// Joins the recurrences that `part(p, e)` finds modulo each prime power.
 fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> Vec<T> {
-	let (powers, mut joined) = (prime_powers(T::modulus()), vec![]);
+	let powers = prime_powers(modulus_of::<T>());
+	let mut joined = vec![];
 	for &(p, e) in &powers {
-		let others = powers.iter().filter(|other| other.0 != p).map(|&(q, f)| q.pow(f));
 		let coefficients = part(p, e);
-		joined.resize(coefficients.len().max(joined.len()), T::from(0));
-		// This scale is 1 modulo p^e, and 0 modulo the others.
+		joined.resize(coefficients.len().max(joined.len()), zero());
+		let others = powers.iter().filter(|&&(q, _)| q != p).map(|&(q, f)| q.pow(f));
 		let cofactor = T::from(others.product::<u64>());
+		// This scale is 1 modulo p^e, and 0 modulo the others.
 		add_scaled(&mut joined, &coefficients, &(unit_inverse(&cofactor, p, e) * cofactor));
 	}
 	joined
 }
 
 // The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d), under any modulus.
-pub fn reeds_sloane<T: Ring>(terms: &[T]) -> Vec<T> { join_prime_powers(|p, e| modulo_prime_power(terms, p, e)) }
-
-pub use reeds_sloane as berlekamp_massey;
-
-// a * b modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut rest = vec![zero(); c.len().max(a.len() + b.len())];
-	a.iter().enumerate().for_each(|(i, x)| add_scaled(&mut rest[i..], b, x));
-	while rest.len() > c.len() {
-		let top = rest.pop().unwrap();
-		add_scaled(rest.iter_mut().rev(), c, &top);
-	}
-	rest
+pub fn reeds_sloane<T: Ring>(terms: &[T]) -> Vec<T> {
+	assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+	join_prime_powers(|p, e| modulo_prime_power(terms, p, e))
 }
 
-fn power_of_x<T: Ring>(c: &[T], k: u64) -> Vec<T> {
-	if k == 0 { return vec![T::from(1)]; }
-	let half = power_of_x(c, k / 2);
-	mulmod_naive(&half, &[&vec![zero(); k as usize % 2], &half[..]].concat(), c)
+// The whole product of two polynomials.
+
+// The product of two polynomials, each constant first. It is empty if either is.
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
 }
 
-// Term k, from the remainder of x^k.
+// A term as a coefficient of the generating function.
+
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	dot(&power_of_x(coefficients, k), first_terms(terms, coefficients.len()))
+	// The terms' series times q has nothing from x^d on.
+	let first = first_terms(terms, coefficients.len());
+	let q = denominator(coefficients);
+	bostan_mori(&multiply(first, &q, 0..first.len()), &q, k)
 }
 
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] { terms.get(..order).expect("too few terms") }
+// From first terms to a far one, in one call.
 
-// x to a decimal power, where multiply(a, b) sets a to a * b.
-fn decimal_power<T: Clone>(
-	one: Vec<T>,
-	x: &[T],
-	digits: &str,
-	multiply: impl Fn(&mut Vec<T>, &[T]),
-) -> Vec<T> {
-	assert!(is_digits(digits), "the index must be decimal digits");
-	let mut small = vec![one; 10];
-	for digit in 1..10 {
-		small[digit] = small[digit - 1].clone();
-		multiply(&mut small[digit], x);
+// Term `k` of the shortest recurrence that fits `terms`.
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
+	let coefficients = berlekamp_massey(terms);
+	if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
+		eprintln!("guess_nth: no spare term tests this guess");
 	}
-	let (mut power, mut base, mut copy) = (small[0].clone(), vec![], vec![]);
-	for digit in digits.bytes() {
-		base.clone_from(&power);
-		// The exponent runs 2, 4, 5 and 10 times its own value, then takes the digit.
-		for other in [None, Some(&base), Some(&small[(digit - b'0') as usize])] {
-			copy.clone_from(&power);
-			multiply(&mut power, &copy);
-			other.into_iter().for_each(|other| multiply(&mut power, other));
+	nth_term(terms, &coefficients, k)
+}
+
+// The same, unless the terms do not confirm the guess.
+pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
+	let coefficients = berlekamp_massey(terms);
+	let order = coefficients.len();
+	let spare = spare(terms.len(), order);
+	if !has_enough_spare::<T>(spare) || !is_really_tested(terms, &coefficients) {
+		return Err(Error::Unconfirmed { order, spare });
+	}
+	Ok(nth_term(terms, &coefficients, k))
+}
+
+pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
+	with_thread_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
+}
+}
+
+// The judge's modints, and one whose modulus belongs to its thread.
+
+use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PerThread;
+
+impl Id for PerThread {
+	fn companion_barrett() -> &'static Barrett {
+		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
+		OWN.with(|own| *own)
+	}
+}
+
+type ThreadInt = DynamicModInt<PerThread>;
+
+fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
+	work()
+}
+
+// What `numbers/ring.rs` offers, on the modints of either form.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 { self.val().into() }
+	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
+}
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+#[derive(Debug, PartialEq)]
+pub enum Error { Unconfirmed { order: usize, spare: isize } }
+
+// How many spare terms a guess needs.
+
+// The terms that tested a recurrence rather than shaped it.
+fn spare(terms: usize, order: usize) -> isize {
+	terms as isize - 2 * order as isize
+}
+
+// Whether there are two, and p^spare reaches 10^6 for each prime factor p of the modulus.
+fn has_enough_spare<T: Ring>(spare: isize) -> bool {
+	let modulus = modulus_of::<T>();
+	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);
+	spare >= 2 && (modulus == 0 || too_small.all(|p| modulus % p != 0))
+}
+
+// Whether the spare terms put a recurrence to a real test.
+
+// The longest run of zero coefficients.
+fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
+	let zero = zero::<T>();
+	coefficients.split(|c| *c != zero).map(|run| run.len()).max().unwrap_or(0)
+}
+
+// Whether the spare terms say more than 0 = 0, as they do not in 0 0 1 0 0 3 0 0.
+fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
+	// Each term meets a non-zero coefficient in some spare equation, unless all of those
+	// equations pass it by within one gap.
+	let order = coefficients.len();
+	if terms.len() > 2 * order + longest_gap(coefficients) {
+		return true;
+	}
+	// Coefficients that were fitted to untested terms are seldom all 0, 1 or -1.
+	let one = T::from(1);
+	let used: Vec<&T> = coefficients.iter().filter(|c| **c != zero()).collect();
+	if used.iter().all(|c| **c == one || **c == -one.clone()) {
+		return true;
+	}
+	// Otherwise the recurrence must yield two more distinct non-zero values than it has coefficients.
+	let mut values = std::collections::BTreeSet::new();
+	for term in terms[order..].iter().filter(|term| **term != zero()) {
+		if modulus_of::<T>() > 0 {
+			values.insert(term.residue());
+		} else {
+			// With no residue, a value is known by the place where it first occurs.
+			values.insert(terms.iter().take_while(|other| *other != term).count() as u64);
+		}
+		if values.len() == used.len() + 2 {
+			return true;
 		}
 	}
-	power
+	false
 }
 
-fn is_digits(text: &str) -> bool { !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()) }
+// Vectors, with no division for each entry.
 
-// Term k, for an index of any length.
+// The sum of the products, reduced once. The modulus must be at most 2^31.
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0u128;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	// 2^64 has the residue of 2^64 - m.
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	match (i + 1).checked_sub(b.len()) {
+		Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
+		None => dot(a, b[..=i].iter().rev()),
+	}
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+// The Miller-Rabin test.
+
+// Whether `n <= 2^64` is prime. These bases leave no exception that far.
+fn is_prime(n: u128) -> bool {
+	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
+}
+
+// Modulo a prime, base^(n-1) is 1, and only 1 and -1 square to 1.
+fn passes_fermat(n: u128, base: u128) -> bool {
+	let mut power = 1;
+	for bit in (0..128 - n.leading_zeros()).rev() {
+		let square = power * power % n;
+		if square == 1 && power != 1 && power != n - 1 {
+			return false;
+		}
+		power = if (n - 1) >> bit & 1 == 1 { square * base % n } else { square };
+	}
+	power == 1
+}
+
+// Schoolbook products modulo a characteristic polynomial.
+
+// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
+	}
+	out.truncate(order);
+}
+
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	let mut out = vec![];
+	mulmod_naive_into(a, b, c, &mut out);
+	out
+}
+
+// What `polynomials/remainders.rs` offers, by schoolbook products.
+
+struct PolyModulus<T> { coefficients: Vec<T> }
+
+impl<T: Ring> PolyModulus<T> {
+	fn new(coefficients: &[T]) -> Self { Self { coefficients: coefficients.to_vec() } }
+	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) { mulmod_naive_into(a, b, &self.coefficients, out) }
+}
+
+// Powers of x modulo a characteristic polynomial.
+
+impl<T: Ring> PolyModulus<T> {
+	// The remainder of 1.
+	fn one(&self) -> Vec<T> {
+		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
+	}
+
+	// Multiplies a remainder by x.
+	fn shift(&self, a: &mut Vec<T>) {
+		a.insert(0, zero());
+		let top = a.pop().unwrap();
+		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
+	}
+
+	// The remainder of x^k.
+	fn power(&self, k: u64) -> Vec<T> {
+		let mut power = self.one();
+		let mut square = vec![];
+		for bit in (0..64 - k.leading_zeros()).rev() {
+			self.mulmod_into(&power, &power, &mut square);
+			std::mem::swap(&mut power, &mut square);
+			if k >> bit & 1 == 1 {
+				self.shift(&mut power);
+			}
+		}
+		power
+	}
+
+	// The remainder of x to a decimal power.
+	fn power_of_x(&self, digits: &str) -> Vec<T> {
+		assert!(
+			!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()),
+			"the index must be decimal digits"
+		);
+		if let Ok(k) = digits.parse() {
+			return self.power(k);
+		}
+		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
+		let mut power = self.one();
+		let (mut a, mut b) = (vec![], vec![]);
+		for digit in digits.bytes() {
+			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
+			self.mulmod_into(&power, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
+		}
+		power
+	}
+}
+
+// The prime factors of a modulus, by trial division and then Pollard's rho method.
+
+// The primes of `n <= 2^64` in increasing order, with their exponents. Zero has none.
+fn prime_powers(n: u128) -> Vec<(u64, u32)> {
+	let mut primes = vec![];
+	let mut pending = if n > 1 { vec![n] } else { vec![] };
+	while let Some(n) = pending.pop() {
+		match (2..64).find(|&small| small < n && n % small == 0) {
+			Some(small) => {
+				primes.push(small as u64);
+				pending.push(n / small);
+			}
+			None if is_prime(n) => primes.push(n as u64),
+			None => {
+				let divisor = proper_divisor(n);
+				pending.extend([divisor, n / divisor]);
+			}
+		}
+	}
+	primes.sort_unstable();
+	let exponent = |p: u64| primes.iter().filter(|&&q| q == p).count() as u32;
+	let mut powers: Vec<(u64, u32)> = primes.iter().map(|&p| (p, exponent(p))).collect();
+	powers.dedup();
+	powers
+}
+
+fn gcd(a: u128, b: u128) -> u128 {
+	if b == 0 { a } else { gcd(b, a % b) }
+}
+
+// The walk x -> x^2 + c cycles modulo a prime factor of `n` long before it does modulo `n`.
+fn proper_divisor(n: u128) -> u128 {
+	// One gcd serves a batch of steps. A small `n` would cycle within the batch.
+	let batch = if n < 1 << 32 { 1 } else { 32 };
+	let attempt = |c: u128| {
+		let step = |x: u128| (x * x + c) % n;
+		let mut slow = 2;
+		let mut fast = 2;
+		let mut product = 1;
+		while gcd(n, product) == 1 {
+			for _ in 0..batch {
+				slow = step(slow);
+				fast = step(step(fast));
+				// A zero product would lose the factors that this batch has met.
+				match product * slow.abs_diff(fast) % n {
+					0 => return gcd(n, product),
+					next => product = next,
+				}
+			}
+		}
+		gcd(n, product)
+	};
+	(1..).map(attempt).find(|&divisor| divisor > 1).expect("some walk splits a composite")
+}
+
+// A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	let m = modulus_of::<T>() as u32;
+	let scale = scale.residue() as u32;
+	let shrink = |x: u32| x.min(x.wrapping_sub(m));
+	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
+	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
+	for (x, y) in a.into_iter().zip(b) {
+		let y = y.residue() as u32;
+		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+		*x = T::raw(shrink(x.residue() as u32 + shrink(product)));
+	}
+}
+
+// A polynomial's value at one point.
+
+fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
+	polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())
+}
+
+// Bostan-Mori with schoolbook products.
+
+// The coefficient of x^k in p / q, in O(d^2 log k) time.
+pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
+	// numerator's terms with the parity of k matter, and every exponent can be halved.
+	let (mut p, mut q) = (p.to_vec(), q.to_vec());
+	let (mut mirrored, mut old) = (q.clone(), vec![]);
+	while k > 0 {
+		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
+		}
+		for (a, parity) in [(&mut p, k as usize % 2), (&mut q, 0)] {
+			std::mem::swap(a, &mut old);
+			a.resize((old.len() + mirrored.len()) / 2, zero());
+			for (i, c) in a.iter_mut().enumerate() {
+				*c = product_coefficient(&old, &mirrored, 2 * i + parity);
+			}
+		}
+		k /= 2;
+	}
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(), |c| c.clone() * scale)
+}
+
+fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
+	terms.get(..order).expect("too few terms")
+}
+
+// A term at an index of any length, by Fiduccia's method.
+
+// The term whose index has these decimal digits, in five products for each digit.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
-	let multiply = |a: &mut Vec<T>, b: &[T]| *a = mulmod_naive(a, b, coefficients);
-	let power = decimal_power(vec![T::from(1)], &[zero(), T::from(1)], k, multiply);
-	dot(&power, first_terms(terms, coefficients.len()))
+	dot(first_terms(terms, coefficients.len()), &PolyModulus::new(coefficients).power_of_x(k))
 }
 
-// The coefficients once the denominator is multiplied by 1 - x.
+// Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
+
+// The coefficients once the denominator is multiplied by 1 - x: c1 + 1, c2 - c1, ..., -cd.
 fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	let mut longer = [&[T::from(1)], &scaled(coefficients, -T::from(1))[..]].concat();
-	add_scaled(&mut longer, coefficients, &T::from(1));
+	let mut longer = vec![T::from(1)];
+	for (j, c) in coefficients.iter().enumerate() {
+		longer[j] += c.clone();
+		longer.push(-c.clone());
+	}
 	longer
+}
+
+fn accumulate<T: Ring>(terms: &mut [T]) {
+	for i in 1..terms.len() {
+		terms[i] = terms[i].clone() + terms[i - 1].clone();
+	}
 }
 
 // The first terms and the coefficients of s(n) = a(0) + ... + a(n).
@@ -189,17 +593,16 @@ pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>)
 	(sums, with_root_one(coefficients))
 }
 
-fn accumulate<T: Ring>(terms: &mut [T]) {
-	for i in 1..terms.len() { terms[i] = terms[i].clone() + terms[i - 1].clone(); }
-}
-
-pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { nth_term(terms, &berlekamp_massey(terms), k) }
-
-pub fn guess_nth_mod<I: Copy + Into<ModInt>>(terms: &[I], k: u64, m: u64) -> u64 {
-	let old = ModInt::modulus();
-	ModInt::set_modulus(m.try_into().unwrap_or(!0));
-	let term = guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k);
-	ModInt::set_modulus(old);
-	term.val() as u64
+// The first terms and the coefficients of a(n) = c1 a(n-1) + ... + cd a(n-d) + f(n), for n >= d.
+pub fn with_polynomial<T: Ring>(terms: &[T], coefficients: &[T], f: &[T]) -> (Vec<T>, Vec<T>) {
+	let mut first = first_terms(terms, coefficients.len()).to_vec();
+	let mut longer = coefficients.to_vec();
+	// Each difference lowers the degree of f by one, and needs one more first term.
+	for _ in f {
+		let n = T::from(first.len() as u64);
+		first.push(dot(coefficients, first.iter().rev()) + value_at(f, &n));
+		longer = with_root_one(&longer);
+	}
+	(first, longer)
 }
 }

@@ -1,53 +1,46 @@
 //! `linrec snippet`.
 
-use super::Outcome;
-use super::terminal::{print, quoted};
+use super::terminal::{note, print, quoted};
+use super::{Outcome, Refusal};
+use crate::paste::{AC_LIBRARY, SNIPPETS, STD, Snippet, paste};
 use clap::Args;
 use std::io::Write;
 
+/// The most bytes of source that CodeChef and SPOJ accept.
+const TIGHTEST_JUDGE: usize = 50_000;
+
 #[derive(Args)]
 pub(super) struct Arguments {
-    /// The snippet to print
-    name: Option<String>,
+    /// The snippets to print as one paste, which holds their shared code once
+    names: Vec<String>,
     /// Use the judge's ac-library-rs instead of a modint of its own
     #[arg(long)]
     ac_library: bool,
 }
 
-/// A name, what it is for, and its two forms.
-macro_rules! snippet {
-    ($name:literal, $purpose:literal) => {
-        (
-            $name,
-            $purpose,
-            [
-                include_str!(concat!("../../snippets/", $name, ".rs")),
-                include_str!(concat!("../../snippets/ac_library/", $name, ".rs")),
-            ],
-        )
-    };
+fn named(wanted: &str) -> Result<&'static Snippet, Refusal> {
+    let name = wanted.trim_end_matches(".rs").replace('-', "_");
+    SNIPPETS.iter().find(|snippet| snippet.name == name).ok_or_else(|| {
+        let names: Vec<&str> = SNIPPETS.iter().map(|snippet| snippet.name).collect();
+        format!("there is no snippet {}; choose from {}", quoted(wanted), names.join(", "))
+    })
 }
 
-const SNIPPETS: [(&str, &str, [&str; 2]); 6] = [
-    snippet!("berlekamp_massey", "guess and k-th term, prime modulus, order up to about 1000"),
-    snippet!("fast_recurrence", "the same by NTT, any order, and consecutive terms"),
-    snippet!("reeds_sloane", "any modulus, decimal indices, prefix sums"),
-    snippet!("black_box", "A^k v, determinant and solving for a sparse matrix or a closure"),
-    snippet!("p_recursive", "coefficients that are polynomials in n"),
-    snippet!("lfsr", "the shortest shift register of a bit stream"),
-];
-
 pub(super) fn run(arguments: &Arguments) -> Outcome {
-    let form = usize::from(arguments.ac_library);
-    let text = match &arguments.name {
-        None => SNIPPETS
-            .map(|(name, purpose, forms)| format!("{name:17}{:6} bytes  {purpose}\n", forms[form].len()))
-            .concat(),
-        Some(wanted) => {
-            let found = SNIPPETS.iter().find(|(name, ..)| *name == wanted.trim_end_matches(".rs").replace('-', "_"));
-            let names = SNIPPETS.map(|(name, ..)| name).join(", ");
-            found.ok_or_else(|| format!("there is no snippet {}; choose from {names}", quoted(wanted)))?.2[form].into()
+    let form = if arguments.ac_library { AC_LIBRARY } else { STD };
+    let mut chosen: Vec<&Snippet> = vec![];
+    for name in &arguments.names {
+        let snippet = named(name)?;
+        if chosen.iter().all(|other| other.name != snippet.name) {
+            chosen.push(snippet);
         }
+    }
+    let listed = |snippet: &Snippet| {
+        format!("{:17}{:6} bytes  {}\n", snippet.name, paste(&[snippet], &form).len(), snippet.purpose)
     };
+    let text: String = if chosen.is_empty() { SNIPPETS.iter().map(listed).collect() } else { paste(&chosen, &form) };
+    if text.len() > TIGHTEST_JUDGE {
+        note(&format!("this paste has {} bytes; CodeChef and SPOJ accept 50000, and Codeforces 65535", text.len()));
+    }
     print(|out| out.write_all(text.as_bytes())).map(|()| None)
 }

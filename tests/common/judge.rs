@@ -1,6 +1,10 @@
 //! Compiles and runs single files as a judge does.
 #![allow(dead_code)]
 
+#[path = "../../src/paste/mod.rs"]
+#[allow(unused_imports)]
+pub mod paste;
+
 use std::fs;
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
@@ -33,6 +37,12 @@ pub fn succeed(command: &mut Command, input: &str) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
+/// What `linrec snippet` prints for these names.
+pub(crate) fn pasted(names: &str, form: &paste::Form) -> String {
+    let named = |name| paste::SNIPPETS.iter().find(|snippet| snippet.name == name).unwrap();
+    paste::paste(&Vec::from_iter(names.split(' ').map(named)), form)
+}
+
 pub struct Program(TempDir);
 
 impl Program {
@@ -48,13 +58,16 @@ impl Program {
         program
     }
 
-    /// A problem's solution, with the snippet's text in place of its `include!` line.
+    /// A problem's solution, with the paste in place of its first line.
     pub fn solution(problem: &str) -> Self {
         let folder = root().join("problems").join(problem);
         let source = fs::read_to_string(folder.join("solution.rs")).unwrap();
-        let (before, rest) = source.split_once("include!(\"").unwrap();
-        let (snippet, after) = rest.split_once("\");").unwrap();
-        let pasted = [before, &fs::read_to_string(folder.join(snippet)).unwrap(), after].concat();
+        let (first, rest) = source.split_once('\n').unwrap();
+        let paste = match first.strip_prefix("// linrec snippet ") {
+            Some(names) => pasted(names, &paste::STD),
+            None => fs::read_to_string(folder.join(first.split('"').nth(1).unwrap())).unwrap(),
+        };
+        let pasted = paste + rest;
         assert!(pasted.len() <= 50_000, "{problem} is past the tightest source limit");
         Self::compile("rustc", &["--edition=2021", "-O", "-Dwarnings"], "main.rs", &pasted)
     }

@@ -8,15 +8,20 @@ fn compare() {
         "fast" => _ = fast_recurrence::guess_nth_mod(&[2, 1, 3], 9, 3215031751 / 151),
         "wide" => _ = berlekamp_massey::guess_nth_mod(&[1, 2, 4], 9, (1 << 32) + 15),
         "few" => _ = reeds_sloane::nth_term(&[], &[reeds_sloane::ModInt::new(1)], 9),
+        "fraction" => _ = berlekamp_massey::bostan_mori(&[], &[berlekamp_massey::ModInt::new(0)], 9),
+        "zero" => _ = berlekamp_massey::ModInt998244353::new(1) / 0,
+        "unspared" => return drop(berlekamp_massey::guess_nth_mod(&[1, 2], 9, 101).to_string()),
         _ => {}
     }
+    modints();
+    threads();
     let mut state = 1u64;
     let mut random = |m: u64| {
         state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         (state >> 32) % m
     };
     for (m, is_prime) in [(2, true), (61, true), (257, true), (998244353, true), (2147483647, true), (1, false), (1 << 31, false)] {
-        for order in [0, 1, 2, 5, 28, 29, 112, 113, 128, 140] {
+        for order in [0, 1, 2, 5, 15, 16, 31, 32, 95, 140] {
             let c: Vec<u64> = (0..order).map(|_| random(m)).collect();
             let mut terms: Vec<u64> = (0..order).map(|_| random(m)).collect();
             while terms.len() < 1000 {
@@ -28,16 +33,23 @@ fn compare() {
                 assert_eq!(berlekamp_massey::guess_nth_mod(known, 999, m), terms[999]);
             }
             assert_eq!(reeds_sloane::guess_nth_mod(known, 999, m), terms[999]);
+            evaluator::ModInt::set_modulus(m as u32);
+            let [first, known] = [&terms, &c].map(|list| Vec::from_iter(list.iter().map(|&x| evaluator::ModInt::new(x))));
+            assert!(order > 32 || evaluator::Evaluator::new(&first, &known).nth(999) == first[999]);
             use fast_recurrence::{consecutive_terms, nth_term, ModInt};
             ModInt::set_modulus(m as u32);
             let [terms, c] = [terms, c].map(|list| Vec::from_iter(list.into_iter().map(ModInt::new)));
             assert_eq!(nth_term(&terms, &c, 999), terms[999]);
             assert_eq!(consecutive_terms(&terms, &c, 700, 300), terms[700..]);
+            assert_eq!(consecutive_terms(&terms, &c, 1, 300), terms[1..301]);
         }
     }
     assert_eq!(berlekamp_massey::guess_nth_mod(&[1i64, -2, 4, -8], 5, 101), 69);
     assert_eq!(berlekamp_massey::guess_nth_mod(&[1usize, 2, 4, 8], 5, 101), 32);
     assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 6, 24, 120, 720, 5040], 1_000_002, 1_000_003), 1_000_002);
+    assert_eq!(p_recursive::guess_nth_mod(&Vec::from_iter((0..20).map(|n| n * n + 1)), 998244354, 998244353), 2);
+    assert_eq!(p_recursive::guess_nth_mod(&[0; 20], 10u64.pow(18), 998244353), 0);
+    assert_eq!(p_recursive::guess_nth_mod(&[1, 3, 3, 1, 0, 0, 0, 0], 10u64.pow(18), 998244353), 0);
 
     use black_box::{BlackBox, ModInt};
     ModInt::set_modulus(2);
@@ -45,5 +57,32 @@ fn compare() {
     let identity = BlackBox::new(9, <[ModInt]>::to_vec);
     assert_eq!((identity.determinant(), identity.minimal_polynomial()), (Ok(one), Ok(vec![one, one])));
     assert_eq!(BlackBox::sparse(2, &[(0, 1, one)]).solve(&[one, zero]), Ok(vec![zero, one]));
+    assert_eq!(BlackBox::sparse(2, &[(0, 1, one), (1, 0, one)]).powers(&[one, zero]).nth(u64::MAX), [zero, one]);
     println!("compared");
+}
+
+/// This compiles on ac-library's modints too.
+fn modints() {
+    use berlekamp_massey::{ModInt, ModInt998244353 as Mint};
+    let values = [2, 3, 4].map(Mint::new);
+    let mut x = Mint::new(24i8) / 2u64;
+    x /= &values[2];
+    x *= values[0];
+    x -= 1usize;
+    assert_eq!([&x + &x, &x - 1, &x * x, &x / &x, -&x], [10, 4, 25, 1, -5].map(Mint::from));
+    assert_eq!([values.iter().sum::<Mint>(), values.into_iter().product()], [9, 24].map(Mint::new));
+    assert_eq!(["-1".parse::<Mint>().unwrap(), Mint::new(u128::MAX)].map(Mint::val), [998244352, 299560063]);
+    assert_eq!(Mint::new(i128::MIN) * 2, -Mint::new(u128::MAX) - 1);
+    assert_eq!(std::collections::HashSet::from(values).len(), 3);
+    ModInt::set_modulus(1000);
+    assert_eq!((ModInt::new(7).inv().val(), ModInt::new(u64::MAX).val(), ModInt::new(-1).val()), (143, 615, 999));
+}
+
+fn threads() {
+    use berlekamp_massey::{guess_nth_mod, ModInt};
+    ModInt::set_modulus(101);
+    assert_eq!(std::thread::spawn(|| ModInt::new(200).val()).join().unwrap(), 99);
+    let rival = |m: u64| std::thread::spawn(move || (0..500).all(|_| guess_nth_mod(&[1, 3, 9], 9, m) == 19683 % m));
+    assert!([103, 10007].map(rival).into_iter().all(|thread| thread.join().unwrap()));
+    assert_eq!(ModInt::modulus(), 101);
 }

@@ -1,0 +1,418 @@
+// Many terms of one recurrence a(i) = c1 a(i-1) + ... + cd a(i-d).
+//   Evaluator::new(&terms, &c) -> Evaluator<T>  prepares tables of powers
+//   evaluator.nth(k) -> T                       term k
+// Example:
+//   use evaluator::{Evaluator, ModInt1000000007 as Mint};
+//   let fibonacci = Evaluator::new(&[0, 1].map(Mint::new), &[1, 1].map(Mint::new));
+//   assert_eq!(fibonacci.nth(10u64.pow(18)).val(), 209783453);
+// Preparing takes about 3600 d^2 steps and a term 12 d^2, so it pays from about 80 terms on.
+// It needs d terms, and any modulus up to 2^31.
+#[allow(unused)]
+use linrec_evaluator::{evaluator};
+#[allow(unused)]
+mod linrec_evaluator {
+pub mod evaluator {
+use super::*;
+pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
+use super::{bostan_mori_quadratic as bostan_mori, product_naive as multiply};
+
+// Many terms of one recurrence, from tables of powers of x.
+
+// The highest order whose powers are worth their memory.
+const PREPARED: usize = 2048;
+
+// One recurrence, prepared for many indices under any modulus.
+pub struct Evaluator<T> {
+	// With a table, the first `255 + order` terms.
+	terms: Vec<T>,
+	coefficients: Vec<T>,
+	table: Option<PowerTable<T>>,
+}
+
+impl<T: Ring> Evaluator<T> {
+	// Panics with fewer terms than coefficients, or without a modulus.
+	pub fn new(terms: &[T], coefficients: &[T]) -> Self {
+		let mut terms = first_terms(terms, coefficients.len()).to_vec();
+		let table = (coefficients.len() <= PREPARED).then(|| PowerTable::new(coefficients, 8));
+		if table.is_some() {
+			for _ in 0..255 {
+				terms.push(dot(coefficients, terms.iter().rev()));
+			}
+		}
+		Self { terms, coefficients: coefficients.to_vec(), table }
+	}
+
+	// Term `k`.
+	pub fn nth(&self, k: u64) -> T {
+		match &self.table {
+			Some(table) => {
+				// If x^rest has the remainder r, then a(low + rest) = r0 a(low) + r1 a(low + 1) + ...
+				let (low, remainder) = table.split(k);
+				dot(&remainder, &self.terms[low..])
+			}
+			None => nth_term(&self.terms, &self.coefficients, k),
+		}
+	}
+}
+
+// A term as a coefficient of the generating function.
+
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
+pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+	// The terms' series times q has nothing from x^d on.
+	let first = first_terms(terms, coefficients.len());
+	let q = denominator(coefficients);
+	bostan_mori(&multiply(first, &q, 0..first.len()), &q, k)
+}
+}
+
+// A stand-in for ac-library's modints.
+
+use std::cell::Cell;
+use std::fmt;
+use std::ops::*;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+// Integers modulo M <= 2^31. ModInt::set_modulus chooses one at run time.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Mod<const M: u32>(u32);
+pub type ModInt = Mod<0>;
+pub type ModInt998244353 = Mod<998244353>;
+pub type ModInt1000000007 = Mod<1000000007>;
+
+// A run-time modulus, and 2^64 over it. A thread that has set none takes the last that any thread set.
+thread_local!(static OWN: Cell<Option<(u64, u64)>> = const { Cell::new(None) });
+static LAST: AtomicU64 = AtomicU64::new(998244353);
+static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
+
+fn with_ratio(m: u64) -> (u64, u64) {
+	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
+	(m, u64::MAX / m)
+}
+
+type ThreadInt = ModInt;
+fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
+	let result = work();
+	OWN.with(|own| own.set(before));
+	result
+}
+
+impl ModInt {
+	pub fn set_modulus(m: u32) {
+		let (m, ratio) = with_ratio(m.into());
+		OWN.with(|own| own.set(Some((m, ratio))));
+		LAST.store(m, Relaxed);
+		LAST_RATIO.store(ratio, Relaxed);
+	}
+}
+
+impl<const M: u32> Mod<M> {
+	fn divisor() -> (u64, u64) {
+		if M > 0 { return with_ratio(M.into()); }
+		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed), LAST_RATIO.load(Relaxed)))
+	}
+	fn reduce(x: u64) -> Self {
+		let (m, ratio) = Self::divisor();
+		if M > 0 { return Self((x % m) as u32); }
+		let quotient = (x as u128 * ratio as u128 >> 64) as u64;
+		Self::wrap((x - quotient * m) as u32)
+	}
+	fn wrap(x: u32) -> Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
+	pub fn modulus() -> u32 { Self::divisor().0 as u32 }
+	pub fn new(x: impl Into<Self>) -> Self { x.into() }
+	pub fn raw(x: u32) -> Self { Self(x) }
+	pub fn val(self) -> u32 { self.0 }
+	pub fn pow(self, n: u64) -> Self {
+		let even_part = if n > 1 { (self * self).pow(n / 2) } else { 1.into() };
+		if n % 2 == 1 { even_part * self } else { even_part }
+	}
+	pub fn inv(self) -> Self { self.inverse().expect("division by zero, or by a value with no inverse") }
+}
+
+impl<const M: u32, I: Copy + TryInto<i128> + TryInto<u128>> From<I> for Mod<M> {
+	fn from(x: I) -> Self {
+		match TryInto::<u128>::try_into(x) {
+			Ok(x) => Self::reduce(if x >> 64 == 0 { x } else { x % Self::modulus() as u128 } as u64),
+			Err(_) => -Self::new(x.try_into().map_or(0, i128::unsigned_abs)),
+		}
+	}
+}
+impl<const M: u32> From<&Self> for Mod<M> { fn from(x: &Self) -> Self { *x } }
+impl<const M: u32> std::str::FromStr for Mod<M> {
+	type Err = std::num::ParseIntError;
+	fn from_str(text: &str) -> Result<Self, Self::Err> { text.parse::<i128>().map(Self::new) }
+}
+impl<const M: u32> fmt::Display for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
+impl<const M: u32> fmt::Debug for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
+
+impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self, x: R) { *self = Self::wrap(self.0 + x.into().0) } }
+impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self, x: R) { *self += -x.into() } }
+impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self, x: R) { *self = Self::reduce(self.0 as u64 * x.into().0 as u64) } }
+impl<const M: u32, R: Into<Self>> DivAssign<R> for Mod<M> { fn div_assign(&mut self, x: R) { *self *= x.into().inv() } }
+impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> { type Output = Self; fn add(mut self, x: R) -> Self { self += x; self } }
+impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> { type Output = Self; fn sub(mut self, x: R) -> Self { self -= x; self } }
+impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> { type Output = Self; fn mul(mut self, x: R) -> Self { self *= x; self } }
+impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> { type Output = Self; fn div(mut self, x: R) -> Self { self /= x; self } }
+impl<const M: u32> Neg for Mod<M> { type Output = Self; fn neg(self) -> Self { Self::wrap(Self::modulus() - self.0) } }
+impl<const M: u32, R: Into<Mod<M>>> Add<R> for &Mod<M> { type Output = Mod<M>; fn add(self, x: R) -> Mod<M> { *self + x } }
+impl<const M: u32, R: Into<Mod<M>>> Sub<R> for &Mod<M> { type Output = Mod<M>; fn sub(self, x: R) -> Mod<M> { *self - x } }
+impl<const M: u32, R: Into<Mod<M>>> Mul<R> for &Mod<M> { type Output = Mod<M>; fn mul(self, x: R) -> Mod<M> { *self * x } }
+impl<const M: u32, R: Into<Mod<M>>> Div<R> for &Mod<M> { type Output = Mod<M>; fn div(self, x: R) -> Mod<M> { *self / x } }
+impl<const M: u32> Neg for &Mod<M> { type Output = Mod<M>; fn neg(self) -> Mod<M> { -*self } }
+impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) } }
+impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) } }
+
+pub trait Ring: Copy + Eq + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
+	fn modulus() -> u32;
+	fn val(self) -> u32;
+	fn pow(self, n: u64) -> Self;
+	fn raw(x: u32) -> Self;
+}
+impl<const M: u32> Ring for Mod<M> {
+	fn modulus() -> u32 { Self::modulus() }
+	fn val(self) -> u32 { self.0 }
+	fn pow(self, n: u64) -> Self { self.pow(n) }
+	fn raw(x: u32) -> Self { Self(x) }
+}
+
+// What `numbers/ring.rs` offers, on the modints of either form.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 { self.val().into() }
+	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
+}
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// Vectors, with no division for each entry.
+
+// The sum of the products, reduced once. The modulus must be at most 2^31.
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0u128;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	// 2^64 has the residue of 2^64 - m.
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	match (i + 1).checked_sub(b.len()) {
+		Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
+		None => dot(a, b[..=i].iter().rev()),
+	}
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+// Schoolbook products modulo a characteristic polynomial.
+
+// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
+	}
+	out.truncate(order);
+}
+
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	let mut out = vec![];
+	mulmod_naive_into(a, b, c, &mut out);
+	out
+}
+
+// What `polynomials/remainders.rs` offers, by schoolbook products.
+
+struct PolyModulus<T> { coefficients: Vec<T> }
+
+impl<T: Ring> PolyModulus<T> {
+	fn new(coefficients: &[T]) -> Self { Self { coefficients: coefficients.to_vec() } }
+	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) { mulmod_naive_into(a, b, &self.coefficients, out) }
+}
+
+// Powers of x modulo a characteristic polynomial.
+
+impl<T: Ring> PolyModulus<T> {
+	// The remainder of 1.
+	fn one(&self) -> Vec<T> {
+		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
+	}
+
+	// Multiplies a remainder by x.
+	fn shift(&self, a: &mut Vec<T>) {
+		a.insert(0, zero());
+		let top = a.pop().unwrap();
+		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
+	}
+
+	// The remainder of x^k.
+	fn power(&self, k: u64) -> Vec<T> {
+		let mut power = self.one();
+		let mut square = vec![];
+		for bit in (0..64 - k.leading_zeros()).rev() {
+			self.mulmod_into(&power, &power, &mut square);
+			std::mem::swap(&mut power, &mut square);
+			if k >> bit & 1 == 1 {
+				self.shift(&mut power);
+			}
+		}
+		power
+	}
+
+	// The remainder of x to a decimal power.
+	fn power_of_x(&self, digits: &str) -> Vec<T> {
+		assert!(
+			!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()),
+			"the index must be decimal digits"
+		);
+		if let Ok(k) = digits.parse() {
+			return self.power(k);
+		}
+		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
+		let mut power = self.one();
+		let (mut a, mut b) = (vec![], vec![]);
+		for digit in digits.bytes() {
+			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
+			self.mulmod_into(&power, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
+		}
+		power
+	}
+}
+
+// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
+
+struct PowerTable<T> {
+	modulus: PolyModulus<T>,
+	// The bits in a digit.
+	width: u32,
+	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
+	places: Vec<Vec<T>>,
+}
+
+impl<T: Ring> PowerTable<T> {
+	fn new(coefficients: &[T], width: u32) -> Self {
+		assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+		let modulus = PolyModulus::new(coefficients);
+		let mut base = modulus.power(1 << width);
+		let mut places = vec![];
+		for lowest_bit in (width..64).step_by(width as usize) {
+			let mut place = modulus.one();
+			let mut power = base.clone();
+			for _ in 1..1u64 << width.min(64 - lowest_bit) {
+				let start = place.len();
+				place.extend_from_slice(&power);
+				modulus.mulmod_into(&place[start..], &base, &mut power);
+			}
+			base = power;
+			places.push(place);
+		}
+		Self { modulus, width, places }
+	}
+
+	// The lowest digit of `k`, and the remainder of x to the rest of it.
+	fn split(&self, k: u64) -> (usize, Vec<T>) {
+		let order = self.modulus.coefficients.len();
+		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
+		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
+		let mut power = factor(1).to_vec();
+		let mut product = Vec::with_capacity(2 * order);
+		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
+			self.modulus.mulmod_into(&power, factor(place), &mut product);
+			std::mem::swap(&mut power, &mut product);
+		}
+		(digit(0), power)
+	}
+}
+
+// Bostan-Mori with schoolbook products.
+
+// The coefficient of x^k in p / q, in O(d^2 log k) time.
+pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
+	// numerator's terms with the parity of k matter, and every exponent can be halved.
+	let (mut p, mut q) = (p.to_vec(), q.to_vec());
+	let (mut mirrored, mut old) = (q.clone(), vec![]);
+	while k > 0 {
+		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
+		}
+		for (a, parity) in [(&mut p, k as usize % 2), (&mut q, 0)] {
+			std::mem::swap(a, &mut old);
+			a.resize((old.len() + mirrored.len()) / 2, zero());
+			for (i, c) in a.iter_mut().enumerate() {
+				*c = product_coefficient(&old, &mirrored, 2 * i + parity);
+			}
+		}
+		k /= 2;
+	}
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(), |c| c.clone() * scale)
+}
+
+fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
+	terms.get(..order).expect("too few terms")
+}
+}

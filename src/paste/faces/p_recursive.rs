@@ -1,0 +1,26 @@
+// Finds and follows P0(n) a(n) + ... + Pr(n) a(n-r) = 0, where each P runs constant first.
+//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): term k; they panic unless a guess is confirmed
+//   PolynomialRecurrence::guess(&terms) -> Result: searches up to order 8 and degree 6
+//   PolynomialRecurrence::guess_up_to(&terms, order, degree) -> Result: searches further
+//   PolynomialRecurrence::new(&terms, &polynomials) -> Result: a known one
+//   found.nth(k), found.range(k, count) -> Result: terms, or the index at which P0 vanishes
+//   found.polynomials(), found.spare(): P0 to Pr, and the equations that tested them
+// Example:
+//   assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 5, 14, 42, 132, 429], 15, 998244353), 9694845);
+// Takes O(sqrt(k) log k). A guess needs (r + 1)(degree + 2) + 2 terms, and a prime below 2^31.
+#[derive(Debug, PartialEq)]
+pub enum Error { TooFewTerms { order: usize }, Contradiction { index: usize }, NoRecurrence, NotPrime, Vanishes { index: u64 } }
+
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { PolynomialRecurrence::guess(terms).and_then(|found| found.nth(k)).unwrap() }
+
+fn is_field<T: Ring>() -> bool { is_prime(modulus_of::<T>()) }
+
+fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> { (0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect() }
+
+impl<T: Ring> PolynomialRecurrence<T> {
+    fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
+        assert!(is_field::<T>(), "the modulus must be prime");
+        let next = self.terms.len() as u64;
+        jump(self.active(), self.last_terms(), next, k - next)
+    }
+}

@@ -1,0 +1,2 @@
+#[derive(Debug, PartialEq)]
+pub enum Error { Unconfirmed { order: usize, spare: isize } }
