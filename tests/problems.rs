@@ -50,9 +50,13 @@ macro_rules! problems {
 
 problems! {
     abc198f_cube: vec![],
+    abc199f_graph_smoothing: vec![],
     abc222h_beautiful_binary_tree: vec![],
+    abc299h_dice_sum: vec![],
+    abc300h_fibonacci_revisited: submask_sums(),
     cf1511f_chainword: chainwords(),
     cf506e_kitayuta_gift: palindromes(),
+    cf622f_sum_of_powers: vec![],
     codechef_partn01: vec![],
     cses2181_counting_tilings: [(10, 200), (9, 200)].map(|(n, m)| (format!("{n} {m}"), tilings(n, m, 1_000_000_007))).into(),
     euler258_lagged_fibonacci: vec![],
@@ -60,10 +64,13 @@ problems! {
     lc_find_linear_recurrence: on_stepped(|_, c, terms| (format!("5000 {}", joined(terms)), format!("300 {c}"))),
     lc_kth_term: on_stepped(|a, c, terms| (format!("300 4999 {a} {c}"), terms[4999].to_string())),
     lc_sparse_matrix_det: determinants(),
+    lc_sum_of_exponential_times_polynomial: vec![],
+    luogu_p5175_sum_of_squares: sums_of_squares(),
     luogu_p5487_berlekamp_massey: on_stepped(|_, c, terms| (format!("600 4999 {}", joined(&terms[..600])), format!("{c} {}", terms[4999]))),
     luogu_p6115_p_recursive: vec![],
     nowcoder_generator1: vec![("3 5 7 11 4321 2000000000".into(), stepped(&[3, 5], &[7, 11], 4322, 2_000_000_000)[4321].to_string())],
     poj3420_quad_tiling: [1, 65536, 99991, 90090].map(|m| (format!("500 {m} 0 0"), tilings(4, 500, m))).into(),
+    s8pc3g_fibonacci_sums: repeated_sums(),
     spoj_findlr: predictions(),
     spoj_spp_range_sum: range_sums(),
 }
@@ -158,4 +165,27 @@ fn range_sums() -> Cases {
     let terms = stepped(&first, &coefficients, 3000, m.into());
     let input = |from: usize| format!("1 15 {} {} {from} 3000 {m}", joined(&first), joined(&coefficients));
     [1, 777].map(|from| (input(from), (terms[from - 1..].iter().sum::<u64>() % m).to_string())).into()
+}
+
+fn submask_sums() -> Cases {
+    let (terms, mask) = (stepped(&[1; 100], &[1; 100], 3000, P), 0b1011_0110_1101);
+    let sum: u128 = (0..3000).filter(|i| i & !mask == 0).map(|i| terms[i] as u128).sum();
+    vec![(format!("100 {mask}"), (sum % P).to_string())]
+}
+
+fn sums_of_squares() -> Cases {
+    let m = 1_000_000_007;
+    let case = |[a, b, x, y]: [u64; 4]| {
+        let terms = stepped(&[a, b], &[x, y], 500, m);
+        (format!("1 500 {a} {b} {x} {y}"), oracle::dot(&terms, &terms, m).to_string())
+    };
+    [[3, 5, 7, 11], [3, 5, 7, 0], [3, 5, 0, 0], [0, 0, 1, 1], [1, 2, 2, 1_000_000_006]].map(case).into()
+}
+
+fn repeated_sums() -> Cases {
+    let mut row = stepped(&[1, 1], &[1, 1], 1000, P);
+    for _ in 1..200 {
+        (1..1000).for_each(|i| row[i] = (row[i] + row[i - 1]) % P as u64);
+    }
+    vec![("200 1000".into(), row[999].to_string())]
 }

@@ -15,11 +15,16 @@ fn worst_cases() -> Vec<(&'static str, String)> {
     let diagonal = (0..3000).map(|i| format!("{i} {i} {}", i + 1));
     let entries =
         diagonal.chain((0..7000).map(|i| format!("{} {} {}", i % 3000, (i + 1 + i / 3000 * 77) % 3000, i + 1)));
+    let edges = (1..=100).flat_map(|x| (1..x).map(move |y| format!("{x} {y}")));
     vec![
         ("abc198f_cube", K.to_string()),
+        ("abc199f_graph_smoothing", format!("100 4950 1000000000 {} {}", residues(100), joined(edges))),
         ("abc222h_beautiful_binary_tree", "10000000".into()),
+        ("abc299h_dice_sum", "999999999".into()),
+        ("abc300h_fibonacci_revisited", format!("50000 {K}")),
         ("cf1511f_chainword", "8 1000000000 aaaaa aaaab aabaa abaab baaba babab bbaaa bbbab".into()),
         ("cf506e_kitayuta_gift", format!("{} 1000000000", &"abcdefghijklmnopqrstuvwxyz".repeat(8)[..200])),
+        ("cf622f_sum_of_powers", "1000000000 1000000".into()),
         ("codechef_partn01", cases(3000, &|i| format!("{K} {}", if i == 0 { 3000 } else { 0 }))),
         ("cses2181_counting_tilings", "10 1000".into()),
         ("euler258_lagged_fibonacci", String::new()),
@@ -27,10 +32,13 @@ fn worst_cases() -> Vec<(&'static str, String)> {
         ("lc_find_linear_recurrence", format!("10000 {}", residues(10_000))),
         ("lc_kth_term", format!("100000 {K} {}", residues(200_000))),
         ("lc_sparse_matrix_det", format!("3000 10000 {}", joined(entries))),
+        ("lc_sum_of_exponential_times_polynomial", format!("12345 10000000 {K}")),
+        ("luogu_p5175_sum_of_squares", cases(30_000, &|i| format!("{K} {}", below(4, 1_000_000_000, i)))),
         ("luogu_p5487_berlekamp_massey", format!("10000 1000000000 {}", residues(10_000))),
         ("luogu_p6115_p_recursive", format!("600000000 7 7 {} 1 7 21 35 35 21 7 1 {}", residues(7), residues(56))),
         ("nowcoder_generator1", format!("1 2 3 4 {} 2000000000", "9".repeat(1_000_000))),
         ("poj3420_quad_tiling", "1000000000 65536 ".repeat(1000) + "0 0"),
+        ("s8pc3g_fibonacci_sums", format!("200000 {K}")),
         ("spoj_findlr", cases(4000, &|i| format!("50 {} {}", 1 << 30, below(100, 1 << 30, i)))),
         ("spoj_spp_range_sum", cases(50, &|i| format!("15 {} {} {K} 100000000", below(30, 1_000_000_000, i), K / 2))),
     ]
