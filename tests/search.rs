@@ -216,7 +216,8 @@ fn wrong_terms_are_named_with_the_values_that_would_fit() {
 
 #[test]
 fn overflow_is_traced_to_its_first_term() {
-    let wraps: [(u32, fn(i128) -> i128); 4] =
+    type Wrap = fn(i128) -> i128;
+    let wraps: [(u32, Wrap); 4] =
         [(32, |x| x as i32 as _), (32, |x| x as u32 as _), (64, |x| x as i64 as _), (64, |x| x as u64 as _)];
     let growing = stepped(&[1, 3], &[7, 5], 30, unreduced);
     let factorials = Vec::from_iter((0..30).map(|n| (1..=n).product()));

@@ -4,7 +4,7 @@ use super::domain::Domain;
 use super::formula::number;
 use super::report::report;
 use super::sequence::{self, Arithmetic, Searched};
-use super::terminal::{print, with_progress};
+use super::terminal::{note, print, with_progress};
 use super::{Outcome, Refusal, arguments, emit, json};
 use crate::period::{self, Period};
 use crate::{Error, Guesser};
@@ -50,7 +50,7 @@ fn find_period<T: Domain>(searched: &Searched<T>) -> Result<Option<Period>, Refu
     };
     match period {
         Err(cause) if !searched.is_confirmed() => {
-            super::terminal::note(&cause);
+            note(&cause);
             Ok(None)
         }
         period => period.map(Some),

@@ -5,7 +5,7 @@ use crate::numbers::rational::{Rational, over_common_denominator};
 use crate::recurrences::confirm::is_really_tested;
 use crate::recurrences::guess::{spare, spare_needed};
 use crate::recurrences::polynomial::guess::{confirm, solutions, solve_shape, tail_start};
-use crate::{Error, Guess, PolynomialRecurrence, Recurrence, berlekamp_massey};
+use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, berlekamp_massey};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use std::collections::HashMap;
@@ -60,6 +60,27 @@ pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
     }
 }
 
+/// Lifts the solution of one shape, which has `len` entries, from as many primes as it takes.
+fn lift_solution(tail: &[Rational], start: usize, shape: (usize, usize), len: usize) -> Option<Vec<Rational>> {
+    let mut lift = Lift::new(len);
+    // A prime that gives a solution of another length, or none, was unlucky; three, and the first was.
+    let mut unlucky = 0;
+    while unlucky < 3 {
+        let solution = under_random_prime(62, || {
+            let image = images(tail).and_then(|tail| solve_shape(&tail, start, shape));
+            let image = image.filter(|image| image.len() == len);
+            if image.is_none() {
+                unlucky += 1;
+            }
+            lift.add(&image?)
+        });
+        if solution.is_some() {
+            return solution;
+        }
+    }
+    None
+}
+
 /// [`PolynomialRecurrence::guess_up_to`] over the rationals. The polynomials have integer entries.
 pub fn guess_polynomial(
     terms: &[Rational],
@@ -67,32 +88,26 @@ pub fn guess_polynomial(
     degree: usize,
 ) -> Result<PolynomialRecurrence<Rational>, Error> {
     let start = tail_start(terms.len(), (order, degree));
-    let lifted = |shape: (usize, usize), len: usize| {
-        let mut lift = Lift::new(len);
-        // A prime that gives a solution of another length, or none, was unlucky; three, and the first was.
-        let mut unlucky = 0;
-        while unlucky < 3 {
-            let solution = under_random_prime(62, || {
-                let image = images(&terms[start..]).and_then(|tail| solve_shape(&tail, start, shape));
-                let image = image.filter(|image| image.len() == len);
-                unlucky += usize::from(image.is_none());
-                lift.add(&image?)
-            });
-            if solution.is_some() {
-                return solution;
+    let search = |tail: Vec<ModInt64>| {
+        for (shape, image) in solutions(&tail, start, (order, degree)) {
+            let (_, degree) = shape;
+            // Where the tail is all there is, a solution must pass modulo the prime before it is lifted.
+            if start == 0 && confirm(&tail, &image, degree).is_none() {
+                continue;
+            }
+            let Some(fractions) = lift_solution(&terms[start..], start, shape, image.len()) else { continue };
+            let (_, integers) = over_common_denominator(&fractions);
+            let solution: Vec<Rational> = integers.into_iter().map(Rational::from).collect();
+            if let Some(recurrence) = confirm(terms, &solution, degree) {
+                return Ok(recurrence);
             }
         }
-        None
+        Err(Error::NoRecurrence)
     };
-    let search = || {
-        let tail = images(&terms[start..])?;
-        // Where the tail is all there is, a solution must pass modulo the prime before it is lifted.
-        let mut found = solutions(&tail, start, (order, degree))
-            .filter(|(shape, x)| start > 0 || confirm(&tail, x, shape.1).is_some());
-        Some(found.find_map(|(shape, image)| {
-            let integers = over_common_denominator(&lifted(shape, image.len())?).1;
-            confirm(terms, &Vec::from_iter(integers.into_iter().map(Rational::from)), shape.1)
-        }))
-    };
-    std::iter::repeat_with(|| under_random_prime(62, search)).flatten().next().flatten().ok_or(Error::NoRecurrence)
+    loop {
+        // A prime that divides a denominator gives no images.
+        if let Some(outcome) = under_random_prime(62, || images(&terms[start..]).map(search)) {
+            return outcome;
+        }
+    }
 }

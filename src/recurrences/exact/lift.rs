@@ -3,15 +3,16 @@
 //! No input can be built against primes that are drawn at random, and the caller checks the result.
 
 use crate::numbers::rational::Rational;
-use crate::numbers::{ModInt64, Ring, inverse, is_prime};
+use crate::numbers::{ModInt64, Ring, is_prime};
 use dashu_int::ops::BitTest;
 use dashu_int::{IBig, UBig};
 
 /// Runs `work` modulo a random prime of this many bits.
 pub(super) fn under_random_prime<R>(bits: u32, work: impl FnOnce() -> R) -> R {
-    let mut candidates =
-        std::iter::repeat_with(|| u128::from(rand::random::<u64>() >> (64 - bits) | 1 << (bits - 1) | 1));
-    ModInt64::under(candidates.find(|&n| is_prime(n)).expect("the candidates never end"), work)
+    let top_bit = 1 << (bits - 1);
+    let odd_number = || u128::from(rand::random_range(top_bit..2 * top_bit) | 1u64);
+    let prime = std::iter::repeat_with(odd_number).find(|&n| is_prime(n)).expect("the candidates never end");
+    ModInt64::under(prime, work)
 }
 
 /// The values modulo the current prime, unless it divides a denominator.
@@ -35,8 +36,8 @@ impl Lift {
     /// Takes the image modulo the current prime. Now and then returns the fractions that fit so far.
     pub(super) fn add(&mut self, image: &[ModInt64]) -> Option<Vec<Rational>> {
         let p = ModInt64::modulus() as u64;
-        let product = Some(ModInt64::from(&self.modulus % p)).filter(|product| product.val() != 0)?;
-        let scale = inverse(&product);
+        // There is no inverse if this prime has been drawn before.
+        let scale = ModInt64::from(&self.modulus % p).inverse()?;
         for (value, &residue) in self.values.iter_mut().zip(image) {
             *value += &self.modulus * ((residue - ModInt64::from(&*value % p)) * scale).val();
         }
@@ -58,13 +59,19 @@ impl Lift {
 
     /// Euclid's algorithm, stopped half way. Its margin makes a chance result rare.
     fn small_fraction(&self, value: IBig) -> Option<(IBig, IBig)> {
-        let (bits, modulus) = (self.modulus.bit_len() / 2 - 8, self.modulus.as_ibig());
-        let (mut before, mut now) = ((modulus.clone(), IBig::ZERO), (value % modulus, IBig::ONE));
-        while now.0.bit_len() > bits {
-            let quotient = &before.0 / &now.0;
-            let next = (before.0 - &quotient * &now.0, before.1 - quotient * &now.1);
-            before = std::mem::replace(&mut now, next);
+        let bits = self.modulus.bit_len() / 2 - 8;
+        // Each remainder is its multiplier times `value`, modulo the product of the primes.
+        let mut previous_remainder = self.modulus.as_ibig().clone();
+        let mut previous_multiplier = IBig::ZERO;
+        let mut remainder = value % &previous_remainder;
+        let mut multiplier = IBig::ONE;
+        while remainder.bit_len() > bits {
+            let quotient = &previous_remainder / &remainder;
+            previous_remainder -= &quotient * &remainder;
+            previous_multiplier -= quotient * &multiplier;
+            std::mem::swap(&mut previous_remainder, &mut remainder);
+            std::mem::swap(&mut previous_multiplier, &mut multiplier);
         }
-        (now.1.bit_len() <= bits).then_some(now)
+        (multiplier.bit_len() <= bits).then_some((remainder, multiplier))
     }
 }

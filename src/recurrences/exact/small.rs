@@ -5,7 +5,8 @@ use crate::numbers::{Ring, remainders};
 
 /// The integer nearest zero that has this residue.
 pub(crate) fn signed<T: Ring>(x: &T) -> i128 {
-    let (value, modulus) = (i128::from(x.residue()), T::modulus() as i128);
+    let value = i128::from(x.residue());
+    let modulus = T::modulus() as i128;
     if 2 * value > modulus { value - modulus } else { value }
 }
 
@@ -37,7 +38,7 @@ pub(crate) fn small_multiple<T: Ring>(vector: &[T]) -> Vec<Rational> {
     for _ in 0..vector.len() {
         let fractions = current.iter().filter_map(|x| fraction(x, T::modulus())).filter(|&(_, b)| b > 1);
         let Some((_, b)) = fractions.min_by_key(|&(a, b)| a.unsigned_abs() * u128::from(b)) else { break };
-        current = crate::numbers::linear::scaled(&current, T::from(b));
+        current = current.into_iter().map(|x| x * T::from(b)).collect();
         if size(&current) < size(&best) {
             best.clone_from(&current);
         }

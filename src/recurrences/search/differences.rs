@@ -43,9 +43,9 @@ pub(super) fn coefficients<T: Ring>(order: usize) -> Vec<T> {
     } else if order < least_prime::<T>() {
         let inverses = inverse_factorials::<T>(order + 1);
         let mut falling = T::from(1);
-        for j in 1..=order {
+        for (j, inverse_factorial) in inverses.into_iter().enumerate().skip(1) {
             falling = -falling * T::from((order + 1 - j) as u64);
-            denominator.push(falling.clone() * inverses[j].clone());
+            denominator.push(falling.clone() * inverse_factorial);
         }
     } else {
         // Nothing may be divided, so the power is built by squaring.
