@@ -258,7 +258,10 @@ fn residues_that_also_fit_exactly_are_taken_for_residues() {
     for modulus in [998244353, 1004535809] {
         let halves = stepped(&[1], &[(modulus + 1) / 2], 8, modulo(modulus));
         assert_eq!(found(&halves).modulus, Some(modulus as u128));
+        let negated_powers = stepped(&[modulus - 1], &[2], 12, modulo(modulus));
+        assert_eq!(found(&negated_powers).modulus, Some(modulus as u128));
     }
+    assert_eq!(found(&stepped(&[1], &[3], 100, modulo(89))).modulus, None, "a whole period is an exact rule");
     assert_eq!(found(&[100, 99, 97, 93, 85, 69, 37]).modulus, None);
 }
 

@@ -7,7 +7,7 @@ use super::term::{Term, is_integer};
 use super::{Options, Rule};
 use crate::exact::UBig;
 use crate::exact::small::signed;
-use crate::numbers::prime_powers;
+use crate::numbers::{is_prime, prime_powers};
 use crate::recurrences::confirm::longest_gap;
 use crate::recurrences::guess::spare_needed;
 use crate::{ModInt64, Ring, berlekamp_massey};
@@ -31,6 +31,9 @@ const USUAL: [u128; 12] = [
 
 /// Residues nearly fill their range: the modulus is less than this many times the largest.
 const SLACK: u128 = 100;
+
+/// A prime above this is far likelier to be a modulus than a constant in an exact formula.
+const LARGE_PRIME: u128 = 1_000_000;
 
 /// The highest order under which any modulus is recovered, and the last terms that are used for it.
 const ORDER: usize = 50;
@@ -90,31 +93,39 @@ pub(super) fn find(terms: &[i128], options: &Options) -> Option<Found> {
 ///
 /// The powers of 1/2 modulo p begin p - (p - 1) / 2^n, which fits exactly until a fraction is due.
 pub(super) fn with_shorter_rule<T: Term>(terms: &[i128], rule: &Rule<T>, order: usize) -> Option<u128> {
-    let is_shorter = |&modulus: &u128| {
+    let is_shorter = |modulus: u128, saved: usize| {
         let confirms = |residues: &[ModInt64]| {
             affordable_guess(residues, Effort::Trial)
-                .is_ok_and(|guess| guess.confirmed && guess.recurrence.order() < order)
+                .is_ok_and(|guess| guess.confirmed && guess.recurrence.order() + saved <= order)
         };
         // The first terms settle most cases, however long the input is.
         let first = &terms[..terms.len().min(2 * order + 24)];
         under(modulus, first, confirms) && under(modulus, terms, confirms)
     };
-    if let Some(modulus) = usual_moduli(terms).find(is_shorter) {
-        return Some(modulus);
-    }
-    // 101 - 2^n is one order shorter modulo 101, and is meant exactly. So an unusual modulus must save
-    // two orders on a short input, unless the exact rule cannot make integers for ever.
+    let later = || if terms.len() <= TERMS { rule.first_terms(terms.len() + 64).unwrap_or_default() } else { vec![] };
     let makes_fractions = match rule {
         Rule::Constant(recurrence) => !recurrence.coefficients().iter().all(is_integer),
-        _ => terms.len() <= TERMS && rule.first_terms(terms.len() + 64).is_ok_and(|all| !all.iter().all(is_integer)),
+        _ => !later().iter().all(is_integer),
     };
-    if !makes_fractions && terms.len() > 2 * order + 24 {
+    // A rule that makes integers for ever is in doubt only if it starts from terms near the modulus.
+    // Terms that merely grow towards it may be shorter under it by chance.
+    let largest_first = largest(&terms[..order.min(terms.len())]);
+    let looks_reduced = |modulus: u128| makes_fractions || largest_first > modulus / 2;
+    if let Some(modulus) = usual_moduli(terms).find(|&modulus| looks_reduced(modulus) && is_shorter(modulus, 1)) {
+        return Some(modulus);
+    }
+    if !makes_fractions && (terms.len() > TERMS || !looks_reduced(largest(terms))) {
         return None;
     }
-    match recover(terms, order.saturating_sub(if makes_fractions { 1 } else { 2 })) {
-        Some(Found::Confirmed(modulus)) => Some(modulus).filter(is_shorter),
-        _ => None,
+    let Found::Confirmed(modulus) = recover(terms, order.saturating_sub(1))? else { return None };
+    if makes_fractions {
+        return is_shorter(modulus, 1).then_some(modulus);
     }
+    // An unusual modulus overrules no rule that stays below it, as a periodic one does. And 101 - 2^n is
+    // one order shorter modulo 101, but is meant exactly.
+    let passes_modulus = later().iter().any(|term| term.to_exact().numerator().unsigned_abs() >= UBig::from(modulus));
+    let saved = if modulus > LARGE_PRIME && is_prime(modulus) { 1 } else { 2 };
+    (passes_modulus && is_shorter(modulus, saved)).then_some(modulus)
 }
 
 /// The divisors of `multiple` up to `limit`, unless they are too many or too hard to find.
