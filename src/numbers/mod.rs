@@ -1,5 +1,6 @@
 //! The values that terms can take, behind one trait.
 
+pub(crate) mod compact;
 pub(crate) mod elimination;
 mod euclid;
 mod factors;

@@ -6,7 +6,7 @@ use crate::numbers::Ring;
 use std::ops::Range;
 
 /// The most products of coefficients that are quicker than a transform.
-const SCHOOLBOOK: usize = 400;
+pub(super) const SCHOOLBOOK: usize = 400;
 
 /// A polynomial transformed once, to multiply many others.
 pub(crate) struct Factor {

@@ -1,6 +1,9 @@
-//! What `polynomials/simd/mod.rs` offers, without AVX-512. No modulus is too wide for a word.
+//! What `simd/mod.rs`, `ntt/wide.rs` and `ntt/buffer.rs` offer: no AVX-512, no wide modulus, no spare buffers.
 
 type Crt = WordCrt;
+type Buffer = Vec<u32>;
+
+fn buffer(len: usize) -> Buffer { vec![0; len] }
 
 fn kernels() -> Kernels {
     #[cfg(target_arch = "x86_64")]

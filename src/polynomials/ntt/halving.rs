@@ -48,7 +48,7 @@ impl Halving {
         further.copy_from_slice(known);
         (kernels().backward)(further, *block, 0, &prime.inverses);
         let weight = |i: usize, t: usize| prime.nodes[count / 2].further[t][i];
-        prime.mix(further, *block, *count, self.half.block_inverse(prime), &weight);
+        prime.mix(further, *block, 0..known.len(), self.half.block_inverse(prime), weight);
         (kernels().forward)(further, *block, count * block, &prime.roots);
     }
 

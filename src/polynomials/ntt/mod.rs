@@ -1,5 +1,6 @@
 //! The number-theoretic transform, under any modulus up to 2^64.
 
+mod buffer;
 mod crt;
 pub(crate) mod halving;
 mod prime;
@@ -7,6 +8,7 @@ pub(crate) mod reuse;
 pub(crate) mod transform;
 mod wide;
 
+pub(super) use buffer::release_large_buffers;
 pub(crate) use transform::LONGEST;
 
 impl transform::Ntt {

@@ -4,12 +4,17 @@ use crate::numbers::is_prime;
 use crate::numbers::modulus::Modulus;
 use crate::polynomials::simd::butterflies::Roots;
 use crate::polynomials::simd::kernels;
-use crate::polynomials::simd::sums::Weights;
+use crate::polynomials::simd::vector::MOST_LANES;
+use std::array::from_fn;
+use std::ops::Range;
 use std::cell::RefCell;
 use std::sync::Arc;
 
 /// The primes whose transforms serve a modulus with no roots of its own. Each has a root of order 2^23.
 pub(super) const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
+
+/// A matrix on the blocks of a transform, which has seven at most.
+type Weights = [[u32; 7]; 7];
 
 /// Block t of a transform is a remainder modulo x^size - z(t), where z(t) = root(t)^2.
 /// Blocks of coefficients thus form a polynomial in x^size, which the first blocks evaluate at each z(t).
@@ -107,26 +112,15 @@ impl Prime {
         self.p.lift(self.p.mul(a, b))
     }
 
-    /// Sets block i to `scale` times the sum of `weight(i, j)` times block j, over the first `inputs` blocks.
-    pub(super) fn mix(
-        &self,
-        values: &mut [u32],
-        size: usize,
-        inputs: usize,
-        scale: u32,
-        weight: &dyn Fn(usize, usize) -> u32,
-    ) {
-        let p = self.p;
-        if values.len() == size {
-            return (kernels().scale_values)(values, p.shoup(scale), p.value);
+    /// Sets block i to `scale` times the sum of `weight(i, j)` times block j. `used` runs from the first
+    /// value that is wanted to the end of the values that are not zero.
+    pub(super) fn mix(&self, values: &mut [u32], size: usize, used: Range<usize>, scale: u32, weight: impl Fn(usize, usize) -> u32) {
+        let (p, count) = (self.p, values.len() / size);
+        if count == 1 {
+            return (kernels().scale_values)(&mut values[used.start / MOST_LANES * MOST_LANES..], p.shoup(scale), p.value);
         }
         let scale = p.lift(scale);
-        let mut weights = Weights::default();
-        for (i, row) in weights[..values.len() / size].iter_mut().enumerate() {
-            for (j, entry) in row[..inputs].iter_mut().enumerate() {
-                *entry = p.mul(weight(i, j), scale);
-            }
-        }
-        (kernels().mix_blocks)(values, size, inputs, &weights, p);
+        let weights: Weights = from_fn(|i| from_fn(|j| if i.max(j) < count { p.mul(weight(i, j), scale) } else { 0 }));
+        (kernels().mix_blocks)(values, size, used.end.saturating_sub(1) / size + 1, &weights[used.start / size..count], p);
     }
 }

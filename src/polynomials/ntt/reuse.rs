@@ -36,6 +36,7 @@ impl Halves {
         let (known, further) = spectrum.part_mut(0).split_at_mut(half_size);
         known.copy_from_slice(half.part(0));
         write_words(coefficients, further);
+        further[coefficients.len()..].fill(0);
         (kernels().forward)(further, half_size, half_size, &ntt.primes[0].roots);
         spectrum
     }

@@ -1,6 +1,7 @@
 //! Transforms of 1, 3, 5 or 7 times a power of two values: modulo m itself if it has the roots, or
 //! else modulo as many primes as the sums need.
 
+use super::buffer::{Buffer, buffer};
 use super::crt::{read_words, write_words};
 use super::prime::{PRIMES, Prime};
 use super::wide::Crt;
@@ -15,7 +16,7 @@ pub(crate) const LONGEST: usize = 1 << 23;
 /// Transformed values: one part for each prime.
 #[derive(Clone)]
 pub(crate) struct Spectrum {
-    words: Vec<u32>,
+    words: Buffer,
     /// Where the first part starts: on a cache line.
     start: usize,
     stride: usize,
@@ -74,7 +75,7 @@ impl Ntt {
     }
 
     pub(super) fn blank(&self) -> Spectrum {
-        let words = vec![0; self.size() * self.primes.len() + MOST_LANES];
+        let words = buffer(self.size() * self.primes.len() + MOST_LANES);
         let start = (words.as_ptr() as usize / 4).wrapping_neg() % MOST_LANES;
         Spectrum { words, start, stride: self.size(), scales: [1; PRIMES.len()], is_window: false }
     }
@@ -111,7 +112,7 @@ impl Ntt {
             if count > 1 {
                 let weight =
                     |t: usize, j: usize| if is_window { nodes.lagrange[t][count - 1 - j] } else { nodes.powers[t][j] };
-                prime.mix(words, block, end.saturating_sub(1) / block + 1, 1, &weight);
+                prime.mix(words, block, 0..end, 1, weight);
             } else if 2 * end <= self.size() {
                 // With no upper half, the first level is a copy.
                 size /= 2;
@@ -132,7 +133,7 @@ impl Ntt {
             let nodes = &prime.nodes[count / 2];
             let weight =
                 |j: usize, t: usize| if is_window { nodes.powers[t][count - 1 - j] } else { nodes.lagrange[t][j] };
-            prime.mix(words, block, count, scale, &weight);
+            prime.mix(words, block, range.start..count * block, scale, weight);
         }
         match &self.crt {
             Some(crt) => crt.join(&mut spectrum.words[spectrum.start..], spectrum.stride, range),

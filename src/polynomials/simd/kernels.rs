@@ -2,7 +2,7 @@
 
 use super::butterflies::{Roots, backward, forward};
 use super::pointwise::{halve_denominator, halve_numerator, sum_products, times_stretched};
-use super::sums::{Weights, WordCrt, combine_rows, join_shares, mix_blocks, scale_values};
+use super::sums::{WordCrt, combine_rows, join_shares, mix_blocks, scale_values};
 use super::vector::Vector;
 use crate::numbers::modulus::{Modulus, Shoup};
 
@@ -15,7 +15,7 @@ pub(crate) struct Kernels {
     pub(crate) halve_numerator: fn(&mut [u32], &[u32], bool, &Roots, Modulus),
     pub(crate) times_stretched: fn(&mut [u32], &[u32], Modulus),
     pub(crate) scale_values: fn(&mut [u32], Shoup, u32),
-    pub(crate) mix_blocks: fn(&mut [u32], usize, usize, &Weights, Modulus),
+    pub(crate) mix_blocks: fn(&mut [u32], usize, usize, &[[u32; 7]], Modulus),
     pub(crate) join_shares: fn(&mut [u32], usize, usize, &WordCrt),
     pub(crate) combine_rows: fn(&mut [u32], u32, &[u32], u32, Modulus),
 }

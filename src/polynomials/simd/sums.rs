@@ -4,9 +4,6 @@ use super::lanes::{get, montgomery, shrink, splat, times_constant, two_products}
 use super::vector::Vector;
 use crate::numbers::modulus::{Modulus, Shoup};
 
-/// A matrix on the blocks of a transform, which has seven at most.
-pub(crate) type Weights = [[u32; 7]; 7];
-
 #[rustfmt::skip]
 pub(super) fn scale_values<V: Vector>(values: &mut [u32], factor: Shoup, p: u32) {
     V::run(#[inline(always)] move || {
@@ -16,16 +13,16 @@ pub(super) fn scale_values<V: Vector>(values: &mut [u32], factor: Shoup, p: u32)
     })
 }
 
-/// Sets block i to the sum of `weights[i][j] / 2^32` times block j, over the first `inputs` blocks.
+/// Sets the last blocks, one for each row of weights, to sums of the first `inputs` blocks, over 2^32.
 #[rustfmt::skip]
-pub(super) fn mix_blocks<V: Vector>(values: &mut [u32], size: usize, inputs: usize, weights: &Weights, p: Modulus) {
+pub(super) fn mix_blocks<V: Vector>(values: &mut [u32], size: usize, inputs: usize, weights: &[[u32; 7]], p: Modulus) {
     V::run(#[inline(always)] move || {
         let column = &mut [splat::<V>(0); 7][..inputs];
         for at in (0..size).step_by(V::LANES) {
             for (j, x) in column.iter_mut().enumerate() {
                 *x = shrink(shrink(get(&values[j * size + at..], 0), 2 * p.value), p.value);
             }
-            for (block, row) in values.chunks_mut(size).zip(weights) {
+            for (block, row) in values.rchunks_mut(size).zip(weights.iter().rev()) {
                 let mut sum = column[0].mul_wide(splat(row[0]));
                 for j in 1..inputs {
                     sum = V::add_wide(sum, column[j].mul_wide(splat(row[j])));

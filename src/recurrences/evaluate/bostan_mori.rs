@@ -15,21 +15,20 @@ pub(crate) fn low_bits(k: u64, count: u32) -> Vec<bool> {
 
 /// Takes these lowest bits off the index of the coefficient that is wanted from p / q.
 pub(crate) fn halve_fraction<T: Ring>(p: &mut Vec<T>, q: &mut Vec<T>, bits: &[bool]) {
-    let halving = Halving::new::<T>(p.len().max(q.len()));
-    let mut top = halving.full.polynomial(p);
-    let mut bottom = halving.full.polynomial(q);
-    let mut top_len = p.len();
+    let (mut p_len, q_len) = (p.len(), q.len());
+    let halving = Halving::new::<T>(p_len.max(q_len));
+    let [mut top, mut bottom] = [&mut *p, &mut *q].map(|a| halving.full.polynomial(&std::mem::take(a)));
     for (step, &odd) in bits.iter().enumerate() {
         if step > 0 {
-            halving.double::<T>(&mut top, top_len);
-            halving.double::<T>(&mut bottom, q.len());
+            halving.double::<T>(&mut top, p_len);
+            halving.double::<T>(&mut bottom, q_len);
         }
         halving.halve_numerator(&mut top, &bottom, odd);
         halving.halve_denominator(&mut bottom);
-        top_len = (top_len + q.len()) / 2;
+        p_len = (p_len + q_len) / 2;
     }
-    *p = halving.half.restore(&mut top, 0..top_len);
-    *q = halving.half.restore(&mut bottom, 0..q.len());
+    *p = halving.half.restore(&mut top, 0..p_len);
+    *q = halving.half.restore(&mut bottom, 0..q_len);
 }
 
 /// The coefficient of x^k in p / q, in O(d log d log k) time.

@@ -4,7 +4,7 @@ use super::window::{graeffe_steps, reciprocal_window};
 use crate::numbers::Ring;
 use crate::polynomials::ntt::halving::Halving;
 
-/// The words of transformed denominators to hold at once, or three transforms if that is more.
+/// The words of transformed denominators to hold at once, or two transforms if that is more.
 /// Past it, computing some twice is quicker than touching fresh memory.
 pub(crate) const HELD: usize = 6 << 20;
 
@@ -15,7 +15,7 @@ pub(super) fn bounded_window<T: Ring>(
     bits: &[bool],
     deepest: impl FnOnce(&[T]) -> Vec<T>,
 ) -> Vec<T> {
-    let stretch = (HELD / halving.full.words()).max(3);
+    let stretch = (HELD / halving.full.words()).max(2);
     // The denominators at some of the bits. Each lies about half way from the one before it to `end`.
     let mut checkpoints = vec![(0, q.to_vec())];
     let mut end = bits.len();

@@ -3,11 +3,11 @@
 use super::bostan_mori::halve_fraction;
 use super::consecutive::terms_from_bits;
 use super::decimal::nth_term_decimal;
-use super::{advance, consecutive_terms, nth_term};
+use super::{advance, consecutive_terms, into_fraction, nth_term};
 use crate::numbers::Ring;
 use crate::polynomials::PolyModulus;
+use crate::polynomials::compact::on_compact;
 use crate::polynomials::naive::denominator;
-use crate::polynomials::product::product;
 use crate::polynomials::tabled::TABLED;
 
 /// The bits of a decimal number that is not zero, lowest first, in O(n^2) word operations.
@@ -42,10 +42,13 @@ pub(crate) fn term_at<T: Ring>(first: &[T], coefficients: &[T], digits: &str) ->
     if !is_worth_halving::<T>(first.len()) {
         return nth_term_decimal(first, coefficients, digits);
     }
-    let mut q = denominator(coefficients);
-    let mut p = product(first, &q, 0..first.len());
-    halve_fraction(&mut p, &mut q, &bits_of(digits));
-    p.swap_remove(0)
+    let bits = bits_of(digits);
+    let numerator = on_compact!(T, |first, coefficients| {
+        let (mut p, mut q) = into_fraction(first, coefficients);
+        halve_fraction(&mut p, &mut q, &bits);
+        p
+    });
+    numerator[0].clone()
 }
 
 /// The `order` terms from a decimal index on.
@@ -56,5 +59,6 @@ pub(crate) fn terms_from<T: Ring>(first: &[T], coefficients: &[T], digits: &str)
     if !is_worth_halving::<T>(first.len()) {
         return advance(first, coefficients, &PolyModulus::new(coefficients).power_of_x(digits));
     }
-    terms_from_bits(first, &denominator(coefficients), &bits_of(digits), 0, first.len())
+    let bits = bits_of(digits);
+    on_compact!(T, |first, coefficients| terms_from_bits(&first, &denominator(&coefficients), &bits, 0, first.len()))
 }

@@ -16,7 +16,9 @@ pub(crate) use long_index::{term_at, terms_from};
 
 use crate::numbers::linear::dot;
 use crate::numbers::{Ring, fits_word};
+use crate::polynomials::compact::on_compact;
 use crate::polynomials::naive::denominator;
+use crate::polynomials::product::product;
 use crate::polynomials::series::Extender;
 use crate::polynomials::{PolyModulus, multiply};
 use bostan_mori::bostan_mori_fast;
@@ -62,9 +64,21 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) ->
     let has_roots = T::modulus() < 1 << 30 && T::modulus() % 256 == 1;
     if fits_word::<T>() && order <= if has_roots { VECTORISED_AGAINST_ONE } else { VECTORISED } {
         nth_term_low_order(first, coefficients, k)
-    } else {
+    } else if T::modulus() == 0 || !fits_word::<T>() && order <= WIDE_QUADRATIC {
         fraction::nth_term(first, coefficients, k)
+    } else {
+        let term = on_compact!(T, |first, coefficients| {
+            let (p, q) = into_fraction(first, coefficients);
+            vec![bostan_mori_fast(&p, &q, k)]
+        });
+        term[0].clone()
     }
+}
+
+/// The numerator and the denominator of the generating function. The arguments' memory is freed.
+fn into_fraction<T: Ring>(first: Vec<T>, coefficients: Vec<T>) -> (Vec<T>, Vec<T>) {
+    let q = denominator(&coefficients);
+    (product(&first, &q, 0..first.len()), q)
 }
 
 /// The coefficient of x^k in p(x) / q(x). Both run constant first, and may have any length.
@@ -80,7 +94,11 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) ->
 /// ```
 pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
     let is_quadratic = T::modulus() == 0 || !fits_word::<T>() && q.len() <= WIDE_QUADRATIC + 1;
-    if is_quadratic { bostan_mori_quadratic(p, q, k) } else { bostan_mori_fast(p, q, k) }
+    if is_quadratic {
+        bostan_mori_quadratic(p, q, k)
+    } else {
+        on_compact!(T, |p, q| vec![bostan_mori_fast(&p, &q, k)]).remove(0)
+    }
 }
 
 /// Terms `k` to `k + count - 1`, with the preconditions of [`nth_term`].
@@ -107,15 +125,19 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
         return step(first.to_vec(), coefficients).take(count).collect();
     }
     if k > first.len() as u64 || first.is_empty() {
-        return consecutive_terms_fast(first, coefficients, k, count);
+        return on_compact!(T, |first, coefficients| consecutive_terms_fast(&first, &coefficients, k, count));
     }
-    let end = k as usize + count;
-    let mut terms = first.to_vec();
+    on_compact!(T, |first, coefficients| near_terms(first, &coefficients, k as usize, count))
+}
+
+/// Terms that start among the first ones, or just after them.
+fn near_terms<T: Ring>(mut terms: Vec<T>, coefficients: &[T], k: usize, count: usize) -> Vec<T> {
+    let end = k + count;
     if end > terms.len() {
         Extender::new(&denominator(coefficients), end - terms.len()).extend_to(&mut terms, end);
     }
     terms.truncate(end);
-    terms.drain(..k as usize);
+    terms.drain(..k);
     terms
 }
 

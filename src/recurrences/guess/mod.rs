@@ -12,8 +12,10 @@ mod wide;
 
 pub(crate) use spare::{has_enough_spare, spare};
 
+use crate::numbers::compact::ModInt32;
 use crate::numbers::modulus::Modulus;
 use crate::numbers::{ModInt64, Ring, fits_word, is_field};
+use crate::polynomials::compact::in_type;
 use quadratic::berlekamp_massey_quadratic;
 use reeds_sloane::{join_prime_powers, modulo_prime_power};
 use runs::shortest_recurrence;
@@ -57,9 +59,9 @@ pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
 pub fn berlekamp_massey_fast<T: Ring>(terms: &[T]) -> Vec<T> {
     assert!(T::modulus() > 0 && is_field::<T>(), "the modulus must be prime");
     if fits_word::<T>() {
-        shortest_recurrence(terms, Modulus::new(T::modulus() as u32))
+        in_type::<T, ModInt32, 1>([terms], |[terms]| shortest_recurrence(terms, Modulus::new(T::modulus() as u32)))
     } else {
-        shortest_recurrence(terms, Montgomery::new(T::modulus() as u64))
+        in_type::<T, ModInt64, 1>([terms], |[terms]| shortest_recurrence(terms, Montgomery::new(T::modulus() as u64)))
     }
 }
 

@@ -20,11 +20,11 @@ pub(super) fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
 }
 
 impl<T: Ring> Matrix<T> {
-    fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
     }
 
-    fn transformed(&mut self, ntt: &Ntt) -> Vec<[Spectrum; 2]> {
+    pub(super) fn transformed(&mut self, ntt: &Ntt) -> Vec<[Spectrum; 2]> {
         self.rows.iter().map(|row| [0, 1].map(|column| self.halves.transform(ntt, &row[column]))).collect()
     }
 }

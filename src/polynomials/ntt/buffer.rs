@@ -1,0 +1,60 @@
+//! Memory for transforms, which each thread uses again. A paste allocates every time.
+
+use std::cell::RefCell;
+use std::ops::{Deref, DerefMut};
+
+/// From this many words on, a spare buffer is given up as soon as it is not the one needed.
+const LARGE: usize = 1 << 15;
+/// The most spare buffers.
+const SPARES: usize = 128;
+
+thread_local!(static SPARE: RefCell<Vec<Vec<u32>>> = const { RefCell::new(vec![]) });
+
+pub(super) struct Buffer(Vec<u32>);
+
+/// `len` words of any value.
+pub(super) fn buffer(len: usize) -> Buffer {
+    let reused = SPARE.with_borrow_mut(|spare| Some(spare.remove(spare.iter().rposition(|words| words.len() == len)?)));
+    Buffer(reused.unwrap_or_else(|| {
+        release_large_buffers();
+        vec![0; len]
+    }))
+}
+
+pub(crate) fn release_large_buffers() {
+    SPARE.with_borrow_mut(|spare| spare.retain(|words| words.len() < LARGE));
+}
+
+impl Drop for Buffer {
+    fn drop(&mut self) {
+        // While a thread ends, its spares may be gone already.
+        _ = SPARE.try_with(|spare| {
+            let mut spare = spare.borrow_mut();
+            if spare.len() == SPARES {
+                spare.remove(0);
+            }
+            spare.push(std::mem::take(&mut self.0));
+        });
+    }
+}
+
+impl Clone for Buffer {
+    fn clone(&self) -> Self {
+        let mut copy = buffer(self.len());
+        copy.copy_from_slice(self);
+        copy
+    }
+}
+
+impl Deref for Buffer {
+    type Target = [u32];
+    fn deref(&self) -> &[u32] {
+        &self.0
+    }
+}
+
+impl DerefMut for Buffer {
+    fn deref_mut(&mut self) -> &mut [u32] {
+        &mut self.0
+    }
+}
