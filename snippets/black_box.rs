@@ -315,7 +315,7 @@ impl<const M: u32> Neg for &Mod<M> { type Output = Mod<M>; fn neg(self) -> Mod<M
 impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) } }
 impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) } }
 
-pub trait Ring: Copy + Eq + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
+pub trait Ring: Copy + Eq + fmt::Debug + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
 	fn modulus() -> u32;
 	fn val(self) -> u32;
 	fn pow(self, n: u64) -> Self;

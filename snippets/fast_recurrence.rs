@@ -143,7 +143,7 @@ impl<const M:u32,R:Into<Mod<M>>> Div<R> for &Mod<M> { type Output=Mod<M>;fn div(
 impl<const M:u32> Neg for &Mod<M> { type Output=Mod<M>;fn neg(self)->Mod<M> { -*self } }
 impl<const M:u32,R:Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I:Iterator<Item=R>>(all:I)->Self { all.fold(Self(0),Add::add) } }
 impl<const M:u32,R:Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I:Iterator<Item=R>>(all:I)->Self { all.fold(1.into(),Mul::mul) } }
-pub trait Ring:Copy+Eq+From<u64>+AddAssign+Add<Output=Self>+Sub<Output=Self>+Mul<Output=Self>+Neg<Output=Self> {
+pub trait Ring:Copy+Eq+fmt::Debug+From<u64>+AddAssign+Add<Output=Self>+Sub<Output=Self>+Mul<Output=Self>+Neg<Output=Self> {
 	fn modulus()->u32;
 	fn val(self)->u32;
 	fn pow(self,n:u64)->Self;
@@ -207,18 +207,11 @@ fn is_really_tested<T:Ring>(terms:&[T],coefficients:&[T])->bool {
 	if used.iter().all(|c| **c==one || **c==-one.clone()) {
 		return true;
 	}
-	let mut values=std::collections::BTreeSet::new();
-	for term in terms[order..].iter().filter(|term| **term!=zero()) {
-		if modulus_of::<T>() > 0 {
-			values.insert(term.residue());
-		} else {
-			values.insert(terms.iter().take_while(|other| *other!=term).count() as u64);
-		}
-		if values.len()==used.len()+2 {
-			return true;
-		}
-	}
-	false
+	let mut values=std::collections::HashSet::new();
+	terms[order..].iter().filter(|term| **term!=zero()).any(|term| {
+		values.insert(format!("{term:?}"));
+		values.len()==used.len()+2
+	})
 }
 
 fn dot<'a,T:Ring+'a>(a:&[T],b:impl IntoIterator<Item=&'a T>)->T {
@@ -613,7 +606,6 @@ fn times_stretched<V:Vector>(q:&mut [u32],w:&[u32],p:Modulus) {
 	})
 }
 
-type Weights=[[u32;7];7];
 fn scale_values<V:Vector>(values:&mut [u32],factor:Shoup,p:u32) {
 	V::run(#[inline(always)] move || {
 		for x in values.chunks_exact_mut(V::LANES) {
@@ -621,14 +613,14 @@ fn scale_values<V:Vector>(values:&mut [u32],factor:Shoup,p:u32) {
 		}
 	})
 }
-fn mix_blocks<V:Vector>(values:&mut [u32],size:usize,inputs:usize,weights:&Weights,p:Modulus) {
+fn mix_blocks<V:Vector>(values:&mut [u32],size:usize,inputs:usize,weights:&[[u32;7]],p:Modulus) {
 	V::run(#[inline(always)] move || {
 		let column=&mut [splat::<V>(0);7][..inputs];
 		for at in (0..size).step_by(V::LANES) {
 			for (j,x) in column.iter_mut().enumerate() {
 				*x=shrink(shrink(get(&values[j*size+at..],0),2*p.value),p.value);
 			}
-			for (block,row) in values.chunks_mut(size).zip(weights) {
+			for (block,row) in values.rchunks_mut(size).zip(weights.iter().rev()) {
 				let mut sum=column[0].mul_wide(splat(row[0]));
 				for j in 1..inputs {
 					sum=V::add_wide(sum,column[j].mul_wide(splat(row[j])));
@@ -676,7 +668,7 @@ struct Kernels {
 	halve_numerator:fn(&mut [u32],&[u32],bool,&Roots,Modulus),
 	times_stretched:fn(&mut [u32],&[u32],Modulus),
 	scale_values:fn(&mut [u32],Shoup,u32),
-	mix_blocks:fn(&mut [u32],usize,usize,&Weights,Modulus),
+	mix_blocks:fn(&mut [u32],usize,usize,&[[u32;7]],Modulus),
 	join_shares:fn(&mut [u32],usize,usize,&WordCrt),
 	combine_rows:fn(&mut [u32],u32,&[u32],u32,Modulus),
 }
@@ -698,15 +690,20 @@ impl Kernels {
 }
 
 type Crt=WordCrt;
+type Buffer=Vec<u32>;
+fn buffer(len:usize)->Buffer { vec![0;len] }
 fn kernels()->Kernels {
 	#[cfg(target_arch="x86_64")]
 	if is_x86_feature_detected!("avx2") { return Kernels::on::<Avx2>();}
 	Kernels::on::<u32>()
 }
 
+use std::array::from_fn;
 use std::cell::RefCell;
+use std::ops::Range;
 use std::sync::Arc;
 const PRIMES:[u32;6]=[998244353,897581057,880803841,754974721,645922817,595591169];
+type Weights=[[u32;7];7];
 #[derive(Default)]
 struct Nodes {
 	powers:Weights,
@@ -788,26 +785,30 @@ impl Prime {
 		&self,
 		values:&mut [u32],
 		size:usize,
-		inputs:usize,
+		used:Range<usize>,
 		scale:u32,
-		weight:&dyn Fn(usize,usize)->u32,
+		weight:impl Fn(usize,usize)->u32,
 	) {
-		let p=self.p;
-		if values.len()==size {
-			return (kernels().scale_values)(values,p.shoup(scale),p.value);
+		let (p,count)=(self.p,values.len()/size);
+		if count==1 {
+			return (kernels().scale_values)(
+				&mut values[used.start/MOST_LANES*MOST_LANES..],
+				p.shoup(scale),
+				p.value,
+			);
 		}
 		let scale=p.lift(scale);
-		let mut weights=Weights::default();
-		for (i,row) in weights[..values.len()/size].iter_mut().enumerate() {
-			for (j,entry) in row[..inputs].iter_mut().enumerate() {
-				*entry=p.mul(weight(i,j),scale);
-			}
-		}
-		(kernels().mix_blocks)(values,size,inputs,&weights,p);
+		let weights:Weights=from_fn(|i| from_fn(|j| if i.max(j) < count { p.mul(weight(i,j),scale) } else { 0 }));
+		(kernels().mix_blocks)(
+			values,
+			size,
+			used.end.saturating_sub(1)/size+1,
+			&weights[used.start/size..count],
+			p,
+		);
 	}
 }
 
-use std::ops::Range;
 fn write_words<T:Ring>(values:&[T],words:&mut [u32]) {
 	for (word,value) in words.iter_mut().zip(values) {
 		*word=value.residue() as u32;
@@ -838,7 +839,7 @@ impl WordCrt {
 const LONGEST:usize=1<<23;
 #[derive(Clone)]
 struct Spectrum {
-	words:Vec<u32>,
+	words:Buffer,
 	start:usize,
 	stride:usize,
 	scales:[u32;PRIMES.len()],
@@ -861,7 +862,7 @@ struct Ntt {
 }
 impl Ntt {
 	fn new<T:Ring>(len:usize)->Self {
-		assert!(len<=LONGEST,"the order must be at most 2^22");
+		assert!(len<=LONGEST,"the order must be below 2^22");
 		let m=modulus_of::<T>();
 		let span=len.next_power_of_two().max(64);
 		let unit=(span/8).max(64);
@@ -882,7 +883,7 @@ impl Ntt {
 		self.count*self.block
 	}
 	fn blank(&self)->Spectrum {
-		let words=vec![0;self.size()*self.primes.len()+MOST_LANES];
+		let words=buffer(self.size()*self.primes.len()+MOST_LANES);
 		let start=(words.as_ptr() as usize/4).wrapping_neg()%MOST_LANES;
 		Spectrum { words,start,stride:self.size(),scales:[1;PRIMES.len()],is_window:false }
 	}
@@ -914,7 +915,7 @@ impl Ntt {
 			if count > 1 {
 				let weight =
 					|t:usize,j:usize| if is_window { nodes.lagrange[t][count-1-j] } else { nodes.powers[t][j] };
-				prime.mix(words,block,end.saturating_sub(1)/block+1,1,&weight);
+				prime.mix(words,block,0..end,1,weight);
 			} else if 2*end<=self.size() {
 				size /= 2;
 				words.copy_within(..size,size);
@@ -932,7 +933,7 @@ impl Ntt {
 			let nodes=&prime.nodes[count/2];
 			let weight =
 				|j:usize,t:usize| if is_window { nodes.powers[t][count-1-j] } else { nodes.lagrange[t][j] };
-			prime.mix(words,block,count,scale,&weight);
+			prime.mix(words,block,range.start..count*block,scale,weight);
 		}
 		match &self.crt {
 			Some(crt)=>crt.join(&mut spectrum.words[spectrum.start..],spectrum.stride,range),
@@ -1069,7 +1070,7 @@ impl Halving {
 		further.copy_from_slice(known);
 		(kernels().backward)(further,*block,0,&prime.inverses);
 		let weight=|i:usize,t:usize| prime.nodes[count/2].further[t][i];
-		prime.mix(further,*block,*count,self.half.block_inverse(prime),&weight);
+		prime.mix(further,*block,0..known.len(),self.half.block_inverse(prime),weight);
 		(kernels().forward)(further,*block,count*block,&prime.roots);
 	}
 	fn undo<T:Ring>(&self,mut q:Spectrum,window:&[T],k_is_odd:bool)->Vec<T> {
@@ -1301,21 +1302,20 @@ fn low_bits(k:u64,count:u32)->Vec<bool> {
 	(0..count).map(|i| k>>i & 1==1).collect()
 }
 fn halve_fraction<T:Ring>(p:&mut Vec<T>,q:&mut Vec<T>,bits:&[bool]) {
-	let halving=Halving::new::<T>(p.len().max(q.len()));
-	let mut top=halving.full.polynomial(p);
-	let mut bottom=halving.full.polynomial(q);
-	let mut top_len=p.len();
+	let (mut p_len,q_len)=(p.len(),q.len());
+	let halving=Halving::new::<T>(p_len.max(q_len));
+	let [mut top,mut bottom]=[&mut *p,&mut *q].map(|a| halving.full.polynomial(&std::mem::take(a)));
 	for (step,&odd) in bits.iter().enumerate() {
 		if step > 0 {
-			halving.double::<T>(&mut top,top_len);
-			halving.double::<T>(&mut bottom,q.len());
+			halving.double::<T>(&mut top,p_len);
+			halving.double::<T>(&mut bottom,q_len);
 		}
 		halving.halve_numerator(&mut top,&bottom,odd);
 		halving.halve_denominator(&mut bottom);
-		top_len=(top_len+q.len())/2;
+		p_len=(p_len+q_len)/2;
 	}
-	*p=halving.half.restore(&mut top,0..top_len);
-	*q=halving.half.restore(&mut bottom,0..q.len());
+	*p=halving.half.restore(&mut top,0..p_len);
+	*q=halving.half.restore(&mut bottom,0..q_len);
 }
 pub fn bostan_mori_fast<T:Ring>(p:&[T],q:&[T],mut k:u64)->T {
 	let reach=|k:u64| k.min(1<<30) as usize+1;

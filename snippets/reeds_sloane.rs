@@ -288,7 +288,7 @@ impl<const M: u32> Neg for &Mod<M> { type Output = Mod<M>; fn neg(self) -> Mod<M
 impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) } }
 impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) } }
 
-pub trait Ring: Copy + Eq + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
+pub trait Ring: Copy + Eq + fmt::Debug + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
 	fn modulus() -> u32;
 	fn val(self) -> u32;
 	fn pow(self, n: u64) -> Self;
@@ -375,19 +375,12 @@ fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
 		return true;
 	}
 	// Otherwise the recurrence must yield two more distinct non-zero values than it has coefficients.
-	let mut values = std::collections::BTreeSet::new();
-	for term in terms[order..].iter().filter(|term| **term != zero()) {
-		if modulus_of::<T>() > 0 {
-			values.insert(term.residue());
-		} else {
-			// With no residue, a value is known by the place where it first occurs.
-			values.insert(terms.iter().take_while(|other| *other != term).count() as u64);
-		}
-		if values.len() == used.len() + 2 {
-			return true;
-		}
-	}
-	false
+	// A ring need not hash or order its values, but it prints them.
+	let mut values = std::collections::HashSet::new();
+	terms[order..].iter().filter(|term| **term != zero()).any(|term| {
+		values.insert(format!("{term:?}"));
+		values.len() == used.len() + 2
+	})
 }
 
 // Vectors, with no division for each entry.

@@ -118,18 +118,11 @@ fn is_really_tested<T:Ring>(terms:&[T],coefficients:&[T])->bool {
 	if used.iter().all(|c| **c==one || **c==-one.clone()) {
 		return true;
 	}
-	let mut values=std::collections::BTreeSet::new();
-	for term in terms[order..].iter().filter(|term| **term!=zero()) {
-		if modulus_of::<T>() > 0 {
-			values.insert(term.residue());
-		} else {
-			values.insert(terms.iter().take_while(|other| *other!=term).count() as u64);
-		}
-		if values.len()==used.len()+2 {
-			return true;
-		}
-	}
-	false
+	let mut values=std::collections::HashSet::new();
+	terms[order..].iter().filter(|term| **term!=zero()).any(|term| {
+		values.insert(format!("{term:?}"));
+		values.len()==used.len()+2
+	})
 }
 
 fn dot<'a,T:Ring+'a>(a:&[T],b:impl IntoIterator<Item=&'a T>)->T {

@@ -286,19 +286,12 @@ fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
 		return true;
 	}
 	// Otherwise the recurrence must yield two more distinct non-zero values than it has coefficients.
-	let mut values = std::collections::BTreeSet::new();
-	for term in terms[order..].iter().filter(|term| **term != zero()) {
-		if modulus_of::<T>() > 0 {
-			values.insert(term.residue());
-		} else {
-			// With no residue, a value is known by the place where it first occurs.
-			values.insert(terms.iter().take_while(|other| *other != term).count() as u64);
-		}
-		if values.len() == used.len() + 2 {
-			return true;
-		}
-	}
-	false
+	// A ring need not hash or order its values, but it prints them.
+	let mut values = std::collections::HashSet::new();
+	terms[order..].iter().filter(|term| **term != zero()).any(|term| {
+		values.insert(format!("{term:?}"));
+		values.len() == used.len() + 2
+	})
 }
 
 // Vectors, with no division for each entry.

@@ -1,6 +1,6 @@
 //! Whether the spare terms put a recurrence to a real test.
 
-use crate::numbers::{Ring, modulus_of, zero};
+use crate::numbers::{Ring, zero};
 
 /// The longest run of zero coefficients.
 pub(crate) fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
@@ -10,7 +10,7 @@ pub(crate) fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
 
 /// Whether the spare terms say more than 0 = 0, as they do not in 0 0 1 0 0 3 0 0.
 ///
-/// Takes O(d) time, or O(n log n) for residues where a gap is as long as the spare terms.
+/// Takes O(d) time, or O(n) where a gap is as long as the spare terms.
 pub(crate) fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
     // Each term meets a non-zero coefficient in some spare equation, unless all of those
     // equations pass it by within one gap.
@@ -25,17 +25,10 @@ pub(crate) fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool
         return true;
     }
     // Otherwise the recurrence must yield two more distinct non-zero values than it has coefficients.
-    let mut values = std::collections::BTreeSet::new();
-    for term in terms[order..].iter().filter(|term| **term != zero()) {
-        if modulus_of::<T>() > 0 {
-            values.insert(term.residue());
-        } else {
-            // With no residue, a value is known by the place where it first occurs.
-            values.insert(terms.iter().take_while(|other| *other != term).count() as u64);
-        }
-        if values.len() == used.len() + 2 {
-            return true;
-        }
-    }
-    false
+    // A ring need not hash or order its values, but it prints them.
+    let mut values = std::collections::HashSet::new();
+    terms[order..].iter().filter(|term| **term != zero()).any(|term| {
+        values.insert(format!("{term:?}"));
+        values.len() == used.len() + 2
+    })
 }

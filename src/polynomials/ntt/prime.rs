@@ -6,8 +6,8 @@ use crate::polynomials::simd::butterflies::Roots;
 use crate::polynomials::simd::kernels;
 use crate::polynomials::simd::vector::MOST_LANES;
 use std::array::from_fn;
-use std::ops::Range;
 use std::cell::RefCell;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// The primes whose transforms serve a modulus with no roots of its own. Each has a root of order 2^23.
@@ -114,13 +114,30 @@ impl Prime {
 
     /// Sets block i to `scale` times the sum of `weight(i, j)` times block j. `used` runs from the first
     /// value that is wanted to the end of the values that are not zero.
-    pub(super) fn mix(&self, values: &mut [u32], size: usize, used: Range<usize>, scale: u32, weight: impl Fn(usize, usize) -> u32) {
+    pub(super) fn mix(
+        &self,
+        values: &mut [u32],
+        size: usize,
+        used: Range<usize>,
+        scale: u32,
+        weight: impl Fn(usize, usize) -> u32,
+    ) {
         let (p, count) = (self.p, values.len() / size);
         if count == 1 {
-            return (kernels().scale_values)(&mut values[used.start / MOST_LANES * MOST_LANES..], p.shoup(scale), p.value);
+            return (kernels().scale_values)(
+                &mut values[used.start / MOST_LANES * MOST_LANES..],
+                p.shoup(scale),
+                p.value,
+            );
         }
         let scale = p.lift(scale);
         let weights: Weights = from_fn(|i| from_fn(|j| if i.max(j) < count { p.mul(weight(i, j), scale) } else { 0 }));
-        (kernels().mix_blocks)(values, size, used.end.saturating_sub(1) / size + 1, &weights[used.start / size..count], p);
+        (kernels().mix_blocks)(
+            values,
+            size,
+            used.end.saturating_sub(1) / size + 1,
+            &weights[used.start / size..count],
+            p,
+        );
     }
 }

@@ -50,7 +50,7 @@ pub(crate) struct Ntt {
 impl Ntt {
     /// The least size from `len` up.
     pub(crate) fn new<T: Ring>(len: usize) -> Self {
-        assert!(len <= LONGEST, "the order must be at most 2^22");
+        assert!(len <= LONGEST, "the order must be below 2^22");
         let m = modulus_of::<T>();
         let span = len.next_power_of_two().max(64);
         let unit = (span / 8).max(64);
