@@ -233,6 +233,8 @@ fn two_readings_are_both_named() {
         ("n = 10 < >", "could give the number of terms"),
         ("«a(I) = -(T)\n»", "part of the term"),
         ("«I\t- T\n»", "part of the term"),
+        ("n,count\n«I,\n»", "could be an index with no term, or a term"),
+        ("ways\n\"\"\n<\n>", "could be a blank row, or a missing term"),
         ("9\n< >", "could give the number of terms"),
         ("10 998244353\n< >", "could give the number of terms"),
         ("1 2\n3 4\n5 6\n7 8", "could be an index and a term, or two terms"),

@@ -106,6 +106,20 @@ fn check_count(page: &Page, rows: &[Row], count: usize) -> Result<(), Refusal> {
     Ok(())
 }
 
+/// Refuses a spreadsheet's column that may have lost a term, or all of them.
+fn check_empty_cells(page: &Page, rows: &[Row]) -> Result<(), Refusal> {
+    let is_named_index = page.header.iter().flatten().next().is_some_and(|name| words::is_index(name));
+    if is_named_index && rows.iter().all(|row| row.len == 1) && grid(&column(rows, 0)).is_some() {
+        return Err(
+            page.refuse(rows[0].text, "could be an index with no term, or a term; remove the header if it is a term")
+        );
+    }
+    match page.body().trim_end_matches(['"', ' ', '\r', '\n']).lines().find(|line| line.trim() == "\"\"") {
+        Some(cell) => Err(page.refuse(cell, "could be a blank row, or a missing term; remove it, or fill it in")),
+        None => Ok(()),
+    }
+}
+
 /// Refuses rows that grow, except for a steep fall at a line break: two lists, or a number cut in two.
 fn check_breaks(page: &Page, rows: &[Row]) -> Result<(), Refusal> {
     let grows = |row: &Row| {
@@ -148,6 +162,7 @@ pub(super) fn read(page: &Page, count: usize, notes: &mut Vec<String>) -> Result
         return Ok(list(1));
     }
     check_count(page, &sample, count)?;
+    check_empty_cells(page, &sample)?;
     let lines = page.lines().filter(|line| page.tokens_of(line).any(|token| token.is_number())).count();
     if lines < count {
         if sample[0].len > 1 {
