@@ -35,6 +35,7 @@ impl Domain for ModInt64 {
     fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error> {
         Ok(match u64::try_from(k) {
             Ok(k) => recurrence.range(k, count),
+            Err(_) if count == 1 => vec![recurrence.nth_big(k)?],
             Err(_) => recurrence.shifted(k)?.range(0, count),
         })
     }

@@ -7,8 +7,6 @@ use super::terminal::{counted, print, quoted, with_progress};
 use super::{Outcome, Refusal, formula, input, spelled};
 use crate::exact::IBig;
 use crate::interpolation::{polynomial_sum, polynomial_term};
-use crate::numbers::fits_word;
-use crate::polynomials::ntt::LONGEST;
 use crate::search::Rule;
 use crate::{Error, PolynomialRecurrence, Recurrence};
 use dashu_int::ops::{BitTest, RemEuclid};
@@ -112,20 +110,14 @@ fn write_lines<T: Domain>(values: &[T]) -> Result<(), Refusal> {
 }
 
 /// Refuses modular work that would take minutes.
-fn check_size<T: Domain>(order: usize, k: &IBig, count: usize) -> Result<(), Refusal> {
-    let (order, digits) = (order as u128, k.bit_len() as u128 * 3 / 10 + 1);
-    let limit = match T::modulus() {
-        0 => return Ok(()),
-        _ if fits_word::<T>() && order > LONGEST as u128 / 2 => "the order is past the limit of 2^22",
-        _ if fits_word::<T>() && order * digits > 100_000_000 => "order * (digits of K) is past the limit of 10^8",
-        _ if fits_word::<T>() => return Ok(()),
-        _ if order * order * digits > 500_000_000 => {
-            "above modulus 2^31, order^2 * (digits of K) has a limit of 5*10^8"
-        }
-        _ if order * count as u128 > 5_000_000_000 => "above modulus 2^31, order * count has a limit of 5*10^9",
-        _ => return Ok(()),
-    };
-    Err(limit.into())
+fn check_size<T: Domain>(order: usize, k: &IBig) -> Result<(), Refusal> {
+    let digits = k.bit_len() * 3 / 10 + 1;
+    match T::modulus() {
+        0 => Ok(()),
+        _ if order >= 1 << 22 => Err("the order must be below the limit of 2^22".into()),
+        _ if order * digits > 100_000_000 => Err("order * (digits of K) is past the limit of 10^8".into()),
+        _ => Ok(()),
+    }
 }
 
 fn too_large(_: Error) -> Refusal {
@@ -135,7 +127,7 @@ fn too_large(_: Error) -> Refusal {
 
 /// `k` counts from the first term.
 fn constant<T: Domain>(recurrence: &Recurrence<T>, k: IBig, arguments: &Nth) -> Result<Vec<T>, Refusal> {
-    check_size::<T>(recurrence.order() + usize::from(arguments.sum), &k, arguments.count)?;
+    check_size::<T>(recurrence.order() + usize::from(arguments.sum), &k)?;
     if k >= IBig::ZERO {
         let sums = arguments.sum.then(|| recurrence.prefix_sums());
         return T::range(sums.as_ref().unwrap_or(recurrence), &k, arguments.count).map_err(too_large);

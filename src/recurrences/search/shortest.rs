@@ -6,7 +6,7 @@ use super::relation::MOST_TERMS;
 use super::term::Term;
 use crate::numbers::prime_powers;
 use crate::recurrences::confirm::longest_gap;
-use crate::recurrences::guess::{is_quadratic, spare_needed};
+use crate::recurrences::guess::spare_needed;
 use crate::{Error, Guess, Recurrence, berlekamp_massey};
 
 /// The terms that a quadratic method takes whatever their order, and the most that may shape a guess
@@ -44,11 +44,14 @@ pub struct Shortest<T> {
     pub recurrence: Option<Recurrence<T>>,
 }
 
+/// A prime power p^e with e > 1 has only the quadratic method, which passes over the terms e times.
+fn quadratic_passes<T: Term>() -> u32 {
+    prime_powers(T::modulus()).iter().map(|&(_, e)| e).filter(|&e| e > 1).sum()
+}
+
 /// A guess that the first terms shape, as many as the method can afford, and that the rest only test.
 pub(super) fn affordable_guess<T: Term>(terms: &[T], effort: Effort) -> Result<Guess<T>, Error> {
-    let powers = prime_powers(T::modulus());
-    let passes: u32 = powers.iter().filter(|&&(p, e)| is_quadratic(p, e)).map(|&(_, e)| e).sum();
-    let (limit, shaping) = match (effort, passes.isqrt() as usize) {
+    let (limit, shaping) = match (effort, quadratic_passes::<T>().isqrt() as usize) {
         (Effort::Full, 0) => (usize::MAX, usize::MAX),
         (Effort::Full, root) => (QUADRATIC_TERMS / root, QUADRATIC_SHAPING_TERMS / root),
         (Effort::Trial, 0) => (TRIAL_TERMS, TRIAL_TERMS),
