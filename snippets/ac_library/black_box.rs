@@ -224,7 +224,6 @@ use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PerThread;
-
 impl Id for PerThread {
 	fn companion_barrett() -> &'static Barrett {
 		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
@@ -233,7 +232,6 @@ impl Id for PerThread {
 }
 
 type ThreadInt = DynamicModInt<PerThread>;
-
 fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
 	work()
@@ -574,37 +572,59 @@ pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
 
 // The product of a sparse matrix and a vector.
 
-// The rows from the shortest to the longest, so that the CPU predicts where each one ends.
-struct SparseRows<T> {
-	// Each row's number and length.
-	rows: Vec<(usize, usize)>,
+use std::collections::BTreeMap;
+
+// The rows of one length: their numbers, and their entries end to end.
+struct EqualRows<T> {
+	numbers: Vec<usize>,
 	columns: Vec<usize>,
 	values: Vec<T>,
 }
 
+impl<T: Ring> EqualRows<T> {
+	#[inline(always)]
+	fn times(&self, len: usize, v: &[T], out: &mut [T]) {
+		let rows = self.values.chunks_exact(len).zip(self.columns.chunks_exact(len));
+		for (&number, (values, columns)) in self.numbers.iter().zip(rows) {
+			out[number] = dot(values, columns.iter().map(|&column| &v[column]));
+		}
+	}
+}
+
+// The rows that have entries, by their length, so that the CPU knows where each one ends.
+struct SparseRows<T>(BTreeMap<usize, EqualRows<T>>);
+
 impl<T: Ring> SparseRows<T> {
 	fn new(size: usize, entries: &[(usize, usize, T)]) -> Self {
-		let mut lengths = vec![0; size];
-		for &(row, column, _) in entries {
-			assert!(row < size && column < size, "an entry is outside the matrix");
-			lengths[row] += 1;
+		let mut rows = vec![vec![]; size];
+		for (row, column, value) in entries {
+			assert!(*row < size && *column < size, "an entry is outside the matrix");
+			rows[*row].push((*column, value));
 		}
-		let mut rows: Vec<(usize, usize)> = lengths.iter().copied().enumerate().collect();
-		rows.sort_by_key(|&(_, len)| len);
-		let mut entries = entries.to_vec();
-		entries.sort_by_key(|&(row, _, _)| (lengths[row], row));
-		let (columns, values) = entries.into_iter().map(|(_, column, value)| (column, value)).unzip();
-		Self { rows, columns, values }
+		let mut by_length = BTreeMap::new();
+		for (number, row) in rows.iter().enumerate().filter(|(_, row)| !row.is_empty()) {
+			let equal =
+				by_length.entry(row.len()).or_insert(EqualRows { numbers: vec![], columns: vec![], values: vec![] });
+			equal.numbers.push(number);
+			equal.columns.extend(row.iter().map(|&(column, _)| column));
+			equal.values.extend(row.iter().map(|&(_, value)| value.clone()));
+		}
+		Self(by_length)
 	}
 
 	fn times(&self, v: &[T]) -> Vec<T> {
-		let mut out = vec![zero(); self.rows.len()];
-		let mut values = &self.values[..];
-		let mut columns = &self.columns[..];
-		for &(row, len) in &self.rows {
-			out[row] = dot(values, columns[..len].iter().map(|&column| &v[column]));
-			values = &values[len..];
-			columns = &columns[len..];
+		let mut out = vec![zero(); v.len()];
+		for (&len, rows) in &self.0 {
+			// The compiler unrolls a row whose length it knows.
+			match len {
+				1 => rows.times(1, v, &mut out),
+				2 => rows.times(2, v, &mut out),
+				3 => rows.times(3, v, &mut out),
+				4 => rows.times(4, v, &mut out),
+				5 => rows.times(5, v, &mut out),
+				6 => rows.times(6, v, &mut out),
+				_ => rows.times(len, v, &mut out),
+			}
 		}
 		out
 	}
