@@ -194,8 +194,7 @@ fn has_enough_spare<T:Ring>(spare:isize)->bool {
 }
 
 fn longest_gap<T:Ring>(coefficients:&[T])->usize {
-	let zero=zero::<T>();
-	coefficients.split(|c| *c!=zero).map(|run| run.len()).max().unwrap_or(0)
+	coefficients.split(|c| *c!=zero()).map(|run| run.len()).max().unwrap_or(0)
 }
 fn is_really_tested<T:Ring>(terms:&[T],coefficients:&[T])->bool {
 	let order=coefficients.len();
@@ -793,7 +792,7 @@ impl Prime {
 		if count==1 {
 			return (kernels().scale_values)(
 				&mut values[used.start/MOST_LANES*MOST_LANES..],
-				p.shoup(scale),
+				p.shoup(p.mul(weight(0,0),scale)),
 				p.value,
 			);
 		}
@@ -1008,32 +1007,17 @@ fn reciprocal<T:Ring>(q:&[T],count:usize)->Vec<T> {
 	known.extend(factor.times(&negated(&error),0..error.len()));
 	known
 }
-struct Extender {
-	order:usize,
-	block:usize,
-	minus_q:Factor,
-	inverse:Factor,
-}
-impl Extender {
-	fn new<T:Ring>(q:&[T],count:usize)->Self {
-		let order=q.len()-1;
-		let block=order.max(2048).min(count+1);
-		let span=order.min(block);
-		Self {
-			order,
-			block,
-			minus_q:Factor::new(&negated(q),span),
-			inverse:Factor::new(&reciprocal(q,block),span),
-		}
-	}
-	fn extend_to<T:Ring>(&self,terms:&mut Vec<T>,len:usize) {
-		let order=self.order;
-		terms.reserve(len.saturating_sub(terms.len()));
-		while terms.len() < len {
-			let count=self.block.min(len-terms.len());
-			let numerator=self.minus_q.times(&terms[terms.len()-order..],order..order+order.min(count));
-			terms.extend(self.inverse.times(&numerator,0..count));
-		}
+fn extend_terms<T:Ring>(q:&[T],terms:&mut Vec<T>,len:usize) {
+	let order=q.len()-1;
+	let missing=len.saturating_sub(terms.len());
+	let block=order.max(2048).min(missing);
+	let minus_q=Factor::new(&negated(q),order.min(block));
+	let inverse=Factor::new(&reciprocal(q,block),order.min(block));
+	terms.reserve_exact(missing);
+	while terms.len() < len {
+		let count=block.min(len-terms.len());
+		let numerator=minus_q.times(&terms[terms.len()-order..],order..order+order.min(count));
+		terms.extend(inverse.times(&numerator,0..count));
 	}
 }
 
@@ -1085,7 +1069,11 @@ impl Halving {
 	}
 }
 
-use reciprocal_window as bounded_window;
+fn reciprocal_window<T:Ring>(halving:&Halving,q:&[T],bits:&[bool],deepest:impl Fn(&[T])->Vec<T>)->Vec<T> {
+	let mut levels=vec![];
+	let last=graeffe_steps(halving,q,bits.len(),|level| levels.push(level.clone()));
+	levels.into_iter().zip(bits).rfold(deepest(&last),|window,(level,&odd)| halving.undo(level,&window,odd))
+}
 #[derive(Default)]
 struct Halves;
 impl Halves {
@@ -1240,29 +1228,15 @@ fn graeffe_steps<T:Ring>(
 	}
 	halving.half.restore(&mut current,0..q.len())
 }
-fn reciprocal_window<T:Ring>(
-	halving:&Halving,
-	q:&[T],
-	bits:&[bool],
-	deepest:impl FnOnce(&[T])->Vec<T>,
-)->Vec<T> {
-	let mut levels=vec![];
-	let mut window=deepest(&graeffe_steps(halving,q,bits.len(),|level| levels.push(level.clone())));
-	for (level,&odd) in levels.into_iter().zip(bits).rev() {
-		window=halving.undo(level,&window,odd);
-	}
-	window
-}
 
 fn terms_from_bits<T:Ring>(first:&[T],q:&[T],bits:&[bool],top:usize,count:usize)->Vec<T> {
 	let order=first.len();
 	let deepest=|v:&[T]| [vec![zero();order],reciprocal(v,top+1)].concat().split_off(top+1);
-	let mut window=bounded_window(&Halving::new::<T>(q.len()),q,bits,deepest);
-	let extender=Extender::new(q,count);
+	let mut window=reciprocal_window(&Halving::new::<T>(q.len()),q,bits,deepest);
 	let end=order-1+count.min(order);
-	extender.extend_to(&mut window,end);
+	extend_terms(q,&mut window,end);
 	let mut terms=product(&product(first,q,0..order),&window,order-1..end);
-	extender.extend_to(&mut terms,count);
+	extend_terms(q,&mut terms,count);
 	terms
 }
 pub fn consecutive_terms_fast<T:Ring>(terms:&[T],coefficients:&[T],k:u64,count:usize)->Vec<T> {

@@ -1025,7 +1025,7 @@ impl Prime {
 		if count==1 {
 			return (kernels().scale_values)(
 				&mut values[used.start/MOST_LANES*MOST_LANES..],
-				p.shoup(scale),
+				p.shoup(p.mul(weight(0,0),scale)),
 				p.value,
 			);
 		}

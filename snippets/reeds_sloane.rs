@@ -356,8 +356,7 @@ fn has_enough_spare<T: Ring>(spare: isize) -> bool {
 
 // The longest run of zero coefficients.
 fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
-	let zero = zero::<T>();
-	coefficients.split(|c| *c != zero).map(|run| run.len()).max().unwrap_or(0)
+	coefficients.split(|c| *c != zero()).map(|run| run.len()).max().unwrap_or(0)
 }
 
 // Whether the spare terms say more than 0 = 0, as they do not in 0 0 1 0 0 3 0 0.

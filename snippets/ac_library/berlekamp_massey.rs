@@ -1,4 +1,4 @@
-// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from its first terms.
+// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from first terms.
 //   try_guess_nth(&terms, k) -> Result: term k, if confirmed
 //   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): the same, unchecked
 //   berlekamp_massey(&terms): c1 to cd
@@ -7,9 +7,9 @@
 //   convolve(&a, &b): a b
 //   mulmod_naive(&a, &b, &c): a b mod x^d - c1 x^(d-1) - ...
 // Example:
-//   use berlekamp_massey::{ModInt998244353 as Mint, *};
-//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(Mint::new), 9), Ok(512.into()));
-// Takes O(d^2 log k). A guess needs 2d + 2 terms and a prime below 2^31.
+//   use berlekamp_massey::*;
+//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(ModInt998244353::new), 9), Ok(512.into()));
+// Takes O(d^2 log k). It needs 2d + 2 terms and a prime below 2^31.
 #[allow(unused)]
 use linrec_berlekamp_massey::{berlekamp_massey};
 #[allow(unused)]
@@ -105,8 +105,7 @@ fn has_enough_spare<T:Ring>(spare:isize)->bool {
 }
 
 fn longest_gap<T:Ring>(coefficients:&[T])->usize {
-	let zero=zero::<T>();
-	coefficients.split(|c| *c!=zero).map(|run| run.len()).max().unwrap_or(0)
+	coefficients.split(|c| *c!=zero()).map(|run| run.len()).max().unwrap_or(0)
 }
 fn is_really_tested<T:Ring>(terms:&[T],coefficients:&[T])->bool {
 	let order=coefficients.len();

@@ -141,7 +141,6 @@ use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PerThread;
-
 impl Id for PerThread {
 	fn companion_barrett() -> &'static Barrett {
 		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
@@ -150,7 +149,6 @@ impl Id for PerThread {
 }
 
 type ThreadInt = DynamicModInt<PerThread>;
-
 fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
 	work()

@@ -197,7 +197,6 @@ use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PerThread;
-
 impl Id for PerThread {
 	fn companion_barrett() -> &'static Barrett {
 		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
@@ -206,7 +205,6 @@ impl Id for PerThread {
 }
 
 type ThreadInt = DynamicModInt<PerThread>;
-
 fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
 	work()
@@ -267,8 +265,7 @@ fn has_enough_spare<T: Ring>(spare: isize) -> bool {
 
 // The longest run of zero coefficients.
 fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
-	let zero = zero::<T>();
-	coefficients.split(|c| *c != zero).map(|run| run.len()).max().unwrap_or(0)
+	coefficients.split(|c| *c != zero()).map(|run| run.len()).max().unwrap_or(0)
 }
 
 // Whether the spare terms say more than 0 = 0, as they do not in 0 0 1 0 0 3 0 0.

@@ -93,7 +93,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
                 "paste/glue/plainly.rs",
                 "recurrences/guess/leaf.rs",
                 "recurrences/guess/subquadratic.rs",
-                "recurrences/evaluate/window.rs",
+                "recurrences/evaluate/graeffe.rs",
                 "recurrences/evaluate/consecutive.rs",
                 "recurrences/evaluate/quadratic.rs",
                 "recurrences/evaluate/bostan_mori.rs",

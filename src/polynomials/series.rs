@@ -20,36 +20,18 @@ pub(crate) fn reciprocal<T: Ring>(q: &[T], count: usize) -> Vec<T> {
     known
 }
 
-/// Continues sequences whose generating function has the denominator q, a block at a time.
-pub(crate) struct Extender {
-    order: usize,
-    block: usize,
-    minus_q: Factor,
-    inverse: Factor,
-}
-
-impl Extender {
-    /// For adding up to about `count` terms.
-    pub(crate) fn new<T: Ring>(q: &[T], count: usize) -> Self {
-        let order = q.len() - 1;
-        let block = order.max(2048).min(count + 1);
-        let span = order.min(block);
-        Self {
-            order,
-            block,
-            minus_q: Factor::new(&negated(q), span),
-            inverse: Factor::new(&reciprocal(q, block), span),
-        }
-    }
-
-    pub(crate) fn extend_to<T: Ring>(&self, terms: &mut Vec<T>, len: usize) {
-        let order = self.order;
-        terms.reserve(len.saturating_sub(terms.len()));
-        while terms.len() < len {
-            // The terms to come are a fraction over q. Its numerator cancels what the last terms carry over.
-            let count = self.block.min(len - terms.len());
-            let numerator = self.minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
-            terms.extend(self.inverse.times(&numerator, 0..count));
-        }
+/// Continues to `len` terms a sequence whose generating function has the denominator q, a block at a time.
+pub(crate) fn extend_terms<T: Ring>(q: &[T], terms: &mut Vec<T>, len: usize) {
+    let order = q.len() - 1;
+    let missing = len.saturating_sub(terms.len());
+    let block = order.max(2048).min(missing);
+    let minus_q = Factor::new(&negated(q), order.min(block));
+    let inverse = Factor::new(&reciprocal(q, block), order.min(block));
+    terms.reserve_exact(missing);
+    while terms.len() < len {
+        // The terms to come are a fraction over q. Its numerator cancels what the last terms carry over.
+        let count = block.min(len - terms.len());
+        let numerator = minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
+        terms.extend(inverse.times(&numerator, 0..count));
     }
 }

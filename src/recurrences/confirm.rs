@@ -4,8 +4,7 @@ use crate::numbers::{Ring, zero};
 
 /// The longest run of zero coefficients.
 pub(crate) fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
-    let zero = zero::<T>();
-    coefficients.split(|c| *c != zero).map(|run| run.len()).max().unwrap_or(0)
+    coefficients.split(|c| *c != zero()).map(|run| run.len()).max().unwrap_or(0)
 }
 
 /// Whether the spare terms say more than 0 = 0, as they do not in 0 0 1 0 0 3 0 0.

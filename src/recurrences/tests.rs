@@ -1,9 +1,9 @@
 //! The vectorised methods against plain ones, on every back end and around every threshold.
 
 use super::evaluate::bostan_mori::SHORT_DENOMINATOR;
-use super::evaluate::held::HELD;
 use super::evaluate::low_order::{UNROLLED, VECTORISED, VECTORISED_AGAINST_ONE};
 use super::evaluate::prepared::PREPARED;
+use super::evaluate::window::HELD;
 use super::evaluate::{POWERED, WIDE_QUADRATIC};
 use super::guess::leaf::LEAF;
 use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};

@@ -1,4 +1,4 @@
-// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from its first terms.
+// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from first terms.
 //   try_guess_nth(&terms, k) -> Result: term k, if confirmed
 //   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): the same, unchecked
 //   berlekamp_massey(&terms): c1 to cd
@@ -7,8 +7,8 @@
 //   convolve(&a, &b): a b
 //   mulmod_naive(&a, &b, &c): a b mod x^d - c1 x^(d-1) - ...
 // Example:
-//   use berlekamp_massey::{ModInt998244353 as Mint, *};
-//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(Mint::new), 9), Ok(512.into()));
-// Takes O(d^2 log k). A guess needs 2d + 2 terms and a prime below 2^31.
+//   use berlekamp_massey::*;
+//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(ModInt998244353::new), 9), Ok(512.into()));
+// Takes O(d^2 log k). It needs 2d + 2 terms and a prime below 2^31.
 pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori, mulmod_naive};
 use super::product_naive as multiply;

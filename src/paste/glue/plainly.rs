@@ -1,6 +1,10 @@
-//! What `ntt/reuse.rs` and `evaluate/held.rs` offer, with no transform reused and no bound on memory.
+//! What `evaluate/window.rs` and `ntt/reuse.rs` offer, with no bound on memory and no transform reused.
 
-use reciprocal_window as bounded_window;
+fn reciprocal_window<T: Ring>(halving: &Halving, q: &[T], bits: &[bool], deepest: impl Fn(&[T]) -> Vec<T>) -> Vec<T> {
+    let mut levels = vec![];
+    let last = graeffe_steps(halving, q, bits.len(), |level| levels.push(level.clone()));
+    levels.into_iter().zip(bits).rfold(deepest(&last), |window, (level, &odd)| halving.undo(level, &window, odd))
+}
 
 #[derive(Default)]
 struct Halves;

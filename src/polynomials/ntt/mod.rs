@@ -1,5 +1,6 @@
 //! The number-theoretic transform, under any modulus up to 2^64.
 
+mod ascent;
 mod buffer;
 mod crt;
 pub(crate) mod halving;

@@ -1,25 +1,24 @@
 //! Consecutive terms, from as many coefficients of the reciprocal of the denominator.
 
 use super::bostan_mori::low_bits;
-use super::held::bounded_window;
 use super::quadratic::first_terms;
+use super::window::reciprocal_window;
 use crate::numbers::{Ring, zero};
 use crate::polynomials::naive::denominator;
 use crate::polynomials::ntt::halving::Halving;
 use crate::polynomials::product::product;
-use crate::polynomials::series::{Extender, reciprocal};
+use crate::polynomials::series::{extend_terms, reciprocal};
 
 /// `count` terms from the index whose lowest bits these are, and whose other bits are `top`.
 pub(crate) fn terms_from_bits<T: Ring>(first: &[T], q: &[T], bits: &[bool], top: usize, count: usize) -> Vec<T> {
     // The terms are the numerator times 1/q, whose coefficients obey the recurrence too.
     let order = first.len();
     let deepest = |v: &[T]| [vec![zero(); order], reciprocal(v, top + 1)].concat().split_off(top + 1);
-    let mut window = bounded_window(&Halving::new::<T>(q.len()), q, bits, deepest);
-    let extender = Extender::new(q, count);
+    let mut window = reciprocal_window(&Halving::new::<T>(q.len()), q, bits, deepest);
     let end = order - 1 + count.min(order);
-    extender.extend_to(&mut window, end);
+    extend_terms(q, &mut window, end);
     let mut terms = product(&product(first, q, 0..order), &window, order - 1..end);
-    extender.extend_to(&mut terms, count);
+    extend_terms(q, &mut terms, count);
     terms
 }
 

@@ -4,13 +4,13 @@ pub(crate) mod bostan_mori;
 pub(crate) mod consecutive;
 mod decimal;
 mod fraction;
-pub(crate) mod held;
+mod graeffe;
 mod long_index;
 pub(crate) mod low_order;
 pub(crate) mod power;
 pub(crate) mod prepared;
 pub(crate) mod quadratic;
-mod window;
+pub(crate) mod window;
 
 pub(crate) use long_index::{term_at, terms_from};
 
@@ -19,7 +19,7 @@ use crate::numbers::{Ring, fits_word};
 use crate::polynomials::compact::on_compact;
 use crate::polynomials::naive::denominator;
 use crate::polynomials::product::product;
-use crate::polynomials::series::Extender;
+use crate::polynomials::series::extend_terms;
 use crate::polynomials::{PolyModulus, multiply};
 use bostan_mori::bostan_mori_fast;
 use consecutive::consecutive_terms_fast;
@@ -134,7 +134,7 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
 fn near_terms<T: Ring>(mut terms: Vec<T>, coefficients: &[T], k: usize, count: usize) -> Vec<T> {
     let end = k + count;
     if end > terms.len() {
-        Extender::new(&denominator(coefficients), end - terms.len()).extend_to(&mut terms, end);
+        extend_terms(&denominator(coefficients), &mut terms, end);
     }
     terms.truncate(end);
     terms.drain(..k);
