@@ -12,10 +12,13 @@
 //!
 //! A recurrence of order d is a(i) = c1 a(i-1) + ... + cd a(i-d) for every i >= d. Coefficients
 //! run c1 first, and polynomials constant first. [`berlekamp_massey`], [`nth_term`] and
-//! [`guess_nth`] pick the fastest method, and [`Recurrence`] carries the richer operations.
+//! [`try_guess_nth`] pick the fastest method, and [`Recurrence`] carries the richer operations.
 //!
 //! A broken precondition panics with a message that names it. What depends on the data returns an
 //! [`Error`].
+
+// Here rather than in Cargo.toml, where it would stop the examples from being compiled together.
+#![deny(unsafe_code)]
 
 mod applications;
 #[cfg(feature = "command")]
@@ -60,6 +63,9 @@ mod manual {
     struct Library;
     #[doc = include_str!("../docs/registers-and-codes.md")]
     struct Codes;
+    #[cfg(feature = "exact")]
+    #[doc = include_str!("../docs/formulas.md")]
+    struct Formulas;
 }
 
 #[cfg(test)]

@@ -85,9 +85,14 @@ proptest! {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn what_cannot_be_answered_is_an_error() {
     ModInt64::set_modulus(2);
     assert_eq!(BlackBox::new(2001, <[ModInt64]>::to_vec).determinant(), Err(Error::Inconclusive));
+}
+
+#[test]
+fn a_determinant_needs_a_prime() {
     ModInt64::set_modulus(6);
     assert_eq!(BlackBox::new(2, <[ModInt64]>::to_vec).determinant(), Err(Error::NotPrime));
 }

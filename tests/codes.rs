@@ -4,7 +4,7 @@
 mod oracle;
 
 use linrec::codes::{Bch, CodeError, GaloisField, ReedSolomon};
-use oracle::{every_sequence, random, seeded};
+use oracle::{quick_or, every_sequence, random, seeded};
 use proptest::prelude::*;
 
 /// Multiplication by shifting and adding, with no tables.
@@ -43,7 +43,7 @@ fn published_codes() {
 fn every_word_of_bch_15_5() {
     let code = Bch::new(0x13, 3).unwrap();
     let codewords = Vec::from_iter((0..32).map(|message| code.encode(&bits(message, 5)).unwrap()));
-    for received in (0..1 << 15).map(|value| bits(value, 15)) {
+    for received in (0..1 << 15).step_by(quick_or(7, 1)).map(|value| bits(value, 15)) {
         let distance = |word: &Vec<bool>| word.iter().zip(&received).filter(|(x, y)| x != y).count();
         let (near, mut word) = (codewords.iter().find(|word| distance(word) <= 3), received.clone());
         assert_eq!(code.decode(&mut word), near.map(distance).ok_or(CodeError::TooManyErrors));
@@ -60,7 +60,7 @@ fn every_pattern_within_the_capacity_of_rs_7_3() {
         every_sequence(7, 3).filter(|fates| fates.iter().map(|&fate| [0, 2, 1][fate as usize]).sum::<u32>() <= 4)
     {
         let [hit, erased] = [1, 2].map(|least| Vec::from_iter((0..7).filter(|&i| fates[i] >= least)));
-        for changes in every_sequence(hit.len(), 8) {
+        for changes in every_sequence(hit.len(), 8).step_by(quick_or(23, 1)) {
             let mut word = sent.clone();
             hit.iter().zip(&changes).for_each(|(&i, &change)| word[i] ^= change as u16);
             assert_eq!(code.decode(&mut word, &erased), Ok(changes.iter().filter(|&&change| change != 0).count()));

@@ -8,7 +8,7 @@ mod residues;
 use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase};
 use ac_library::{ModInt, ModInt998244353 as Mint, ModInt1000000007};
 use linrec::*;
-use oracle::{every_sequence, fits, random, seeded, stepped};
+use oracle::{quick_or, every_sequence, fits, random, seeded, stepped};
 use proptest::prelude::*;
 use residues::{values, wide};
 
@@ -86,6 +86,7 @@ fn berlekamp_massey_proper_names_a_composite_modulus() {
 #[test]
 fn composite_guesses_are_shortest() {
     for (m, len) in [(4, 7), (6, 5), (8, 5), (9, 5), (12, 4), (16, 4)] {
+        let len = len - quick_or(2, 0);
         ModInt64::set_modulus(m.into());
         for terms in every_sequence(len, m) {
             let [chosen, plain] = [berlekamp_massey, reeds_sloane].map(|method| values(&method(&wide(&terms))));

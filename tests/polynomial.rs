@@ -7,7 +7,7 @@ mod residues;
 
 use ac_library::ModInt998244353 as Mint;
 use linrec::{Error, ModInt64, PolynomialRecurrence, Ring};
-use oracle::{dot, pow, random, seeded};
+use oracle::{quick_or, dot, pow, random, seeded};
 use proptest::prelude::*;
 use residues::wide;
 
@@ -62,7 +62,7 @@ proptest! {
 }
 
 fn binomial(n: usize, k: usize) -> Mint {
-    (0..k).map(|i| Mint::new(n as i64 - i as i64) / (i + 1)).product()
+    (0..k).map(|i| Mint::new(n as i64 - i as i64)).product::<Mint>() / (1..=k).map(Mint::new).product::<Mint>()
 }
 
 fn catalan(n: usize) -> Mint {
@@ -94,7 +94,7 @@ fn more_terms_never_spoil_a_guess() {
 
 #[test]
 fn long_inputs_with_gaps_or_an_irregular_start() {
-    for len in [504, 505, 510, 1200] {
+    for &len in quick_or(&[505][..], &[504, 505, 510, 1200]) {
         let spaced = Vec::from_iter((0..=len).map(|n| if n % 2 == 0 { catalan(n / 2) } else { Mint::new(0) }));
         let irregular = Vec::from_iter((0..=len).map(|n| catalan(n) + u32::from(n < 9)));
         for terms in [spaced, irregular] {
@@ -114,7 +114,7 @@ fn degenerate_fits_are_not_confirmed() {
     ];
     for (i, sequence) in sequences.into_iter().enumerate() {
         let terms = Vec::from_iter((0..100).map(sequence));
-        assert!((0..100).all(|len| PolynomialRecurrence::guess(&terms[..len]).is_err()), "sequence {i}");
+        assert!((0..100).step_by(quick_or(33, 1)).all(|len| PolynomialRecurrence::guess(&terms[..len]).is_err()), "sequence {i}");
     }
     let mut long = Vec::from_iter((0..2000).map(catalan));
     assert!(PolynomialRecurrence::guess(&long).is_ok());
@@ -136,7 +136,11 @@ fn limits_and_errors() {
         (factorial.nth(7), factorial.nth(1 << 40)),
         (Ok(ModInt64::new(40)), Err(Error::OutOfReach { index: 1 << 40 }))
     );
-    // Wilson's theorem, at the top of the range.
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn wilsons_theorem_holds_at_the_top_of_the_range() {
     ModInt64::set_modulus((1 << 31) - 1);
     let factorial = PolynomialRecurrence::new(&wide(&[1]), &[wide(&[1]), vec![0.into(), ModInt64::new(-1)]]).unwrap();
     assert_eq!(factorial.nth(ModInt64::modulus() as u64 - 1), Ok(ModInt64::new(-1)));
@@ -149,7 +153,7 @@ fn apparent_roots_are_stepped_over() {
     ModInt64::set_modulus(p.into());
     let factors: [fn(i128) -> i128; 4] =
         [|n| n * n + 1, |n| n - 500, |n| (n - 500) * (n - 500) * (n * n - 2), |n| (n - 500) * (n - 501) * (n - 503)];
-    for factor in factors {
+    for factor in factors.into_iter().take(quick_or(1, 4)) {
         let weights: [fn(u64) -> ModInt64; 2] =
             [|n| ModInt64::new(3).pow(n), |n| (1..=n.min(1_000_033)).fold(1.into(), |x, i| x * ModInt64::new(i))];
         for weight in weights {
@@ -182,6 +186,7 @@ fn sequences_that_are_or_become_zero() {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn a_wide_prime_takes_the_square_root_method() {
     let p = (1u64 << 32) + 15;
     ModInt64::set_modulus(p.into());

@@ -48,8 +48,8 @@ fn a_paste_holds_shared_code_once() {
     }
 }
 
-/// The paste, and a `main` that runs its headers' examples and `pasted.rs`.
-fn with_main(paste: &str) -> String {
+/// The paste, and a `main` that runs its headers' examples, and then these calls into `pasted.rs`.
+fn with_main(paste: &str, calls: &str) -> String {
     let example = |text: &str| {
         let lines = Vec::from_iter(text.lines().map_while(|line| line.strip_prefix("//   ")));
         assert!(lines.iter().any(|line| line.starts_with("assert")));
@@ -57,11 +57,11 @@ fn with_main(paste: &str) -> String {
     };
     let examples = Vec::from_iter(paste.split("// Example:\n").skip(1).map(example));
     assert_eq!(examples.len(), SNIPPETS.len());
-    format!("{paste}\n{}\nfn main() {{ {} compare(); }}", include_str!("common/pasted.rs"), examples.concat())
+    format!("{paste}\n{}\nfn main() {{ {} {calls} }}", include_str!("common/pasted.rs"), examples.concat())
 }
 
 fn check(compiler: &str, paste: &str, flags: &[&str]) {
-    let program = Program::compile(compiler, &[&["-Dwarnings"], flags].concat(), "main.rs", &with_main(paste));
+    let program = Program::compile(compiler, &[&["-Dwarnings"], flags].concat(), "main.rs", &with_main(paste, "compare();"));
     assert_eq!(program.answer(""), "compared\n");
     for (case, message) in [
         ("composite", "must be prime"),
@@ -79,6 +79,13 @@ fn check(compiler: &str, paste: &str, flags: &[&str]) {
 }
 
 #[test]
+fn their_examples_hold() {
+    let source = with_main(&combined(&STD), "modints(); threads();");
+    assert_eq!(Program::compile("rustc", &["--edition=2021", "-Adead_code"], "main.rs", &source).answer(""), "");
+}
+
+#[test]
+#[ignore = "wide sweep"]
 fn they_work_in_one_paste() {
     check("rustc", &combined(&STD), &["--edition=2024", "-O", "-Coverflow-checks"]);
 }

@@ -77,7 +77,7 @@ mod tests {
 
     #[test]
     fn small_numbers_match_trial_division() {
-        for n in (0..30_000).chain((1 << 31) - 300..(1 << 31) + 300) {
+        for n in (0..crate::oracle::quick_or(5000, 30_000)).chain((1 << 31) - 300..(1 << 31) + 300) {
             let wanted = by_trial_division(n);
             assert_eq!(prime_powers(n.into()), wanted);
             assert_eq!(is_prime(n.into()), wanted == [(n, 1)], "{n}");

@@ -7,7 +7,7 @@ use super::remainders::WIDE_SCHOOLBOOK;
 use super::series::reciprocal;
 use super::simd::on_every_backend;
 use super::tabled::TABLED;
-use crate::oracle::{coefficient, dot, random, seeded};
+use crate::oracle::{quick_or, coefficient, dot, random, seeded};
 use crate::residues::{values, wide};
 use crate::{ModInt64, PolyModulus};
 use proptest::prelude::*;
@@ -50,9 +50,9 @@ fn check_product(m: u128, a: &[u64], b: &[u64], range: std::ops::Range<usize>, s
 
 #[test]
 fn products_at_every_threshold() {
-    for m in MODULI {
+    for m in MODULI.into_iter().step_by(quick_or(10, 1)) {
         for len in [0, 1, 2, 13, 14, 15, 16, 17, 32, 33, 128, 129] {
-            for other in [len, 1000] {
+            for other in [len, quick_or(200, 1000)] {
                 check_product(m, &random(len, m, 1), &random(other, m, 2), 0..len + other + 3, 1);
                 let top = (m - 1) as u64;
                 check_product(m, &vec![top; len], &vec![top; other], 0..len + other, 1);
@@ -75,15 +75,15 @@ fn check_sizes(logs: std::ops::RangeInclusive<u32>) {
 }
 
 #[test]
-fn products_of_every_short_transform_size() {
-    check_sizes(6..=10);
-    check_product(998244353, &random(16384, 998244353, 3), &random(16384, 998244353, 4), 0..32767, 1001);
+fn products_with_each_number_of_blocks() {
+    check_sizes(8..=8);
+    check_product(998244353, &random(4096, 998244353, 3), &random(4096, 998244353, 4), 0..8191, 1001);
 }
 
 #[test]
 #[ignore = "wide sweep"]
-fn products_of_every_long_transform_size() {
-    check_sizes(11..=17);
+fn products_of_every_transform_size() {
+    check_sizes(6..=17);
 }
 
 #[test]
@@ -106,7 +106,7 @@ fn check_widest_sums(m: u128, len: usize) {
 #[test]
 fn the_widest_sums_fit_each_number_of_primes() {
     // Between them, these moduli lie on both sides of each change in that number.
-    for m in (2..=256).map(|quarter_bits| 2f64.powf(quarter_bits as f64 / 4.0) as u128) {
+    for m in (2..=256).step_by(quick_or(8, 1)).map(|quarter_bits| 2f64.powf(quarter_bits as f64 / 4.0) as u128) {
         check_widest_sums(m, 128);
     }
 }
@@ -122,7 +122,7 @@ fn the_widest_sums_fit_the_longest_transform_and_longer_products_are_split() {
 
 #[test]
 fn remainders_at_every_threshold() {
-    for m in MODULI {
+    for m in MODULI.into_iter().step_by(quick_or(20, 1)) {
         ModInt64::set_modulus(m);
         for d in (0..=6).chain([16, 17, TABLED, TABLED + 1, WIDE_SCHOOLBOOK, WIDE_SCHOOLBOOK + 1]) {
             let tops = [(); 3].map(|_| vec![(m - 1) as u64; d]);

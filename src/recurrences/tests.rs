@@ -6,14 +6,13 @@ use super::evaluate::prepared::PREPARED;
 use super::evaluate::window::HELD;
 use super::evaluate::{POWERED, WIDE_QUADRATIC};
 use super::guess::leaf::LEAF;
-use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
+use crate::oracle::{quick_or, coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
 use crate::polynomials::simd::on_every_backend;
 use crate::polynomials::tabled::TABLED;
 use crate::residues::{values, wide};
 use crate::*;
 use proptest::prelude::*;
 
-/// The quick tests take the first three of each list, and the wide sweeps the rest.
 const MODULI: [u128; 13] = [
     998244353,
     1 << 31,
@@ -35,9 +34,9 @@ const PRIMES: [u128; 10] =
 fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
     ModInt64::set_modulus(m);
     let (d, a, c) = (first.len(), wide(first), wide(coefficients));
-    let wanted = stepped(first, coefficients, 5 * d + 4200, m);
+    let wanted = stepped(first, coefficients, 5 * d + quick_or(300, 4200), m);
     on_every_backend(|| {
-        for k in [0, 1, d.saturating_sub(1), d, d + 1, 2 * d, 2 * d + 1, 255, 256, 4095, 4096, 5 * d + 4199] {
+        for k in [0, 1, d.saturating_sub(1), d, d + 1, 2 * d, 2 * d + 1, 255, 256, 4095, 4096, usize::MAX].map(|k| k.min(wanted.len() - 1)) {
             let got = [nth_term(&a, &c, k as u64), nth_term_fiduccia(&a, &c, k as u64)];
             assert_eq!(values(&got), [wanted[k]; 2], "order {d}, term {k} mod {m}");
             for count in
@@ -58,10 +57,8 @@ fn orders() -> impl Iterator<Item = usize> {
 
 #[test]
 fn every_method_agrees_with_stepping() {
-    for m in MODULI[..3].iter().copied() {
-        for d in [0, 1, UNROLLED, VECTORISED_AGAINST_ONE, WIDE_QUADRATIC + 1, 159] {
-            check_near_terms(&random(d, m, 1), &random(d, m, 2), m);
-        }
+    for (m, d) in [(998244353, 95), (1 << 31, UNROLLED), (1 << 64, 1)] {
+        check_near_terms(&random(d, m, 1), &random(d, m, 2), m);
     }
 }
 
@@ -93,7 +90,7 @@ fn extreme_coefficients_agree_with_stepping() {
 
 #[test]
 fn every_tiny_recurrence_agrees_with_stepping() {
-    for (m, highest) in [(2, 5), (3, 3), (4, 2)] {
+    for (m, highest) in [(2, quick_or(3, 5)), (3, quick_or(2, 3)), (4, 2)] {
         ModInt64::set_modulus(m.into());
         for both in (0..=highest).flat_map(|d| every_sequence(2 * d, m)) {
             let (a, c) = both.split_at(both.len() / 2);
@@ -140,10 +137,8 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
 
 #[test]
 fn far_terms_match_plain_powers() {
-    for m in MODULI[..3].iter().copied() {
-        for d in [0, 1, 2, 5, UNROLLED, UNROLLED + 1, VECTORISED_AGAINST_ONE + 1, VECTORISED + 1] {
-            check_far_terms(d, m, u64::MAX, d <= 5);
-        }
+    for (m, d) in [(998244353, 2), (998244353, 95), (1 << 31, UNROLLED + 1), (1 << 64, WIDE_QUADRATIC + 1)] {
+        check_far_terms(d, m, quick_or(1 << 56, u64::MAX), d == 2);
     }
 }
 
@@ -180,7 +175,7 @@ fn check_guess(terms: &[u64], p: u128) {
 
 #[test]
 fn guesses_are_as_short_as_gaussian_elimination_allows() {
-    for (p, longest) in [(2, 12), (3, 8), (5, 6)] {
+    for (p, longest) in quick_or([(2, 8), (3, 5), (5, 3)], [(2, 12), (3, 8), (5, 6)]) {
         for terms in (0..=longest).flat_map(|len| every_sequence(len, p)) {
             check_guess(&terms, p.into());
             assert_eq!(berlekamp_massey(&wide(&terms)).len(), least_order(&terms, p.into()), "{terms:?} mod {p}");
@@ -190,7 +185,7 @@ fn guesses_are_as_short_as_gaussian_elimination_allows() {
 
 #[test]
 fn guesses_at_the_first_thresholds() {
-    check_guess_thresholds(&PRIMES[..3], &[1, 2, 4]);
+    check_guess_thresholds(&PRIMES[..3], &[2]);
 }
 
 #[test]
@@ -214,7 +209,7 @@ fn check_guess_thresholds(primes: &[u128], leaves: &[usize]) {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(quick_or(20, 150)))]
 
     /// Stretches that obey the recurrence so far give runs of zero discrepancies.
     #[test]

@@ -69,7 +69,9 @@ impl Program {
         };
         let pasted = paste + rest;
         assert!(pasted.len() <= 50_000, "{problem} is past the tightest source limit");
-        Self::compile("rustc", &["--edition=2021", "-O", "-Dwarnings"], "main.rs", &pasted)
+        // The samples are small, so a quick run spares the optimiser. `--release` compiles as a judge does.
+        let level = if cfg!(debug_assertions) { "-Copt-level=0" } else { "-O" };
+        Self::compile("rustc", &["--edition=2021", level, "-Dwarnings"], "main.rs", &pasted)
     }
 
     pub fn command(&self) -> Command {

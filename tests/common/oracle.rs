@@ -5,7 +5,13 @@ use proptest::test_runner::{Config, RngSeed};
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
+/// An unoptimised build takes the first value, to stay quick, and `cargo test --release` the second.
+pub const fn quick_or<T: Copy>(quick: T, wide: T) -> T {
+    if cfg!(debug_assertions) { quick } else { wide }
+}
+
 pub fn seeded(cases: u32) -> Config {
+    let cases = quick_or(cases.div_ceil(20), cases);
     Config { cases, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..Config::default() }
 }
 

@@ -74,6 +74,7 @@ fn known_periods() {
 /// The period brings the first terms back, and its quotient by any of its primes does not.
 #[test]
 #[cfg(feature = "exact")]
+#[ignore = "wide sweep"]
 fn long_periods_are_least() {
     use linrec::exact::UBig;
     let mut longest = 0;
@@ -96,6 +97,7 @@ fn long_periods_are_least() {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn high_orders_have_short_periods_or_none_in_reach() {
     let p = 1000000007;
     assert_eq!(period_of(&random(40, p, 1), &random(40, p, 2), p), Err(Error::HardToFactor));

@@ -1,7 +1,7 @@
 //! The packed methods against the generic one, on every back end and around every threshold.
 
 use super::{Lfsr, QUADRATIC, complexity_profile, shortest_quadratic};
-use crate::oracle::{every_sequence, random, seeded, stepped};
+use crate::oracle::{quick_or, every_sequence, random, seeded, stepped};
 use crate::polynomials::binary::{add_shifted, bit, pack};
 use crate::polynomials::karatsuba::multiply_bits;
 use crate::polynomials::simd::on_every_backend;
@@ -34,12 +34,12 @@ fn check(values: &[u64]) {
 
 #[test]
 fn every_short_stream() {
-    (0..=11).flat_map(|len| every_sequence(len, 2)).for_each(|bits| check(&bits));
+    (0..=quick_or(7, 11)).flat_map(|len| every_sequence(len, 2)).for_each(|bits| check(&bits));
 }
 
 #[test]
 fn streams_at_every_threshold() {
-    for n in [64, QUADRATIC, 256, 512, 4096, 9000].into_iter().flat_map(|n| [n - 1, n, n + 1]) {
+    for n in [64, 256, 512, QUADRATIC, 4096, 9000].into_iter().take(quick_or(2, 6)).flat_map(|n| [n - 1, n, n + 1]) {
         check(&random(n, 2, n as u64));
         for length in [0, 5, 64, n / 3] {
             let mut bits = stepped(&random(length, 2, 1), &random(length, 2, 2), n, 2);
@@ -54,7 +54,7 @@ fn streams_at_every_threshold() {
 fn products_match_the_bitwise_method() {
     // The back ends hand over to Karatsuba above 15, 24 and 40 words.
     let lengths = [0, 1, 2, 4, 5, 8, 9, 12, 13, 15, 16, 24, 25, 31, 40, 41, 48, 49, 81, 97, 98, 200, 333];
-    for (a, b) in lengths.into_iter().flat_map(|a| lengths.map(|b| (random(a, 1 << 64, 1), random(b, 1 << 64, 2)))) {
+    for (a, b) in lengths.into_iter().step_by(quick_or(12, 1)).flat_map(|a| lengths.map(|b| (random(a, 1 << 64, 1), random(b, 1 << 64, 2)))) {
         let mut wanted = vec![0; a.len() + b.len()];
         (0..64 * a.len()).filter(|&i| bit(&a, i)).for_each(|i| add_shifted(&mut wanted, &b, i));
         on_every_backend(|| {
@@ -67,7 +67,7 @@ fn products_match_the_bitwise_method() {
 
 #[test]
 fn every_short_register_has_the_period_that_stepping_shows() {
-    for both in (0..=6).flat_map(|length| every_sequence(2 * length, 2)) {
+    for both in (0..=quick_or(3, 6)).flat_map(|length| every_sequence(2 * length, 2)) {
         let (seed, coefficients) = both.split_at(both.len() / 2);
         let taps: Vec<_> = (1..=seed.len()).filter(|t| coefficients[t - 1] == 1).collect();
         let (register, bits) = (Lfsr::new(&taps, &bools(seed)), stepped(seed, coefficients, 150, 2));

@@ -297,6 +297,11 @@ fn what_is_ambiguous_or_lossy_is_refused() {
         let refusal = parse(text.as_bytes()).expect_err(text);
         assert!(refusal.contains(named), "{text:?}: {refusal}");
     }
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn what_is_past_a_limit_is_refused() {
     for text in ["9".repeat(100_001), "1e99999 ".repeat(6000), "1 ".repeat(MAX_NUMBERS + 1)] {
         assert!(parse(text.as_bytes()).is_err_and(|refusal| refusal.contains("limit")));
     }

@@ -12,7 +12,7 @@ pub type ModInt = Mod<0>;
 pub type ModInt998244353 = Mod<998244353>;
 pub type ModInt1000000007 = Mod<1000000007>;
 
-/// A run-time modulus, and 2^64 over it. A thread that has set none takes the last that any thread set.
+// A run-time modulus, and 2^64 over it. A thread that has set none takes the last that any thread set.
 thread_local!(static OWN: Cell<Option<(u64, u64)>> = const { Cell::new(None) });
 static LAST: AtomicU64 = AtomicU64::new(998244353);
 static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
