@@ -4,7 +4,7 @@
 mod oracle;
 
 use linrec::codes::{Bch, CodeError, GaloisField, ReedSolomon};
-use oracle::{quick_or, every_sequence, random, seeded};
+use oracle::{every_sequence, quick_or, random, seeded};
 use proptest::prelude::*;
 
 /// Multiplication by shifting and adding, with no tables.

@@ -8,7 +8,7 @@ mod residues;
 use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase};
 use ac_library::{ModInt, ModInt998244353 as Mint, ModInt1000000007};
 use linrec::*;
-use oracle::{quick_or, every_sequence, fits, random, seeded, stepped};
+use oracle::{every_sequence, fits, quick_or, random, seeded, stepped};
 use proptest::prelude::*;
 use residues::{values, wide};
 

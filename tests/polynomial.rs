@@ -7,7 +7,7 @@ mod residues;
 
 use ac_library::ModInt998244353 as Mint;
 use linrec::{Error, ModInt64, PolynomialRecurrence, Ring};
-use oracle::{quick_or, dot, pow, random, seeded};
+use oracle::{dot, pow, quick_or, random, seeded};
 use proptest::prelude::*;
 use residues::wide;
 
@@ -114,7 +114,10 @@ fn degenerate_fits_are_not_confirmed() {
     ];
     for (i, sequence) in sequences.into_iter().enumerate() {
         let terms = Vec::from_iter((0..100).map(sequence));
-        assert!((0..100).step_by(quick_or(33, 1)).all(|len| PolynomialRecurrence::guess(&terms[..len]).is_err()), "sequence {i}");
+        assert!(
+            (0..100).step_by(quick_or(33, 1)).all(|len| PolynomialRecurrence::guess(&terms[..len]).is_err()),
+            "sequence {i}"
+        );
     }
     let mut long = Vec::from_iter((0..2000).map(catalan));
     assert!(PolynomialRecurrence::guess(&long).is_ok());

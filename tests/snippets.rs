@@ -61,7 +61,8 @@ fn with_main(paste: &str, calls: &str) -> String {
 }
 
 fn check(compiler: &str, paste: &str, flags: &[&str]) {
-    let program = Program::compile(compiler, &[&["-Dwarnings"], flags].concat(), "main.rs", &with_main(paste, "compare();"));
+    let program =
+        Program::compile(compiler, &[&["-Dwarnings"], flags].concat(), "main.rs", &with_main(paste, "compare();"));
     assert_eq!(program.answer(""), "compared\n");
     for (case, message) in [
         ("composite", "must be prime"),

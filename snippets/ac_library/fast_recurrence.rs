@@ -856,10 +856,9 @@ impl Ntt {
 		let units = (len.max(1) - 1) / unit + 1;
 		let count = units >> units.trailing_zeros();
 		let block = unit << units.trailing_zeros();
-		if m < 1 << 30 && m as usize % span == 1 {
-			if let Some(own) = Prime::cached(m as u32, span) {
-				return Self { count, block, primes: vec![own], crt: None };
-			}
+		let has_roots = m < 1 << 30 && m as usize % span == 1;
+		if let Some(own) = has_roots.then(|| Prime::cached(m as u32, span)).flatten() {
+			return Self { count, block, primes: vec![own], crt: None };
 		}
 		let bound = 16.0 * span as f64 * (m as f64).powi(2);
 		let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
@@ -952,6 +951,11 @@ impl Ntt {
 
 fn clip<T>(values: &[T], range: Range<usize>) -> &[T] {
 	&values[range.start.min(values.len())..range.end.min(values.len())]
+}
+
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(a.iter().rposition(|x| *x != zero()).map_or(0, |top| top + 1));
+	a
 }
 
 
@@ -1176,11 +1180,6 @@ struct Matrix<T> {
 	halves: Halves,
 }
 
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(a.iter().rposition(|x| *x != zero()).map_or(0, |top| top + 1));
-	a
-}
-
 impl<T: Ring> Matrix<T> {
 	fn len(&self) -> usize {
 		self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
@@ -1329,7 +1328,7 @@ pub fn bostan_mori_fast<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	let mut p = clip(p, 0..reach(k)).to_vec();
 	let mut q = clip(q, 0..reach(k)).to_vec();
 	while q.len() > SHORT_DENOMINATOR {
-		let steps = if p.len() > 2 * q.len() { 1 } else { 64 - (k / q.len() as u64 | 1).leading_zeros() };
+		let steps = if p.len() > 2 * q.len() { 1 } else { 64 - (k / q.len() as u64).max(1).leading_zeros() };
 		halve_fraction(&mut p, &mut q, &low_bits(k, steps));
 		k >>= steps;
 		p.truncate(reach(k));

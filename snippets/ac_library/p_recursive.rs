@@ -1106,10 +1106,9 @@ impl Ntt {
 		let units = (len.max(1) - 1) / unit + 1;
 		let count = units >> units.trailing_zeros();
 		let block = unit << units.trailing_zeros();
-		if m < 1 << 30 && m as usize % span == 1 {
-			if let Some(own) = Prime::cached(m as u32, span) {
-				return Self { count, block, primes: vec![own], crt: None };
-			}
+		let has_roots = m < 1 << 30 && m as usize % span == 1;
+		if let Some(own) = has_roots.then(|| Prime::cached(m as u32, span)).flatten() {
+			return Self { count, block, primes: vec![own], crt: None };
 		}
 		let bound = 16.0 * span as f64 * (m as f64).powi(2);
 		let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();

@@ -26,7 +26,7 @@ pub(crate) fn prime_powers(n: u128) -> Vec<(u64, u32)> {
     powers
 }
 
-fn gcd(a: u128, b: u128) -> u128 {
+pub(crate) fn gcd(a: u128, b: u128) -> u128 {
     if b == 0 { a } else { gcd(b, a % b) }
 }
 

@@ -16,7 +16,7 @@ mod shoup;
 mod vectors;
 pub(crate) mod wide;
 
-pub(crate) use factors::prime_powers;
+pub(crate) use factors::{gcd, prime_powers};
 pub use modint64::ModInt64;
 pub(crate) use primality::is_prime;
 pub use ring::Ring;

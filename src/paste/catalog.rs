@@ -87,6 +87,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
             PRIMALITY,
             NTT,
             files![
+                "polynomials/trimmed.rs",
                 "polynomials/product.rs",
                 "polynomials/series.rs",
                 "polynomials/ntt/halving.rs",

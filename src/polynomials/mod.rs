@@ -5,6 +5,8 @@
 pub(crate) mod binary;
 pub(crate) mod compact;
 mod convolve;
+pub(crate) mod cyclotomic;
+pub(crate) mod division;
 pub(crate) mod horner;
 pub(crate) mod karatsuba;
 pub(crate) mod mulmod;
@@ -22,6 +24,7 @@ pub(crate) mod tabled;
 #[cfg(test)]
 mod tests;
 pub(crate) mod translate;
+pub(crate) mod trimmed;
 
 pub use convolve::convolve;
 pub use remainders::PolyModulus;

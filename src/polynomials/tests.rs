@@ -7,7 +7,7 @@ use super::remainders::WIDE_SCHOOLBOOK;
 use super::series::reciprocal;
 use super::simd::on_every_backend;
 use super::tabled::TABLED;
-use crate::oracle::{quick_or, coefficient, dot, random, seeded};
+use crate::oracle::{coefficient, dot, quick_or, random, seeded};
 use crate::residues::{values, wide};
 use crate::{ModInt64, PolyModulus};
 use proptest::prelude::*;

@@ -6,7 +6,7 @@ use super::evaluate::prepared::PREPARED;
 use super::evaluate::window::HELD;
 use super::evaluate::{POWERED, WIDE_QUADRATIC};
 use super::guess::leaf::LEAF;
-use crate::oracle::{quick_or, coefficient, every_sequence, fits, least_order, pow, random, seeded, stepped};
+use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, quick_or, random, seeded, stepped};
 use crate::polynomials::simd::on_every_backend;
 use crate::polynomials::tabled::TABLED;
 use crate::residues::{values, wide};
@@ -36,7 +36,9 @@ fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
     let (d, a, c) = (first.len(), wide(first), wide(coefficients));
     let wanted = stepped(first, coefficients, 5 * d + quick_or(300, 4200), m);
     on_every_backend(|| {
-        for k in [0, 1, d.saturating_sub(1), d, d + 1, 2 * d, 2 * d + 1, 255, 256, 4095, 4096, usize::MAX].map(|k| k.min(wanted.len() - 1)) {
+        for k in [0, 1, d.saturating_sub(1), d, d + 1, 2 * d, 2 * d + 1, 255, 256, 4095, 4096, usize::MAX]
+            .map(|k| k.min(wanted.len() - 1))
+        {
             let got = [nth_term(&a, &c, k as u64), nth_term_fiduccia(&a, &c, k as u64)];
             assert_eq!(values(&got), [wanted[k]; 2], "order {d}, term {k} mod {m}");
             for count in

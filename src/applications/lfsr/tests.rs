@@ -1,7 +1,7 @@
 //! The packed methods against the generic one, on every back end and around every threshold.
 
 use super::{Lfsr, QUADRATIC, complexity_profile, shortest_quadratic};
-use crate::oracle::{quick_or, every_sequence, random, seeded, stepped};
+use crate::oracle::{every_sequence, quick_or, random, seeded, stepped};
 use crate::polynomials::binary::{add_shifted, bit, pack};
 use crate::polynomials::karatsuba::multiply_bits;
 use crate::polynomials::simd::on_every_backend;
@@ -54,7 +54,11 @@ fn streams_at_every_threshold() {
 fn products_match_the_bitwise_method() {
     // The back ends hand over to Karatsuba above 15, 24 and 40 words.
     let lengths = [0, 1, 2, 4, 5, 8, 9, 12, 13, 15, 16, 24, 25, 31, 40, 41, 48, 49, 81, 97, 98, 200, 333];
-    for (a, b) in lengths.into_iter().step_by(quick_or(12, 1)).flat_map(|a| lengths.map(|b| (random(a, 1 << 64, 1), random(b, 1 << 64, 2)))) {
+    for (a, b) in lengths
+        .into_iter()
+        .step_by(quick_or(12, 1))
+        .flat_map(|a| lengths.map(|b| (random(a, 1 << 64, 1), random(b, 1 << 64, 2))))
+    {
         let mut wanted = vec![0; a.len() + b.len()];
         (0..64 * a.len()).filter(|&i| bit(&a, i)).for_each(|i| add_shifted(&mut wanted, &b, i));
         on_every_backend(|| {

@@ -58,10 +58,9 @@ impl Ntt {
         let count = units >> units.trailing_zeros();
         let block = unit << units.trailing_zeros();
         // Lazy reduction needs 4m to fit a word.
-        if m < 1 << 30 && m as usize % span == 1 {
-            if let Some(own) = Prime::cached(m as u32, span) {
-                return Self { count, block, primes: vec![own], crt: None };
-            }
+        let has_roots = m < 1 << 30 && m as usize % span == 1;
+        if let Some(own) = has_roots.then(|| Prime::cached(m as u32, span)).flatten() {
+            return Self { count, block, primes: vec![own], crt: None };
         }
         // A coefficient of a sum of two products is below 2 span m^2, and must be within P/8 of zero.
         let bound = 16.0 * span as f64 * (m as f64).powi(2);

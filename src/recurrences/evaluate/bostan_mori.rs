@@ -38,7 +38,7 @@ pub fn bostan_mori_fast<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
     let mut p = clip(p, 0..reach(k)).to_vec();
     let mut q = clip(q, 0..reach(k)).to_vec();
     while q.len() > SHORT_DENOMINATOR {
-        let steps = if p.len() > 2 * q.len() { 1 } else { 64 - (k / q.len() as u64 | 1).leading_zeros() };
+        let steps = if p.len() > 2 * q.len() { 1 } else { 64 - (k / q.len() as u64).max(1).leading_zeros() };
         halve_fraction(&mut p, &mut q, &low_bits(k, steps));
         k >>= steps;
         p.truncate(reach(k));

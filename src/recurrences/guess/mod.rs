@@ -43,7 +43,7 @@ pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
         return berlekamp_massey_fast(terms);
     }
     join_prime_powers(|p, e| {
-        if is_quadratic(p, e) {
+        if e > 1 {
             return modulo_prime_power(terms, p, e);
         }
         let coefficients = ModInt64::under(p.into(), || {
@@ -63,11 +63,6 @@ pub fn berlekamp_massey_fast<T: Ring>(terms: &[T]) -> Vec<T> {
     } else {
         in_type::<T, ModInt64, 1>([terms], |[terms]| shortest_recurrence(terms, Montgomery::new(T::modulus() as u64)))
     }
-}
-
-/// Whether guessing modulo p^e takes the quadratic method.
-pub(crate) fn is_quadratic(_p: u64, e: u32) -> bool {
-    e > 1
 }
 
 /// The fewest spare terms that confirm a guess.

@@ -2,11 +2,12 @@
 //! and no input is too long for a transform. A paste takes every term in one run.
 
 use super::leaf::{LEAF, Progress, RowArithmetic};
-use super::subquadratic::{Matrix, in_one_run, trimmed};
+use super::subquadratic::{Matrix, in_one_run};
 use crate::numbers::linear::scaled;
 use crate::numbers::{Ring, inverse, zero};
 use crate::polynomials::ntt::transform::{LONGEST, Ntt, Spectrum};
 use crate::polynomials::pieces::product_in_pieces;
+use crate::polynomials::trimmed::trimmed;
 
 /// The most steps in one matrix, so that its products fit the longest transform.
 const LONGEST_RUN: usize = LEAF << 15;

@@ -8,6 +8,7 @@ pub(crate) fn spare(terms: usize, order: usize) -> isize {
 }
 
 /// Whether there are two, and p^spare reaches 10^6 for each prime factor p of the modulus.
+#[expect(clippy::manual_is_multiple_of, reason = "a paste builds on Rust 1.63")]
 pub(crate) fn has_enough_spare<T: Ring>(spare: isize) -> bool {
     let modulus = modulus_of::<T>();
     let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);

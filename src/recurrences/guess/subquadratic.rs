@@ -7,16 +7,12 @@ use crate::numbers::linear::{add_scaled, scaled};
 use crate::numbers::{Ring, inverse, zero};
 use crate::polynomials::ntt::reuse::Halves;
 use crate::polynomials::ntt::transform::{Ntt, Spectrum};
+use crate::polynomials::trimmed::trimmed;
 
 /// The row that makes the new connection, and unless nothing reads it, the one that makes the new backup.
 pub(super) struct Matrix<T> {
     pub(super) rows: Vec<[Vec<T>; 2]>,
     halves: Halves,
-}
-
-pub(super) fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-    a.truncate(a.iter().rposition(|x| *x != zero()).map_or(0, |top| top + 1));
-    a
 }
 
 impl<T: Ring> Matrix<T> {

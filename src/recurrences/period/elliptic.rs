@@ -1,7 +1,7 @@
 //! Prime factors of numbers up to 2^128, by Lenstra's elliptic curve method with a bounded effort.
 
 use super::montgomery::Montgomery;
-use crate::numbers::{is_prime, prime_powers};
+use crate::numbers::{gcd, is_prime, prime_powers};
 
 /// Trial division goes up to here.
 const SMALL: u128 = 1 << 12;
@@ -10,10 +10,6 @@ const EFFORT: [(usize, usize); 3] = [(10, 300), (30, 2000), (200, 8000)];
 /// The second stage goes this many times as far as the first, in strides of 2 * 3 * 5 * 7.
 const REACH: usize = 40;
 const STRIDE: usize = 210;
-
-pub(crate) fn gcd(a: u128, b: u128) -> u128 {
-    if b == 0 { a } else { gcd(b, a % b) }
-}
 
 /// The prime factors of `n > 0`, with repeats. A part that resists every curve is left out.
 pub(super) fn prime_factors(mut n: u128) -> Vec<u128> {

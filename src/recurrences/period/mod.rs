@@ -10,9 +10,7 @@
 //! # Ok::<(), linrec::Error>(())
 //! ```
 
-pub(crate) mod cyclotomic;
-pub(crate) mod division;
-pub(crate) mod elliptic;
+mod elliptic;
 mod factored;
 mod montgomery;
 mod multiple;

@@ -2,12 +2,12 @@
 //!
 //! A root of an irreducible factor of degree k lies in GF(p^k), so its order divides p^k - 1.
 
-use super::cyclotomic::{cyclotomic, totient};
-use super::division::{divide_out, polynomial_gcd};
 use super::elliptic::prime_factors;
 use super::factored::{PrimePowers, lcm_with, product_of};
 use super::shifts::{power, x};
 use crate::numbers::{ModInt64, is_prime};
+use crate::polynomials::cyclotomic::{cyclotomic, totient};
+use crate::polynomials::division::{divide_out, polynomial_gcd};
 use crate::{PolyModulus, Recurrence};
 use std::collections::BTreeSet;
 

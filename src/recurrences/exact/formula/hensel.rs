@@ -3,9 +3,9 @@
 use super::regular::derivative;
 use crate::numbers::rational::Rational;
 use crate::numbers::{ModInt64, Ring, inverse, is_prime};
+use crate::polynomials::division::divide_out;
 use crate::polynomials::horner::value_at;
 use crate::recurrences::exact::closed_form::integer_coefficients;
-use crate::recurrences::period::division::divide_out;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 

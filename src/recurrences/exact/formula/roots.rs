@@ -2,10 +2,10 @@
 
 use super::hensel::take_small_factors;
 use super::surd::Surd;
+use crate::numbers::gcd;
 use crate::numbers::rational::Rational;
-use crate::recurrences::period::cyclotomic::{cyclotomic, totient};
-use crate::recurrences::period::division::divide_out;
-use crate::recurrences::period::elliptic::gcd;
+use crate::polynomials::cyclotomic::{cyclotomic, totient};
+use crate::polynomials::division::divide_out;
 use std::f64::consts::TAU;
 
 /// The most roots that are not roots of unity. Their weights take elimination.

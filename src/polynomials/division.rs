@@ -1,14 +1,8 @@
 //! Schoolbook division of polynomials over a field. Coefficients run constant first.
 
+use super::trimmed::trimmed;
 use crate::numbers::linear::add_scaled;
 use crate::numbers::{Ring, inverse, zero};
-
-fn trimmed<T: Ring>(mut polynomial: Vec<T>) -> Vec<T> {
-    while polynomial.last() == Some(&zero()) {
-        polynomial.pop();
-    }
-    polynomial
-}
 
 /// The quotient, and the remainder without leading zeros. The divisor's last entry is not zero.
 pub(crate) fn divide<T: Ring>(dividend: &[T], divisor: &[T]) -> (Vec<T>, Vec<T>) {
@@ -38,7 +32,7 @@ pub(crate) fn divide_out<T: Ring>(polynomial: &mut Vec<T>, factor: &[T]) -> usiz
 }
 
 /// A greatest common divisor, up to a constant factor.
-pub(super) fn polynomial_gcd<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+pub(crate) fn polynomial_gcd<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
     let mut a = trimmed(a.to_vec());
     let mut b = trimmed(b.to_vec());
     while !b.is_empty() {
