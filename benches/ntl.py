@@ -20,7 +20,7 @@ ROOT = Path(__file__).resolve().parent.parent
 LINREC = ROOT / "target/release/linrec"
 K = 10**18
 SIZES = [10**3, 10**4, 10**5, 10**6]
-MODULI = {"998244353": 998244353, "10^9+7": 10**9 + 7}
+MODULI = {"998244353": 998244353, "10^9+7": 10**9 + 7, "10^18+3": 10**18 + 3}
 WORK = {"nth": "k-th term, by order", "range": "5d consecutive terms, by order", "guess": "Guess, by terms"}
 
 Answer = Callable[[str], list[str]]
@@ -82,7 +82,7 @@ def plot(times: Times) -> None:
     pyplot.rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "linrec"})
     figure, panels = pyplot.subplots(1, len(WORK), figsize=(10, 3.4), sharey=True, layout="constrained")
     for panel, (work, title) in zip(panels, WORK.items()):
-        for name, style in zip(MODULI, ["-o", "--o"]):
+        for name, style in zip(MODULI, ["-o", "--o", ":o"]):
             row = times[work, name]
             panel.loglog(SIZES, [mine * ratio for mine, ratio in row], style, color="0.55", label=f"NTL mod {name}")
             panel.loglog(SIZES, [mine for mine, _ in row], style, color="C0", label=f"linrec mod {name}")

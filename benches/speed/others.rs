@@ -4,7 +4,7 @@ use crate::{race, random, time};
 use ac_library::ModInt998244353 as Mint;
 use linrec::codes::ReedSolomon;
 use linrec::exact::{self, Rational};
-use linrec::{BlackBox, Lfsr, PolynomialRecurrence, Recurrence};
+use linrec::{BlackBox, Lfsr, PolynomialRecurrence, Recurrence, interpolation, toeplitz};
 
 fn exact_guesses() {
     for (order, count) in [(30, 70), (200, 420)] {
@@ -40,6 +40,28 @@ fn matrices() {
     let entries = Vec::from_iter(place(1).zip(place(2)).zip(random::<Mint>(10_000, 3)).map(|((i, j), x)| (i, j, x)));
     let (matrix, v) = (BlackBox::sparse(2000, &entries).with_seed(1), random(2000, 4));
     time("black-box/A^k v, 2000 states, 10^4 entries", || matrix.power(&v, 10u64.pow(18)));
+    for per_row in [4, 50] {
+        let values = random::<Mint>(50 * per_row, 5).into_iter().enumerate();
+        let entries = Vec::from_iter(values.map(|(i, x)| (i % 50, (i + i / 50 * 7) % 50, x)));
+        let (matrix, v, k) = (BlackBox::sparse(50, &entries), random(50, 4), 987_654_321_987_654_321);
+        let powers = matrix.powers(&v);
+        race(
+            &format!("black-box/query, 50 states, {per_row} entries a row"),
+            || powers.nth(k),
+            "power",
+            || matrix.power(&v, k),
+        );
+    }
+}
+
+fn formulas() {
+    let values = random::<Mint>(10_000_001, 1);
+    for degree in [1_000_000, 10_000_000] {
+        time(&format!("interpolation/degree {degree}"), || {
+            interpolation::polynomial_term(&values[..=degree], u64::MAX)
+        });
+    }
+    time("toeplitz/size 10^4", || toeplitz::solve(&values[..19_999], &values[20_000..30_000]).expect("it is regular"));
 }
 
 fn registers() {
@@ -70,6 +92,7 @@ pub fn run() {
     exact_guesses();
     polynomial();
     matrices();
+    formulas();
     registers();
     codes();
 }
