@@ -174,7 +174,7 @@ fn apparent_roots_are_stepped_over() {
 
 #[test]
 fn sequences_that_are_or_become_zero() {
-    for start in [0, 1, 6, 30] {
+    for start in [0, 1, 6, quick_or(20, 30)] {
         let terms = Vec::from_iter((0..36).map(|n| if n < start { binomial(start - 1, n) } else { Mint::new(0) }));
         let found = PolynomialRecurrence::guess(&terms).unwrap();
         assert_eq!((found.range(0, 36), found.nth(10u64.pow(18))), (Ok(terms), Ok(Mint::new(0))));

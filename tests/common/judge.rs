@@ -69,8 +69,9 @@ impl Program {
         };
         let pasted = paste + rest;
         assert!(pasted.len() <= 50_000, "{problem} is past the tightest source limit");
-        // The samples are small, so a quick run spares the optimiser. `--release` compiles as a judge does.
-        let level = if cfg!(debug_assertions) { "-Copt-level=0" } else { "-O" };
+        // A quick run spares the optimiser where the samples are small. `--release` compiles as a judge does.
+        let has_large_samples = ["abc300h_fibonacci_revisited", "euler258_lagged_fibonacci"].contains(&problem);
+        let level = if cfg!(debug_assertions) && !has_large_samples { "-Copt-level=0" } else { "-O" };
         Self::compile("rustc", &["--edition=2021", level, "-Dwarnings"], "main.rs", &pasted)
     }
 
