@@ -54,7 +54,7 @@ pub enum Error {
         /// The degree of the polynomial.
         degree: usize,
     },
-    /// Under this modulus the guess takes quadratic time, and the terms are too many for it.
+    /// The terms are too many for a guess under this modulus.
     TooManyTerms {
         /// The most terms that are taken whatever their order.
         limit: usize,
@@ -71,7 +71,10 @@ impl Display for Error {
             Self::TooFewTerms { order } => write!(f, "order {order} needs at least {order} terms"),
             Self::Contradiction { index } => write!(f, "term {index} contradicts the recurrence"),
             Self::Unconfirmed { order, spare } => {
-                write!(f, "the shortest fit, of order {order} with {spare} spare terms, is not confirmed")
+                write!(
+                    f,
+                    "the shortest fit, of order {order} with {spare} spare terms, is not confirmed: more terms are needed"
+                )
             }
             Self::NoRecurrence => f.write_str("the terms confirm no recurrence"),
             Self::NotInvertible => f.write_str("a value that must be divided by has no inverse"),
