@@ -152,3 +152,19 @@ fn polynomial_recurrences() {
     );
     assert_eq!(exact::guess_polynomial(&terms[..10], 8, 6).unwrap().range(10, 2).unwrap(), terms[10..]);
 }
+
+#[test]
+fn apparent_roots_are_stepped_over() {
+    let factorial = |n: i64| Rational::from((1..=n).map(IBig::from).product::<IBig>());
+    for roots in [&[50][..], &[40, 70], &[60, 61]] {
+        let term = |n: i64| roots.iter().fold(factorial(n), |x, root| x * Rational::from(n - root));
+        let terms = Vec::from_iter((0..100).map(term));
+        let found = exact::guess_polynomial(&terms[..20], 1, 6).unwrap();
+        assert_eq!(exact::polynomial_range(&found, 0, 100).unwrap(), terms);
+        assert_eq!(exact::polynomial_range(&found, 97, 3).unwrap(), terms[97..]);
+    }
+    // (n - 50) a(n) = a(n-1) has a true singularity.
+    let singular = PolynomialRecurrence::new(&numbers("1"), &[numbers("-50 1"), numbers("-1")]).unwrap();
+    assert_eq!(exact::polynomial_range(&singular, 60, 1), Err(Error::Vanishes { index: 50 }));
+    assert_eq!(exact::polynomial_range(&singular, 0, 60), Err(Error::Vanishes { index: 50 }));
+}

@@ -5,7 +5,7 @@ use crate::judge::{Program, joined, succeed};
 use std::process::Command;
 
 /// The arguments, and indices to ask for.
-const CASES: [(&str, [i64; 3]); 9] = [
+const CASES: [(&str, [i64; 3]); 11] = [
     ("--mod 998244353 0 1 1 2 3 5", [0, 10, 10i64.pow(18)]),
     ("--mod 2^64-59 --offset 3 9 1 -2 4 -8 16", [3, 4, i64::MAX]),
     ("--mod 2^64 1 -1 1 -1 1 -1 1 -1 1 -1 1 -1 1 -1 1 -1 1 -1 1 -1 1 -1", [0, 1, 12345]),
@@ -15,6 +15,9 @@ const CASES: [(&str, [i64; 3]); 9] = [
     ("--mod 2^64-59 --offset -1 1 1 2 5 14 42 132 429", [-1, 0, 300]),
     ("7 1 2 5 14 42 132 429 1430 4862", [0, 1, 30]),
     ("0 0 0 1 8 45 220 1001 4368 18564 77520 319770 1307504 5311735 21474180", [2, 3, 25]),
+    // (n - 50) n! and (n - 15) n!, where the factor of a(n) has a root that is only apparent.
+    ("--mod 1e9+7 -50 -49 -96 -282 -1104 -5400 -31680 -216720 -1693440 -14878080 -145152000", [50, 51, 300]),
+    ("-15 -14 -26 -72 -264 -1200 -6480 -40320 -282240 -2177280 -18144000", [15, 16, 18]),
 ];
 
 /// `call` wraps a case's number, function and indices, and `run` takes all that it makes.

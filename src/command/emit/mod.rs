@@ -15,6 +15,9 @@ use crate::{PolynomialRecurrence, Recurrence};
 /// The most first terms to write out. The function is quadratic in them.
 const MAX_TERMS: usize = 2000;
 
+/// Below this position, the terms up to an apparent root of P0 are written out.
+const NEAR_ROOTS: usize = 200;
+
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub(super) enum Language {
     Rust,
@@ -100,10 +103,17 @@ fn polynomial<T: Domain>(
         let list = language.list(&Vec::from_iter((0..width).rev().map(entry)))?;
         rows.push(if language == Language::Cpp { format!("{{{list}}}") } else { format!("[{list}]") });
     }
-    // The rule does not give a term at a root of P0, so the first terms reach past the last root.
+    // The function stops at a root of P0, so the first terms reach past the last root among the given
+    // ones. They pass the apparent roots soon after those too, if the language can write such terms.
     let is_root = |&n: &usize| value_at(&recurrence.polynomials()[0], &T::from(n as u64)) == T::from(0);
-    let known = (0..count).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1);
-    let first = recurrence.range(0, known).map_err(|error| error.to_string())?;
+    let past_roots = |end: usize| {
+        let known = (0..end).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1);
+        T::polynomial_range(recurrence, 0, known)
+    };
+    let first = match past_roots(count.max(NEAR_ROOTS)) {
+        Ok(first) if language.list(&first).is_ok() => first,
+        _ => past_roots(count).map_err(|error| error.to_string())?,
+    };
     let headline = formula::polynomial(&polynomials);
     Ok(Filling { template: language.templates()[1], headline, first, coefficients: rows.join(", ") })
 }

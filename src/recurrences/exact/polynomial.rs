@@ -15,12 +15,36 @@ const MULTIPLIED_ORDER: usize = 8;
 ///
 /// Fails with [`Error::OutOfReach`] where that product would pass 10^6 digits (4 * 10^6 / r^2 at
 /// order r), which for factorials is near k = 180,000. Fails with [`Error::TooLarge`] as
-/// [`range`](super::range) does.
+/// [`range`](super::range) does. A root of P0 that is only apparent is stepped over.
 pub fn polynomial_range(
     recurrence: &PolynomialRecurrence<Rational>,
     k: u64,
     count: usize,
 ) -> Result<Vec<Rational>, Error> {
+    gather_polynomial_range(recurrence, k, count, Vec::push)
+}
+
+/// Pushes the terms of [`polynomial_range`] into a store, which starts afresh at each apparent root.
+pub(crate) fn gather_polynomial_range<Store: Default>(
+    recurrence: &PolynomialRecurrence<Rational>,
+    k: u64,
+    count: usize,
+    push: fn(&mut Store, Rational),
+) -> Result<Store, Error> {
+    recurrence.around_apparent_roots(|recurrence| {
+        let mut store = Store::default();
+        visit_range(recurrence, k, count, &mut |term| push(&mut store, term))?;
+        Ok(store)
+    })
+}
+
+/// Visits the terms, and stops at any root of P0.
+fn visit_range(
+    recurrence: &PolynomialRecurrence<Rational>,
+    k: u64,
+    count: usize,
+    visit: &mut dyn FnMut(Rational),
+) -> Result<(), Error> {
     let polynomials = recurrence.active();
     let order = polynomials.len() - 1;
     let given = recurrence.terms.len() as u64;
@@ -30,9 +54,10 @@ pub fn polynomial_range(
     if product_bits > TERM_BITS.min(4.0 * TERM_BITS / order.pow(2) as f64) {
         return Err(Error::OutOfReach { index: end - 1 });
     }
-    let mut terms = recurrence.terms[k.min(given) as usize..end.min(given) as usize].to_vec();
-    if terms.len() == count {
-        return Ok(terms);
+    let known = &recurrence.terms[k.min(given) as usize..end.min(given) as usize];
+    known.iter().cloned().for_each(&mut *visit);
+    if known.len() == count {
+        return Ok(());
     }
 
     let budget = &mut Budget::new();
@@ -44,8 +69,7 @@ pub fn polynomial_range(
         window = steps.product(skip)?.applied_to(&window, budget)?;
         skip = 0;
     }
-    window.run(&mut steps, skip, count - terms.len(), budget, &mut |term| terms.push(term))?;
-    Ok(terms)
+    window.run(&mut steps, skip, count - known.len(), budget, visit)
 }
 
 /// The equations of a polynomial recurrence, from one index up to an end.

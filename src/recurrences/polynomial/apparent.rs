@@ -37,7 +37,7 @@ fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>>
 
 impl<T: Ring> PolynomialRecurrence<T> {
     /// Runs `work` on this recurrence, and again on one without each apparent root that stops it.
-    pub(crate) fn around_apparent_roots(&self, work: impl Fn(&Self) -> Result<Vec<T>, Error>) -> Result<Vec<T>, Error> {
+    pub(crate) fn around_apparent_roots<R>(&self, work: impl Fn(&Self) -> Result<R, Error>) -> Result<R, Error> {
         let mut known = vec![self.polynomials.clone()];
         let mut result = work(self);
         while let Err(Error::Vanishes { index }) = result {
