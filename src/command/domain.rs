@@ -1,15 +1,36 @@
 //! What the command does differently for residues and for exact numbers.
 
+use super::lines::{self, BLOCK, Lines, Text};
 use crate::exact::small::small_multiple;
 use crate::exact::{self, IBig, Rational, UBig};
 use crate::numbers::rational::over_common_denominator;
+use crate::recurrences::limits::{self, Excess};
 use crate::search::Term;
 use crate::{Error, ModInt64, PolynomialRecurrence, Recurrence};
-use dashu_int::ops::{Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use std::borrow::Cow;
 use std::fmt::Display;
 
+/// Why terms cannot be had.
+pub(super) enum Failure {
+    Library(Error),
+    Limit(Excess),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Library(error)
+    }
+}
+
+impl From<Excess> for Failure {
+    fn from(excess: Excess) -> Self {
+        Self::Limit(excess)
+    }
+}
+
 /// Residues or exact numbers.
-pub(super) trait Domain: Term + Display {
+pub(super) trait Domain: Term + Display + 'static {
     /// The value as a person would write it.
     fn small(&self) -> Rational {
         self.to_exact()
@@ -18,8 +39,20 @@ pub(super) trait Domain: Term + Display {
     fn small_multiple(values: &[Self]) -> Vec<Rational>;
     fn from_exact(value: &Rational) -> Self;
     fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R;
-    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error>;
+    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Failure>;
     fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error>;
+    /// The terms of `range`, in little memory however many they are.
+    fn lines<'a>(recurrence: Cow<'a, Recurrence<Self>>, k: &IBig, count: usize) -> Result<Lines<'a>, Failure>;
+    /// The terms of `polynomial_range`. They are all held, since P0 may vanish at the last of them.
+    fn polynomial_lines(
+        recurrence: &PolynomialRecurrence<Self>,
+        k: u64,
+        count: usize,
+    ) -> Result<Lines<'static>, Failure>;
+    /// Fails if the running sums of the values are too large.
+    fn check_sums(_values: &[Self]) -> Result<(), Error> {
+        Ok(())
+    }
 }
 
 impl Domain for ModInt64 {
@@ -32,7 +65,8 @@ impl Domain for ModInt64 {
     fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R {
         visit(itoa::Buffer::new().format(self.val()))
     }
-    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error> {
+    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Failure> {
+        limits::check_constant::<Self>(recurrence.order(), k.bit_len(), count)?;
         Ok(match u64::try_from(k) {
             Ok(k) => recurrence.range(k, count),
             Err(_) if count == 1 => vec![recurrence.nth_big(k)?],
@@ -41,6 +75,19 @@ impl Domain for ModInt64 {
     }
     fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error> {
         recurrence.range(k, count)
+    }
+    fn lines<'a>(recurrence: Cow<'a, Recurrence<Self>>, k: &IBig, count: usize) -> Result<Lines<'a>, Failure> {
+        let block = Self::range(&recurrence, k, count.min(BLOCK.max(recurrence.order())))?;
+        Ok(lines::in_blocks(recurrence, block, count))
+    }
+    fn polynomial_lines(
+        recurrence: &PolynomialRecurrence<Self>,
+        k: u64,
+        count: usize,
+    ) -> Result<Lines<'static>, Failure> {
+        let steps = k.saturating_sub(recurrence.terms.len() as u64);
+        let method = limits::polynomial_method(recurrence.active(), steps, count)?;
+        Ok(lines::of_values(recurrence.range_by(method, k, count)?))
     }
 }
 
@@ -55,12 +102,30 @@ impl Domain for Rational {
         value.clone()
     }
     fn with_text<R>(&self, visit: impl FnOnce(&str) -> R) -> R {
-        visit(&self.to_string())
+        match i64::try_from(self.numerator()) {
+            Ok(small) if self.denominator().is_one() => visit(itoa::Buffer::new().format(small)),
+            _ => visit(&self.to_string()),
+        }
     }
-    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Error> {
-        exact::range(recurrence, k, count)
+    fn range(recurrence: &Recurrence<Self>, k: &IBig, count: usize) -> Result<Vec<Self>, Failure> {
+        Ok(exact::range(recurrence, k, count)?)
     }
     fn polynomial_range(recurrence: &PolynomialRecurrence<Self>, k: u64, count: usize) -> Result<Vec<Self>, Error> {
         exact::polynomial_range(recurrence, k, count)
+    }
+    fn lines<'a>(recurrence: Cow<'a, Recurrence<Self>>, k: &IBig, count: usize) -> Result<Lines<'a>, Failure> {
+        let mut text = Text::default();
+        exact::for_each_in_range(&recurrence, k, count, &mut |term| text.push(term))?;
+        Ok(text.lines())
+    }
+    fn polynomial_lines(
+        recurrence: &PolynomialRecurrence<Self>,
+        k: u64,
+        count: usize,
+    ) -> Result<Lines<'static>, Failure> {
+        Ok(exact::gather_polynomial_range(recurrence, k, count, Text::push)?.lines())
+    }
+    fn check_sums(values: &[Self]) -> Result<(), Error> {
+        exact::check::check_sums(values)
     }
 }

@@ -7,11 +7,15 @@ use super::sequence::{self, Arithmetic, Searched};
 use super::terminal::{note, print, with_progress};
 use super::{Outcome, Refusal, arguments, emit, json};
 use crate::period::{self, Period};
+use crate::recurrences::limits;
+use crate::search::Rule;
 use crate::{Error, Guesser};
 use std::io::Write;
 
 const TRACED_TERMS: usize = 200;
 const TRACED_COEFFICIENTS: usize = 12;
+const TOO_LARGE_TO_TRACE: &str =
+    "the fractions in --trace grow past the limit of a minute's work; use --mod, or fewer terms";
 
 pub(super) fn run(arguments: &arguments::Guess) -> Outcome {
     match sequence::find(&arguments.sequence)? {
@@ -58,15 +62,27 @@ fn find_period<T: Domain>(searched: &Searched<T>) -> Result<Option<Period>, Refu
 }
 
 /// Berlekamp-Massey's steps, as a table.
-fn trace<T: Domain>(Searched { terms, indices, .. }: &Searched<T>) -> Result<String, Refusal> {
+fn trace<T: Domain>(searched: &Searched<T>) -> Result<String, Refusal> {
+    let Searched { terms, indices, finding } = searched;
     if terms.len() > TRACED_TERMS {
         return Err(format!("--trace has a limit of {TRACED_TERMS} terms"));
     }
     let shown = |x: &T| number(&x.small());
+    let order = match (&finding.shortest, &finding.rule) {
+        (Some(shortest), _) => shortest.order,
+        (None, Some(Rule::Constant(recurrence))) => recurrence.order(),
+        (None, Some(Rule::Polynomial(values))) => values.len(),
+        _ => terms.len(),
+    };
+    let shaping = terms.len().min(2 * order);
     let mut guesser = Guesser::new();
     let mut rows = vec![["index", "term", "discrepancy", "order", "recurrence"].map(String::from)];
     for (position, term) in terms.iter().enumerate() {
         let discrepancy = guesser.push(term.clone());
+        if T::modulus() == 0 {
+            let exact = Vec::from_iter(guesser.coefficients().iter().map(T::to_exact));
+            limits::check_trace(&exact, position + 1, shaping).map_err(|_| TOO_LARGE_TO_TRACE)?;
+        }
         let mut coefficients: Vec<String> =
             guesser.coefficients().iter().take(TRACED_COEFFICIENTS).map(shown).collect();
         if guesser.order() > TRACED_COEFFICIENTS {

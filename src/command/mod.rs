@@ -8,6 +8,7 @@ mod guess;
 mod input;
 mod json;
 mod lfsr;
+mod lines;
 mod nth;
 mod report;
 mod sequence;

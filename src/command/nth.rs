@@ -1,23 +1,22 @@
 //! `linrec nth`.
 
 use super::arguments::Nth;
-use super::domain::Domain;
+use super::domain::{Domain, Failure};
+use super::lines::{self, Lines};
 use super::sequence::{self, Arithmetic, Indices, Searched};
 use super::terminal::{counted, print, quoted, with_progress};
 use super::{Outcome, Refusal, formula, input, spelled};
 use crate::exact::IBig;
 use crate::interpolation::{polynomial_sum, polynomial_term};
-use crate::search::Rule;
+use crate::recurrences::limits::{self, Excess};
+use crate::search::{Rule, guessable_terms};
 use crate::{Error, PolynomialRecurrence, Recurrence};
 use dashu_int::ops::{BitTest, RemEuclid};
-use std::io::Write;
+use std::borrow::Cow;
 use std::path::Path;
 
 /// The most values of a polynomial that are each interpolated. More come from its recurrence.
 const INTERPOLATED: usize = 16;
-
-/// The highest order at which another recurrence is sought to step back by.
-const REVERSED_ORDER: usize = 5000;
 
 /// An argument's own text, or that of the file which follows an `@`.
 fn text_or_file(argument: &str) -> Result<Vec<u8>, Refusal> {
@@ -46,7 +45,7 @@ pub(super) fn run(arguments: &Nth) -> Outcome {
 
 fn given<T: Domain>(terms: Vec<T>, coefficients: Vec<T>, indices: Indices, k: &IBig, arguments: &Nth) -> Outcome {
     let position = indices.position(k)?;
-    let recurrence = Recurrence::new(&terms, &coefficients).map_err(|error| match error {
+    with_progress("checking", || T::check_terms(&terms, &coefficients)).map_err(|error| match error {
         Error::Contradiction { index } => {
             format!("a({}) = {} contradicts --coeffs", indices.at(index), formula::number(&terms[index]))
         }
@@ -56,34 +55,64 @@ fn given<T: Domain>(terms: Vec<T>, coefficients: Vec<T>, indices: Indices, k: &I
             terms.len()
         ),
     })?;
-    drop((terms, coefficients));
-    write_lines(&with_progress("evaluating", || constant(&recurrence, position, arguments))?)?;
+    let lines = with_progress("evaluating", || match among_terms(&terms, &position, arguments) {
+        Some(lines) => Ok(lines),
+        None => constant(Cow::Owned(Recurrence::from_vectors(terms, coefficients)), position, arguments),
+    })?;
+    print(lines)?;
     Ok(None)
 }
 
-fn guessed<T: Domain>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome {
+fn guessed<T: Domain>(mut searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome {
     let position = searched.indices.position(k)?;
-    let values = with_progress("evaluating", || {
-        let rule = searched.rule().ok_or("it is too large to compute")?;
-        if let Rule::PolynomialCoefficients(recurrence) = &*rule {
-            return polynomial(recurrence, position, searched.indices, arguments);
-        }
-        if let Rule::Polynomial(values) = &*rule
-            && let Some(values) = interpolated(values, &position, arguments)
-        {
-            return Ok(values);
-        }
-        constant(&rule.constant().expect("the other kinds are constant"), position, arguments)
-    });
-    match (values, searched.doubt()) {
-        (Err(cause), Some(doubt)) => Ok(Some(format!("{doubt}. The guess gives no value: {cause}"))),
-        (values, doubt) => write_lines(&values?).map(|()| doubt),
+    let doubt = searched.doubt();
+    let are_terms_right = searched.finding.suspects.is_empty() && searched.finding.overflow.is_none();
+    if are_terms_right && let Some(lines) = among_terms(&searched.terms, &position, arguments) {
+        return print(lines).map(|()| doubt);
     }
+    // The rule has its own first terms, and the jump needs the memory.
+    searched.terms = vec![];
+    let rule = searched.rule();
+    let lines = with_progress("evaluating", || match rule.as_deref() {
+        None => Err("it is too large to compute".into()),
+        Some(Rule::PolynomialCoefficients(recurrence)) => polynomial(recurrence, position, searched.indices, arguments),
+        Some(rule) => {
+            if let Rule::Polynomial(values) = rule
+                && let Some(values) = interpolated(values, &position, arguments)
+            {
+                return Ok(lines::of_values(values));
+            }
+            constant(rule.constant().expect("the other kinds are constant"), position, arguments)
+        }
+    });
+    match (lines, doubt) {
+        (Err(cause), Some(doubt)) => Ok(Some(format!("{doubt}. The guess gives no value: {cause}"))),
+        (lines, doubt) => print(lines?).map(|()| doubt),
+    }
+}
+
+/// The answer, if it lies among the given terms.
+fn among_terms<T: Domain>(terms: &[T], position: &IBig, arguments: &Nth) -> Option<Lines<'static>> {
+    let start = usize::try_from(position).ok()?;
+    let mut values = terms.get(start..start.checked_add(arguments.count)?)?.to_vec();
+    if arguments.sum {
+        T::check_sums(&terms[..start + values.len()]).ok()?;
+        let mut sum = terms[..start].iter().fold(T::from(0), |sum, term| sum + term.clone());
+        for value in &mut values {
+            sum += value.clone();
+            *value = sum.clone();
+        }
+    }
+    Some(lines::of_values(values))
 }
 
 /// A few values of a polynomial in linear time, unless the modulus is too small or the position too far.
 fn interpolated<T: Domain>(values: &[T], position: &IBig, arguments: &Nth) -> Option<Vec<T>> {
     if arguments.count > INTERPOLATED || arguments.sum && *position < IBig::ZERO {
+        return None;
+    }
+    let exact = || Vec::from_iter(values.iter().map(T::to_exact));
+    if T::modulus() == 0 && !limits::can_interpolate(&exact(), position.bit_len(), arguments.count) {
         return None;
     }
     // Where interpolation works under a modulus, the values and their sums repeat with it.
@@ -101,49 +130,68 @@ fn interpolated<T: Domain>(values: &[T], position: &IBig, arguments: &Nth) -> Op
     (0..arguments.count).map(|i| value(position + i)).collect()
 }
 
-fn write_lines<T: Domain>(values: &[T]) -> Result<(), Refusal> {
-    print(|out| {
-        values
-            .iter()
-            .try_for_each(|x| x.with_text(|text| out.write_all(text.as_bytes())).and_then(|()| out.write_all(b"\n")))
-    })
+/// A time in the unit that suits it.
+fn duration(seconds: f64) -> String {
+    let units = [("years", 31_557_600.0), ("days", 86_400.0), ("hours", 3600.0), ("minutes", 60.0)];
+    let (name, length) = units.into_iter().find(|&(_, length)| seconds >= 2.0 * length).unwrap_or(("seconds", 1.0));
+    format!("{:.0} {name}", seconds / length)
 }
 
-/// Refuses modular work that would take minutes.
-fn check_size<T: Domain>(order: usize, k: &IBig) -> Result<(), Refusal> {
-    let digits = k.bit_len() * 3 / 10 + 1;
-    match T::modulus() {
-        0 => Ok(()),
-        _ if order >= 1 << 22 => Err("the order must be below the limit of 2^22".into()),
-        _ if order * digits > 100_000_000 => Err("order * (digits of K) is past the limit of 10^8".into()),
-        _ => Ok(()),
-    }
-}
-
-fn too_large(_: Error) -> Refusal {
-    "the exact answer is past the size limit (10^6 digits a term, fewer above order 31, and 10^8 in all); use --mod"
-        .into()
+/// The cause of a failure, and a way out. `smaller` says what would make modular work cheaper.
+fn explain(failure: impl Into<Failure>, smaller: &str) -> Refusal {
+    let need = match failure.into() {
+        Failure::Library(Error::TooLarge) => {
+            return "the exact answer is past the limit of 10^6 digits a term, about 10^8 digits in all, \
+                    or a few seconds of work; use --mod"
+                .into();
+        }
+        Failure::Library(other) => return other.to_string(),
+        Failure::Limit(Excess::Order(limit)) => {
+            return format!("the order, with one more for --sum, must be below the limit of {limit}");
+        }
+        Failure::Limit(Excess::Seconds(seconds)) => duration(seconds),
+        Failure::Limit(Excess::Bytes(bytes)) => format!("{:.1} GB of memory", bytes / 1e9),
+    };
+    format!("this would take about {need}, which is past the limit; {smaller}")
 }
 
 /// `k` counts from the first term.
-fn constant<T: Domain>(recurrence: &Recurrence<T>, k: IBig, arguments: &Nth) -> Result<Vec<T>, Refusal> {
-    check_size::<T>(recurrence.order() + usize::from(arguments.sum), &k)?;
-    if k >= IBig::ZERO {
-        let sums = arguments.sum.then(|| recurrence.prefix_sums());
-        return T::range(sums.as_ref().unwrap_or(recurrence), &k, arguments.count).map_err(too_large);
+fn constant<'a, T: Domain>(
+    mut recurrence: Cow<'a, Recurrence<T>>,
+    mut k: IBig,
+    arguments: &Nth,
+) -> Result<Lines<'a>, Refusal> {
+    let order = recurrence.order();
+    let smaller = format!("the work is the order, {order}, times the digits of K, so lower one of them");
+    if k < IBig::ZERO {
+        if arguments.sum {
+            return Err("K is before the first term, so there is nothing to sum".into());
+        }
+        // With no inverse, a composite modulus needs a guess from twice as many terms as the order.
+        let no_way_back = "K is before the first term, and stepping back needs a last coefficient with an inverse";
+        if 2 * order > guessable_terms::<T>() && recurrence.coefficients().last().and_then(T::inverse).is_none() {
+            return Err(no_way_back.into());
+        }
+        if T::modulus() > 0 {
+            limits::check_constant::<T>(order, k.bit_len(), arguments.count)
+                .map_err(|excess| explain(excess, &smaller))?;
+        }
+        let reversed = recurrence.reversed().map_err(|_| no_way_back)?;
+        // Term k is term order - 1 - k of the reversed sequence, so a single one needs no window.
+        if arguments.count == 1 && order > 0 {
+            let k = IBig::from(order - 1) - k;
+            return T::lines(Cow::Owned(reversed), &k, 1).map_err(|failure| explain(failure, &smaller));
+        }
+        let mut first = T::range(&reversed, &-k, order).map_err(|failure| explain(failure, &smaller))?;
+        first.reverse();
+        recurrence = Cow::Owned(Recurrence::from_vectors(first, recurrence.coefficients().to_vec()));
+        k = IBig::ZERO;
+    } else if arguments.sum {
+        T::check_sums(recurrence.first_terms()).map_err(|error| explain(error, &smaller))?;
+        T::check_sums(recurrence.coefficients()).map_err(|error| explain(error, &smaller))?;
+        recurrence = Cow::Owned(recurrence.prefix_sums());
     }
-    if arguments.sum {
-        return Err("K is before the first term, so there is nothing to sum".into());
-    }
-    let no_way_back = "K is before the first term, and stepping back needs a last coefficient with an inverse";
-    if recurrence.order() > REVERSED_ORDER && recurrence.coefficients().last().and_then(T::inverse).is_none() {
-        return Err(no_way_back.into());
-    }
-    let reversed = recurrence.reversed().map_err(|_| no_way_back)?;
-    let mut first = T::range(&reversed, &-k, recurrence.order()).map_err(too_large)?;
-    first.reverse();
-    let from_k = Recurrence::of(&first, recurrence.coefficients().to_vec());
-    T::range(&from_k, &IBig::ZERO, arguments.count).map_err(too_large)
+    T::lines(recurrence, &k, arguments.count).map_err(|failure| explain(failure, &smaller))
 }
 
 /// `k` counts from the first term.
@@ -152,25 +200,27 @@ fn polynomial<T: Domain>(
     k: IBig,
     indices: Indices,
     arguments: &Nth,
-) -> Result<Vec<T>, Refusal> {
+) -> Result<Lines<'static>, Refusal> {
     if k < IBig::ZERO {
         return Err("K is before the first term, and a polynomial recurrence only runs forwards".into());
     }
-    let way_out =
-        if T::modulus() == 0 { "exactly; use --mod" } else { "under this modulus; a prime below 2^31 reaches 2^64" };
+    let way_out = if T::modulus() == 0 { "in exact numbers; use --mod" } else { "under any modulus, which is 2^64" };
     let index_at = |position: IBig| formula::number(&(position * indices.step + indices.offset));
     let out_of_reach = |position: IBig| {
         format!("index {} is past the limit for a polynomial recurrence {way_out}", index_at(position))
     };
-    let explain = |error| match error {
-        Error::Vanishes { index } => format!(
+    let refusal = |failure| match failure {
+        Failure::Library(Error::Vanishes { index }) => format!(
             "the factor of a(n) vanishes at index n = {}, so the recurrence says nothing from there on",
             index_at(index.into())
         ),
-        Error::OutOfReach { index } => out_of_reach(index.into()),
-        other => too_large(other),
+        Failure::Library(Error::OutOfReach { index }) => out_of_reach(index.into()),
+        other => explain(other, "try a smaller K or --count, or a smaller prime modulus"),
     };
     let k = u64::try_from(&k).map_err(|_| out_of_reach(k))?;
-    let sums = arguments.sum.then(|| recurrence.prefix_sums()).transpose().map_err(explain)?;
-    T::polynomial_range(sums.as_ref().unwrap_or(recurrence), k, arguments.count).map_err(explain)
+    if !arguments.sum {
+        return T::polynomial_lines(recurrence, k, arguments.count).map_err(refusal);
+    }
+    let sums = T::check_sums(&recurrence.terms).and_then(|()| recurrence.prefix_sums());
+    T::polynomial_lines(&sums.map_err(|error| refusal(error.into()))?, k, arguments.count).map_err(refusal)
 }

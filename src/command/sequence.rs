@@ -158,7 +158,7 @@ fn searched<T: Domain>(terms: Vec<T>, indices: Indices, arguments: &Sequence) ->
             format!("a({}) = {} contradicts --degree {degree}", indices.at(index), number(&terms[index]))
         }
         Error::TooLarge => format!("--degree {degree} is past the limit for exact terms; use --mod"),
-        Error::TooManyTerms { .. } => format!("{error}; a prime has none"),
+        Error::TooManyTerms { .. } => format!("{error}; a prime below 2^31 has none"),
         other => other.to_string(),
     };
     let finding = with_progress("guessing", || search(&terms, &options)).map_err(explain)?;

@@ -8,11 +8,15 @@ pub mod exact;
 pub(crate) mod guess;
 mod guess_nth;
 pub mod interpolation;
+#[cfg(feature = "command")]
+pub(crate) mod limits;
 pub mod period;
 pub(crate) mod polynomial;
 pub(crate) mod recurrence;
 #[cfg(feature = "exact")]
 pub mod search;
+#[cfg(feature = "command")]
+mod stepping;
 mod sums;
 #[cfg(test)]
 mod tests;

@@ -8,7 +8,11 @@ use crate::Error;
 use crate::numbers::linear::scaled;
 use crate::numbers::{Ring, is_digits, is_field};
 use crate::polynomials::multiply;
+use crate::polynomials::naive::denominator;
 use std::fmt::Display;
+
+/// The terms that are checked at once, unless the order is higher.
+const CHECKED: usize = 1 << 20;
 
 /// The sequence with a(i) = c1 a(i-1) + ... + cd a(i-d) for every i >= d.
 ///
@@ -65,20 +69,35 @@ impl<T: Ring> Recurrence<T> {
         Self { first: terms[..coefficients.len()].to_vec(), coefficients }
     }
 
+    /// For terms that are known to fit, without a copy of them.
+    #[cfg(feature = "command")]
+    pub(crate) fn from_vectors(mut terms: Vec<T>, coefficients: Vec<T>) -> Self {
+        terms.truncate(coefficients.len());
+        terms.shrink_to_fit();
+        Self { first: terms, coefficients }
+    }
+
     /// Takes at least as many terms as coefficients, and checks the further ones.
     pub fn new(terms: &[T], coefficients: &[T]) -> Result<Self, Error> {
+        Self::check(terms, coefficients)?;
+        Ok(Self::of(terms, coefficients.to_vec()))
+    }
+
+    /// Fails unless there are as many terms as coefficients, and the further ones follow from those.
+    pub(crate) fn check(terms: &[T], coefficients: &[T]) -> Result<(), Error> {
         let order = coefficients.len();
         if terms.len() < order {
             return Err(Error::TooFewTerms { order });
         }
-        let recurrence = Self::of(terms, coefficients.to_vec());
-        if terms.len() > order {
-            let errors = multiply(&recurrence.denominator(), terms, order..terms.len());
+        let block = CHECKED.max(order);
+        for start in (order..terms.len()).step_by(block) {
+            let stretch = &terms[start - order..terms.len().min(start + block)];
+            let errors = multiply(&denominator(coefficients), stretch, order..stretch.len());
             if let Some(at) = errors.iter().position(|error| *error != T::from(0)) {
-                return Err(Error::Contradiction { index: order + at });
+                return Err(Error::Contradiction { index: start + at });
             }
         }
-        Ok(recurrence)
+        Ok(())
     }
 
     /// Finds a shortest recurrence with [`berlekamp_massey`], and says whether to trust it.
@@ -142,7 +161,7 @@ impl<T: Ring> Recurrence<T> {
     }
 
     pub(crate) fn denominator(&self) -> Vec<T> {
-        [T::from(1)].into_iter().chain(self.coefficients.iter().map(|c| -c.clone())).collect()
+        denominator(&self.coefficients)
     }
 
     /// x^d - c1 x^(d-1) - ... - cd, constant first.

@@ -3,6 +3,7 @@
 mod emit;
 #[path = "../common/judge.rs"]
 mod judge;
+mod limits;
 mod search;
 
 use judge::{joined, root, run};

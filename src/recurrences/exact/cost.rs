@@ -24,7 +24,7 @@ pub(super) fn most_bits<'a>(values: impl IntoIterator<Item = &'a IBig>) -> f64 {
 }
 
 /// Multiplying two numbers and adding the result to a third.
-pub(super) fn product(a: f64, b: f64) -> f64 {
+pub(crate) fn product(a: f64, b: f64) -> f64 {
     let shorter = (a.min(b) / 64.0).max(1.0);
     let schoolbook = 1.5 * shorter + 0.5;
     let toom = 12.0 * shorter.sqrt();
@@ -37,7 +37,7 @@ pub(super) fn quotient(dividend: f64, divisor: f64) -> f64 {
 }
 
 /// A greatest common divisor: one division, and then Lehmer's quadratic method.
-pub(super) fn gcd(a: f64, b: f64) -> f64 {
+pub(crate) fn gcd(a: f64, b: f64) -> f64 {
     let words = a.min(b) / 64.0;
     quotient(a.max(b), a.min(b)) + 250.0 * words + 1.8 * words * words
 }

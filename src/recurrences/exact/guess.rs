@@ -1,5 +1,6 @@
 //! Exact guesses: found modulo primes, lifted to fractions, and verified on every term.
 
+use super::check::{check_modulo_primes, is_quick};
 use super::lift::{Lift, images, under_random_prime};
 use crate::numbers::rational::{Rational, over_common_denominator};
 use crate::recurrences::confirm::is_really_tested;
@@ -15,6 +16,9 @@ const UNCONFIRMED_ORDER: usize = 1000;
 const UNCONFIRMED_PRIMES: usize = 42;
 
 fn fits(terms: &[Rational], coefficients: &[Rational]) -> bool {
+    if !is_quick(terms, coefficients.iter().filter(|c| !c.is_zero()).count(), coefficients) {
+        return check_modulo_primes(terms, coefficients).is_ok();
+    }
     let (common, numerators) = over_common_denominator(coefficients);
     let weights: Vec<(usize, IBig)> =
         [-common].into_iter().chain(numerators).enumerate().filter(|(_, w)| !w.is_zero()).collect();
@@ -27,6 +31,7 @@ fn fits(terms: &[Rational], coefficients: &[Rational]) -> bool {
 
 /// A shortest constant recurrence over the rationals, verified on every term.
 ///
+/// Where that would take over a second, the terms are verified modulo three random 62-bit primes.
 /// An unconfirmed fit above order 1000, or with more than about 180 digits in a numerator, is of
 /// no use and is not computed: the error then gives its order.
 pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {

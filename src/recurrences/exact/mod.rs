@@ -11,8 +11,9 @@
 //! # Ok::<(), linrec::Error>(())
 //! ```
 
+pub(crate) mod check;
 mod closed_form;
-mod cost;
+pub(crate) mod cost;
 mod evaluate;
 #[cfg(feature = "command")]
 pub(crate) mod formula;
@@ -30,4 +31,6 @@ pub use dashu_int::{IBig, UBig};
 pub(crate) use evaluate::for_each_in_range;
 pub use evaluate::range;
 pub use guess::{guess, guess_polynomial};
+#[cfg(feature = "command")]
+pub(crate) use polynomial::gather_polynomial_range;
 pub use polynomial::polynomial_range;

@@ -6,7 +6,7 @@ use super::{Rule, quasi};
 use crate::numbers::{inverse, prime_powers, zero};
 use crate::polynomials::multiply;
 use crate::recurrences::guess::spare_needed;
-use crate::{Error, Recurrence, Ring};
+use crate::{Error, Ring};
 
 /// The vanishing differences that confirm a polynomial.
 const TESTS: usize = 4;
@@ -108,7 +108,7 @@ pub(super) fn find<T: Term>(terms: &[T]) -> Option<Rule<T>> {
         0 => with_images(terms, degree).filter(|&degree| degree <= QUADRATIC_DEGREE)?,
         _ => degree(terms)?,
     };
-    Recurrence::new(terms, &coefficients(degree + 1)).ok()?;
+    T::check_terms(terms, &coefficients(degree + 1)).ok()?;
     Some(Rule::Polynomial(terms[..=degree].to_vec()))
 }
 
@@ -137,7 +137,7 @@ pub(super) fn of_known_degree<T: Term>(terms: &[T], degree: usize) -> Result<Rul
         return Err(Error::TooLarge);
     }
     if terms.len() > order {
-        Recurrence::new(terms, &coefficients(order))?;
+        T::check_terms(terms, &coefficients(order))?;
     }
     let lower = if order <= FEW_TERMS { find(&terms[..order]) } else { None };
     Ok(lower.unwrap_or_else(|| Rule::Polynomial(terms[..order].to_vec())))

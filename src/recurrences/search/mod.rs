@@ -25,6 +25,7 @@ mod quasi;
 mod ranking;
 mod relation;
 mod rule;
+mod screen;
 mod short;
 mod shortest;
 mod suspects;
@@ -33,6 +34,8 @@ mod term;
 pub use overflow::Overflow;
 pub use rule::Rule;
 pub use shortest::Shortest;
+#[cfg(feature = "command")]
+pub(crate) use shortest::guessable_terms;
 pub use suspects::Suspect;
 pub use term::Term;
 
@@ -40,6 +43,9 @@ use super::polynomial::guess::LIMITS;
 use crate::Error;
 use confirmed::{Attempt, attempt};
 use shortest::Effort;
+
+/// The most unknowns in a recurrence that is sought behind an overflow or a forgotten modulus.
+const NARROW: usize = 150;
 
 /// What the caller knows, and how far to look.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,6 +62,24 @@ pub struct Options {
 impl Default for Options {
     fn default() -> Self {
         Self { max_order: LIMITS.0, max_degree: LIMITS.1, degree: None }
+    }
+}
+
+impl Options {
+    /// The unknowns of the largest recurrence with polynomial coefficients.
+    fn unknowns(&self) -> usize {
+        self.max_order.saturating_add(1).saturating_mul(self.max_degree.saturating_add(1))
+    }
+
+    /// The same with few unknowns, for the searches that are repeated under many assumptions.
+    fn narrowed(&self) -> Self {
+        let mut narrow = self.clone();
+        while narrow.unknowns() > NARROW {
+            let larger =
+                if narrow.max_order > narrow.max_degree { &mut narrow.max_order } else { &mut narrow.max_degree };
+            *larger -= 1 + *larger / 16;
+        }
+        narrow
     }
 }
 
@@ -98,26 +122,27 @@ impl<T> Finding<T> {
 
 /// Finds the rule behind exact terms or residues, and says how far to trust it.
 ///
-/// With [`Options::degree`], fails if the terms are too few or contradict it. Under a modulus with a
-/// square factor, fails with [`Error::TooManyTerms`] where the guess would take minutes.
+/// With [`Options::degree`], fails if the terms are too few or contradict it. Under a modulus,
+/// fails with [`Error::TooManyTerms`] where the guess would take minutes.
 pub fn search<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T>, Error> {
     if let Some(degree) = options.degree {
         return Ok(Finding::new(Verdict::Confirmed, Some(differences::of_known_degree(terms, degree)?)));
     }
     let Attempt { confirmed, shortest, shortest_order, candidate } = attempt(terms, options, Effort::Full)?;
     let integers = modulus::machine_integers(terms);
+    let narrow = &options.narrowed();
 
     if let Some(rule) = confirmed {
         let suspects = suspects::in_irregular_start(terms, &rule);
         let modulus = integers.as_ref().and_then(|terms| modulus::with_shorter_rule(terms, &rule, shortest_order));
-        let overflow = modulus.and(integers).and_then(|terms| overflow::find(&terms, options));
+        let overflow = modulus.and(integers).and_then(|terms| overflow::find(&terms, narrow));
         return Ok(Finding { suspects, modulus, overflow, ..Finding::new(Verdict::Confirmed, Some(rule)) });
     }
 
     let mut finding = Finding::new(Verdict::NotFound, None);
     if let Some(integers) = &integers {
-        finding.overflow = overflow::find(integers, options);
-        match modulus::find(integers, options) {
+        finding.overflow = overflow::find(integers, narrow);
+        match modulus::find(integers, narrow) {
             Some(modulus::Found::Confirmed(modulus)) => finding.modulus = Some(modulus),
             Some(modulus::Found::Possible(modulus)) => finding.possible_modulus = Some(modulus),
             None => {}

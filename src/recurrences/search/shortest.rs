@@ -9,10 +9,13 @@ use crate::recurrences::confirm::longest_gap;
 use crate::recurrences::guess::spare_needed;
 use crate::{Error, Guess, Recurrence, berlekamp_massey};
 
-/// The terms that a quadratic method takes whatever their order, and the most that may shape a guess
-/// from a longer input. Both shrink with the square root of the number of passes.
+/// The terms that a quadratic method takes whatever their order. They shrink with the square root of its passes.
 const QUADRATIC_TERMS: usize = 40_000;
-const QUADRATIC_SHAPING_TERMS: usize = 10_000;
+/// The same for the fast method. They are shared among the primes of the modulus, and one above 2^31 counts several times.
+const FAST_TERMS: usize = 25_000_000;
+const WIDE_PRIME_SHARES: usize = 10;
+/// From a longer input, only this share of those terms may shape a guess.
+const SHAPING_SHARE: usize = 4;
 
 /// The most terms that may shape a guess under a modulus on trial, by a fast and a quadratic method.
 const TRIAL_TERMS: usize = 20_000;
@@ -49,20 +52,27 @@ fn quadratic_passes<T: Term>() -> u32 {
     prime_powers(T::modulus()).iter().map(|&(_, e)| e).filter(|&e| e > 1).sum()
 }
 
+/// The most residues that are guessed from whatever their order. Exact terms have no such limit.
+pub(crate) fn guessable_terms<T: Term>() -> usize {
+    let shares: usize =
+        prime_powers(T::modulus()).iter().map(|&(p, _)| if p >> 31 == 0 { 1 } else { WIDE_PRIME_SHARES }).sum();
+    let fast = FAST_TERMS.checked_div(shares).unwrap_or(usize::MAX);
+    QUADRATIC_TERMS.checked_div(quadratic_passes::<T>().isqrt() as usize).unwrap_or(fast)
+}
+
 /// A guess that the first terms shape, as many as the method can afford, and that the rest only test.
 pub(super) fn affordable_guess<T: Term>(terms: &[T], effort: Effort) -> Result<Guess<T>, Error> {
-    let (limit, shaping) = match (effort, quadratic_passes::<T>().isqrt() as usize) {
-        (Effort::Full, 0) => (usize::MAX, usize::MAX),
-        (Effort::Full, root) => (QUADRATIC_TERMS / root, QUADRATIC_SHAPING_TERMS / root),
-        (Effort::Trial, 0) => (TRIAL_TERMS, TRIAL_TERMS),
-        (Effort::Trial, _) => (QUADRATIC_TRIAL_TERMS, QUADRATIC_TRIAL_TERMS),
+    let (limit, shaping) = match effort {
+        Effort::Full => (guessable_terms::<T>(), guessable_terms::<T>() / SHAPING_SHARE),
+        Effort::Trial if quadratic_passes::<T>() == 0 => (TRIAL_TERMS, TRIAL_TERMS),
+        Effort::Trial => (QUADRATIC_TRIAL_TERMS, QUADRATIC_TRIAL_TERMS),
     };
     if terms.len() <= limit {
         return T::guess_constant(terms);
     }
     let coefficients = berlekamp_massey(&terms[..shaping]);
     // A wrong guess fails at once, so a short check comes before the whole one.
-    let fits = |count: usize| Recurrence::new(&terms[..count], &coefficients).is_ok();
+    let fits = |count: usize| T::check_terms(&terms[..count], &coefficients).is_ok();
     if fits(shaping + 1) && fits(terms.len()) {
         return Ok(Guess::new(terms, coefficients));
     }

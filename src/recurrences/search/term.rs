@@ -27,6 +27,12 @@ pub trait Term: Ring {
         Some(self.residue().into())
     }
 
+    /// Fails as [`Recurrence::new`] does.
+    #[doc(hidden)]
+    fn check_terms(terms: &[Self], coefficients: &[Self]) -> Result<(), Error> {
+        Recurrence::check(terms, coefficients)
+    }
+
     #[doc(hidden)]
     fn guess_constant(terms: &[Self]) -> Result<Guess<Self>, Error> {
         Ok(Recurrence::guess(terms))
@@ -53,6 +59,10 @@ impl Term for Rational {
 
     fn image(&self) -> Option<ModInt64> {
         self.reduced()
+    }
+
+    fn check_terms(terms: &[Self], coefficients: &[Self]) -> Result<(), Error> {
+        exact::check::check(terms, coefficients)
     }
 
     fn guess_constant(terms: &[Self]) -> Result<Guess<Self>, Error> {
