@@ -1,8 +1,10 @@
 //! What the command does differently for residues and for exact numbers.
 
-use super::lines::{self, BLOCK, Lines, Text};
+use super::lines::{self, Lines, Text};
 use crate::exact::small::small_multiple;
 use crate::exact::{self, IBig, Rational, UBig};
+use crate::numbers::compact::{ModInt32, converted};
+use crate::numbers::fits_word;
 use crate::numbers::rational::over_common_denominator;
 use crate::recurrences::limits::{self, Excess};
 use crate::search::Term;
@@ -69,7 +71,6 @@ impl Domain for ModInt64 {
         limits::check_constant::<Self>(recurrence.order(), k.bit_len(), count)?;
         Ok(match u64::try_from(k) {
             Ok(k) => recurrence.range(k, count),
-            Err(_) if count == 1 => vec![recurrence.nth_big(k)?],
             Err(_) => recurrence.shifted(k)?.range(0, count),
         })
     }
@@ -77,8 +78,20 @@ impl Domain for ModInt64 {
         recurrence.range(k, count)
     }
     fn lines<'a>(recurrence: Cow<'a, Recurrence<Self>>, k: &IBig, count: usize) -> Result<Lines<'a>, Failure> {
-        let block = Self::range(&recurrence, k, count.min(BLOCK.max(recurrence.order())))?;
-        Ok(lines::in_blocks(recurrence, block, count))
+        limits::check_constant::<Self>(recurrence.order(), k.bit_len(), count)?;
+        let (recurrence, k) = match u64::try_from(k) {
+            Ok(k) => (recurrence, k),
+            Err(_) if count == 1 => return Ok(lines::of_values(vec![recurrence.nth_big(k)?])),
+            Err(_) => (Cow::Owned(recurrence.shifted(k)?), 0),
+        };
+        if !fits_word::<Self>() {
+            return Ok(lines::in_blocks(recurrence, k, count));
+        }
+        // Four-byte residues halve the memory that the recurrence and its terms hold during the jump.
+        let compact: Recurrence<ModInt32> =
+            Recurrence::from_vectors(converted(recurrence.first_terms()), converted(recurrence.coefficients()));
+        drop(recurrence);
+        Ok(lines::in_blocks(Cow::Owned(compact), k, count))
     }
     fn polynomial_lines(
         recurrence: &PolynomialRecurrence<Self>,

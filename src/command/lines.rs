@@ -2,45 +2,49 @@
 
 use super::domain::Domain;
 use super::terminal::Output;
-use crate::{ModInt64, Recurrence};
+use crate::{Recurrence, Ring, consecutive_terms};
 use std::borrow::Cow;
 use std::io::{self, Write};
 
 /// The residues that are computed at once, unless the order is higher.
-pub(super) const BLOCK: usize = 1 << 21;
+const BLOCK: usize = 1 << 21;
 /// The bytes from which a page of text is full.
 const PAGE: usize = 1 << 16;
 
 /// Writes values that can no longer be refused.
 pub(super) type Lines<'a> = Box<dyn FnOnce(&mut Output) -> io::Result<()> + 'a>;
 
-fn write<T: Domain>(out: &mut Output, values: &[T]) -> io::Result<()> {
-    for value in values {
-        value.with_text(|text| out.write_all(text.as_bytes()))?;
+pub(super) fn of_values<'a, T: Domain>(values: Vec<T>) -> Lines<'a> {
+    Box::new(move |out| {
+        for value in &values {
+            value.with_text(|text| out.write_all(text.as_bytes()))?;
+            out.write_all(b"\n")?;
+        }
+        Ok(())
+    })
+}
+
+fn write_residues<T: Ring>(out: &mut Output, residues: &[T]) -> io::Result<()> {
+    let mut digits = itoa::Buffer::new();
+    for x in residues {
+        out.write_all(digits.format(x.residue()).as_bytes())?;
         out.write_all(b"\n")?;
     }
     Ok(())
 }
 
-pub(super) fn of_values<'a, T: Domain + 'a>(values: Vec<T>) -> Lines<'a> {
-    Box::new(move |out| write(out, &values))
-}
-
-/// `count` terms of a recurrence that start with `block`, which holds them all or at least its order.
-pub(super) fn in_blocks<'a>(
-    recurrence: Cow<'a, Recurrence<ModInt64>>,
-    mut block: Vec<ModInt64>,
-    count: usize,
-) -> Lines<'a> {
+/// `count` residues from index `k` on. The first block is computed now, and each other once it is due.
+pub(super) fn in_blocks<'a, T: Ring + 'a>(recurrence: Cow<'a, Recurrence<T>>, k: u64, count: usize) -> Lines<'a> {
+    let order = recurrence.order();
+    let mut block = recurrence.range(k, count.min(BLOCK.max(order)));
     Box::new(move |out| {
-        let order = recurrence.order();
         let mut left = count - block.len();
-        write(out, &block)?;
+        write_residues(out, &block)?;
         while left > 0 {
             let last = &block[block.len() - order..];
-            block = crate::consecutive_terms(last, recurrence.coefficients(), order as u64, left.min(block.len()));
+            block = consecutive_terms(last, recurrence.coefficients(), order as u64, left.min(block.len()));
             left -= block.len();
-            write(out, &block)?;
+            write_residues(out, &block)?;
         }
         Ok(())
     })
