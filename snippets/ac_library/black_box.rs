@@ -465,6 +465,8 @@ fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 	zero()
 }
 
+// A system of linear equations, by elimination.
+
 // A solution of the equations `row . x = value` in `size` unknowns.
 fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
 	// One more unknown stands for the constant 1. Only the longest vector holds it.

@@ -359,13 +359,22 @@ fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>>
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
-	fn around_apparent_roots(&self, work: impl Fn(&Self) -> Result<Vec<T>, Error>) -> Result<Vec<T>, Error> {
+	fn of_lower_order(&self) -> Option<Self> {
+		if self.spare == 0 || modulus_of::<T>() == 0 {
+			return None;
+		}
+		let mut terms = self.terms.clone();
+		self.extend(&mut terms, self.terms.len() as u64, 150).ok()?;
+		Self::guess_up_to(&terms, (self.active().len() - 2).min(8), 12).ok()
+	}
+
+	fn around_apparent_roots<R>(&self, work: impl Fn(&Self) -> Result<R, Error>) -> Result<R, Error> {
 		let mut known = vec![self.polynomials.clone()];
 		let mut result = work(self);
 		while let Err(Error::Vanishes { index }) = result {
 			let polynomials = match without_root(&known, &T::from(index)) {
 				Some(next) if is_field::<T>() && !next[0].is_empty() && next.len() as u64 <= index + 1 => next,
-				_ => break,
+				_ => return self.of_lower_order().map_or(result, |lower| lower.around_apparent_roots(work)),
 			};
 			let mut terms = self.terms.clone();
 			self.extend(&mut terms, self.terms.len() as u64, (polynomials.len() - 1).saturating_sub(self.terms.len()))?;
@@ -1242,16 +1251,6 @@ fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 		}
 	}
 	zero()
-}
-
-fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
-	let mut basis = unit_basis(size + 1);
-	for (mut row, value) in equations {
-		row.push(-value);
-		eliminate(&mut basis, &row);
-	}
-	let longest = basis.pop()?;
-	(longest.len() > size).then(|| longest[..size].to_vec())
 }
 
 fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {

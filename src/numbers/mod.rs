@@ -13,6 +13,7 @@ mod primality;
 pub(crate) mod rational;
 mod ring;
 mod shoup;
+pub(crate) mod system;
 mod vectors;
 pub(crate) mod wide;
 

@@ -142,6 +142,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
             files![
                 "numbers/shoup.rs",
                 "numbers/elimination.rs",
+                "numbers/system.rs",
                 "polynomials/power_table.rs",
                 "recurrences/guess/quadratic.rs",
                 "applications/black_box/sparse.rs",

@@ -2,8 +2,9 @@
 
 use super::powers::Powers;
 use super::sparse::SparseRows;
-use crate::numbers::elimination::{eliminate, solve, unit_basis};
+use crate::numbers::elimination::{eliminate, unit_basis};
 use crate::numbers::linear::{add_scaled, dot, scaled};
+use crate::numbers::system::solve;
 use crate::numbers::{Ring, inverse, modulus_of, require_field, zero};
 use crate::polynomials::{PolyModulus, convolve};
 use crate::{Error, berlekamp_massey};

@@ -2,8 +2,8 @@
 
 use crate::Recurrence;
 use crate::numbers::Ring;
-use crate::numbers::elimination::solve;
 use crate::numbers::rational::{Rational, over_common_denominator};
+use crate::numbers::system::solve;
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, SquareRoot};
 

@@ -36,6 +36,17 @@ fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>>
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
+    /// A guess has the fewest unknowns, not the lowest order. Its roots may then be true ones only
+    /// for the other sequences that obey it, and not for a recurrence of lower order.
+    fn of_lower_order(&self) -> Option<Self> {
+        if self.spare == 0 || modulus_of::<T>() == 0 {
+            return None;
+        }
+        let mut terms = self.terms.clone();
+        self.extend(&mut terms, self.terms.len() as u64, 150).ok()?;
+        Self::guess_up_to(&terms, (self.active().len() - 2).min(8), 12).ok()
+    }
+
     /// Runs `work` on this recurrence, and again on one without each apparent root that stops it.
     pub(crate) fn around_apparent_roots<R>(&self, work: impl Fn(&Self) -> Result<R, Error>) -> Result<R, Error> {
         let mut known = vec![self.polynomials.clone()];
@@ -43,7 +54,7 @@ impl<T: Ring> PolynomialRecurrence<T> {
         while let Err(Error::Vanishes { index }) = result {
             let polynomials = match without_root(&known, &T::from(index)) {
                 Some(next) if is_field::<T>() && !next[0].is_empty() && next.len() as u64 <= index + 1 => next,
-                _ => break,
+                _ => return self.of_lower_order().map_or(result, |lower| lower.around_apparent_roots(work)),
             };
             let mut terms = self.terms.clone();
             self.extend(&mut terms, self.terms.len() as u64, (polynomials.len() - 1).saturating_sub(self.terms.len()))?;

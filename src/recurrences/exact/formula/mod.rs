@@ -17,9 +17,9 @@ pub(crate) use surd::Surd;
 
 use super::small::small_value;
 use crate::Recurrence;
-use crate::numbers::elimination::solve;
 use crate::numbers::linear::{add_scaled, dot, scaled};
 use crate::numbers::rational::Rational;
+use crate::numbers::system::solve;
 use crate::numbers::{Ring, gcd, modulus_of};
 use crate::polynomials::division::divide;
 use crate::polynomials::horner::value_at;
