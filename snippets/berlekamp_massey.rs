@@ -1,6 +1,6 @@
 // Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from first terms.
 //   try_guess_nth(&terms, k) -> Result: term k, if confirmed
-//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): the same, unchecked
+//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): unchecked
 //   berlekamp_massey(&terms): c1 to cd
 //   nth_term(&terms, &c, k): term k
 //   bostan_mori(&p, &q, k): [x^k] p/q
@@ -9,7 +9,7 @@
 // Example:
 //   use berlekamp_massey::*;
 //   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(ModInt998244353::new), 9), Ok(512.into()));
-// Takes O(d^2 log k). It needs 2d + 2 terms and a prime below 2^31.
+// O(d^2 log k). Needs 2d + 2 terms and a prime below 2^31.
 #[allow(unused)]
 use linrec_berlekamp_massey::{berlekamp_massey};
 #[allow(unused)]
@@ -49,7 +49,7 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 }
 
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
-	with_thread_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
+	under_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
 }
 }
 
@@ -74,7 +74,7 @@ fn with_ratio(m: u64) -> (u64, u64) {
 }
 
 type ThreadInt = ModInt;
-fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
 	let result = work();
 	OWN.with(|own| own.set(before));
@@ -168,7 +168,6 @@ fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
 }
-
 fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
 
 trait Residue: Ring {

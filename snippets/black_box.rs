@@ -243,7 +243,7 @@ fn with_ratio(m: u64) -> (u64, u64) {
 }
 
 type ThreadInt = ModInt;
-fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
 	let result = work();
 	OWN.with(|own| own.set(before));
@@ -339,7 +339,6 @@ fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
 }
-
 fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
 
 trait Residue: Ring {

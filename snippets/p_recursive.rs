@@ -361,7 +361,7 @@ impl<T:Ring> PolynomialRecurrence<T> {
 }
 
 pub fn guess_nth_mod<I:Copy+Into<ThreadInt>>(terms:&[I],k:u64,m:u64)->u64 {
-	with_thread_modulus(m,|| guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())),k).residue())
+	under_modulus(m,|| guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())),k).residue())
 }
 }
 
@@ -382,7 +382,7 @@ fn with_ratio(m:u64)->(u64,u64) {
 	(m,u64::MAX/m)
 }
 type ThreadInt=ModInt;
-fn with_thread_modulus(m:u64,work:impl FnOnce()->u64)->u64 {
+fn under_modulus(m:u64,work:impl FnOnce()->u64)->u64 {
 	let before=OWN.with(|own| own.replace(Some(with_ratio(m))));
 	let result=work();
 	OWN.with(|own| own.set(before));

@@ -187,7 +187,7 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 }
 
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
-	with_thread_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
+	under_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
 }
 }
 
@@ -216,7 +216,7 @@ fn with_ratio(m: u64) -> (u64, u64) {
 }
 
 type ThreadInt = ModInt;
-fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
 	let result = work();
 	OWN.with(|own| own.set(before));
@@ -312,7 +312,6 @@ fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
 }
-
 fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
 
 trait Residue: Ring {

@@ -149,7 +149,7 @@ impl Id for PerThread {
 }
 
 type ThreadInt = DynamicModInt<PerThread>;
-fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
 	work()
 }
@@ -165,7 +165,6 @@ fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
 }
-
 fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
 
 trait Residue: Ring {

@@ -386,7 +386,7 @@ impl<T: Ring> PolynomialRecurrence<T> {
 }
 
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
-	with_thread_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
+	under_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
 }
 }
 
@@ -402,7 +402,7 @@ impl Id for PerThread {
 }
 
 type ThreadInt = DynamicModInt<PerThread>;
-fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
 	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
 	work()
 }
@@ -416,7 +416,6 @@ fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
 }
-
 fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
 
 trait Residue: Ring {

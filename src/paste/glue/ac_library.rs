@@ -12,7 +12,7 @@ impl Id for PerThread {
 }
 
 type ThreadInt = DynamicModInt<PerThread>;
-fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
     ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
     work()
 }

@@ -23,7 +23,7 @@ fn with_ratio(m: u64) -> (u64, u64) {
 }
 
 type ThreadInt = ModInt;
-fn with_thread_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
     let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
     let result = work();
     OWN.with(|own| own.set(before));

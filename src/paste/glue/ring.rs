@@ -9,7 +9,6 @@ fn zero<T: Ring>() -> T {
     modulus_of::<T>();
     T::raw(0)
 }
-
 fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
 
 trait Residue: Ring {
