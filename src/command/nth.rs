@@ -147,7 +147,7 @@ fn explain(failure: impl Into<Failure>, smaller: &str) -> Refusal {
         }
         Failure::Library(other) => return other.to_string(),
         Failure::Limit(Excess::Order(limit)) => {
-            return format!("the order, with one more for --sum, must be below the limit of {limit}");
+            return format!("the order, with one more for --sum, is past the limit of {limit}");
         }
         Failure::Limit(Excess::Seconds(seconds)) => duration(seconds),
         Failure::Limit(Excess::Bytes(bytes)) => format!("{:.1} GB of memory", bytes / 1e9),

@@ -44,7 +44,7 @@ impl<T: Ring> PolyModulus<T> {
         } else if T::modulus() == 0 || !fits_word::<T>() && order <= WIDE_SCHOOLBOOK {
             Method::Schoolbook
         } else {
-            assert!(order < LONGEST / 2, "the order must be below 2^22");
+            assert!(order <= LONGEST / 2, "the order must be at most 2^22");
             let reversed = |a: Vec<T>| Box::new(Factor::new(&Vec::from_iter(a.into_iter().rev()), order));
             Method::Series {
                 reciprocal: reversed(reciprocal(&super::naive::denominator(coefficients), order - 1)),

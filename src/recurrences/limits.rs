@@ -4,6 +4,7 @@
 //! clock, so the same input is taken or refused on every machine. The size of an exact term shows
 //! only as it grows, so [`exact::cost`](super::exact) meters that work on the way.
 
+use super::evaluate::HIGHEST;
 use super::exact::Rational;
 use super::exact::cost::{gcd, product};
 use crate::numbers::{Ring, fits_word, is_field};
@@ -18,8 +19,6 @@ const QUICK_STEP_NANOSECONDS: f64 = 2e7;
 /// The most memory for the samples of a polynomial recurrence.
 const BYTES: f64 = 900e6;
 
-/// The least order that is too long for a transform.
-const ORDER: usize = 1 << 22;
 /// Up to this order, a 64-bit index is in reach under every modulus.
 const WIDE_ORDER: usize = 1 << 20;
 /// Up to this order, an index past 2^64 takes powers of x. Above it, each bit halves the index.
@@ -34,7 +33,7 @@ const SAMPLED: f64 = (1u64 << 41) as f64;
 /// Why some work is refused.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Excess {
-    /// The order must be below this.
+    /// The order must be at most this.
     Order(usize),
     /// The estimated time.
     Seconds(f64),
@@ -58,8 +57,8 @@ fn halving_cost<T: Ring>(order: usize) -> f64 {
 
 /// Checks the way to `count` residues of a constant recurrence, from an index of this many bits.
 pub(crate) fn check_constant<T: Ring>(order: usize, index_bits: usize, count: usize) -> Result<(), Excess> {
-    if order >= ORDER {
-        return Err(Excess::Order(ORDER));
+    if order > HIGHEST {
+        return Err(Excess::Order(HIGHEST));
     }
     let size = order as f64;
     let digits = (index_bits * 3 / 10 + 1) as f64;
@@ -171,7 +170,7 @@ mod tests {
         for modulus in [2, 998244353, 1000000007, (1 << 61) - 1, 1 << 64] {
             ModInt64::under(modulus, || {
                 assert_eq!(check_constant::<ModInt64>(1_000_001, 60, 1_000_000), Ok(()));
-                assert_eq!(check_constant::<ModInt64>(1 << 22, 60, 1), Err(Excess::Order(1 << 22)));
+                assert_eq!(check_constant::<ModInt64>((1 << 22) + 1, 60, 1), Err(Excess::Order(1 << 22)));
                 assert!(matches!(check_constant::<ModInt64>(1_000_000, 10_000, 1), Err(Excess::Seconds(_))));
             });
         }

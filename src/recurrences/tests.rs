@@ -252,3 +252,15 @@ proptest! {
         });
     }
 }
+
+#[test]
+#[ignore = "wide sweep"]
+fn the_highest_order_is_in_reach() {
+    // a(n) = 3 a(n - d), from 0, 1, 2, ...
+    ModInt64::set_modulus(998244353);
+    let d = super::evaluate::HIGHEST;
+    let first = Vec::from_iter((0..d).map(ModInt64::new));
+    let coefficients = wide(&[vec![0; d - 1], vec![3]].concat());
+    assert_eq!(nth_term(&first, &coefficients, 2 * d as u64 + 5).val(), 45);
+    assert_eq!(values(&consecutive_terms(&first, &coefficients, 2 * d as u64 - 1, 3)), [3 * (d as u64 - 1), 0, 9]);
+}

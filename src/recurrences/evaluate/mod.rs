@@ -18,13 +18,14 @@ use crate::numbers::linear::dot;
 use crate::numbers::{Ring, fits_word};
 use crate::polynomials::compact::on_compact;
 use crate::polynomials::naive::denominator;
+use crate::polynomials::ntt::LONGEST;
 use crate::polynomials::product::product;
 use crate::polynomials::series::extend_terms;
 use crate::polynomials::{PolyModulus, multiply};
 use bostan_mori::bostan_mori_fast;
 use consecutive::consecutive_terms_fast;
 use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
-use power::nth_term_naive;
+use power::{nth_term_fiduccia, nth_term_naive};
 use quadratic::{bostan_mori_quadratic, first_terms};
 use std::collections::VecDeque;
 
@@ -32,13 +33,15 @@ use std::collections::VecDeque;
 pub(crate) const WIDE_QUADRATIC: usize = 64;
 /// The highest order at which consecutive terms start from a power of x.
 pub(crate) const POWERED: usize = 24;
+/// The highest order. Its denominator is one too long to be halved, so it takes powers of x.
+pub(crate) const HIGHEST: usize = LONGEST / 2;
 
 /// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d), by the fastest method for the modulus.
 ///
 /// Only the first `d` terms are read; [`Recurrence::new`](crate::Recurrence::new) also checks the
 /// rest. Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
 ///
-/// Panics with fewer terms than coefficients, or from order 2^22 on.
+/// Panics with fewer terms than coefficients, or above order 2^22.
 ///
 /// ```
 /// use ac_library::ModInt1000000007 as Mint;
@@ -66,6 +69,8 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) ->
         nth_term_low_order(first, coefficients, k)
     } else if T::modulus() == 0 || !fits_word::<T>() && order <= WIDE_QUADRATIC {
         fraction::nth_term(first, coefficients, k)
+    } else if order >= HIGHEST {
+        nth_term_fiduccia(first, coefficients, k)
     } else {
         let term = on_compact!(T, |first, coefficients| {
             let (p, q) = into_fraction(first, coefficients);
@@ -117,7 +122,7 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
         return vec![nth_term(terms, coefficients, k)];
     }
     let first = first_terms(terms, coefficients.len());
-    if k > 0 && (T::modulus() == 0 || first.len() <= POWERED) {
+    if k > 0 && (T::modulus() == 0 || first.len() <= POWERED || first.len() >= HIGHEST) {
         let start = advance(first, coefficients, &PolyModulus::new(coefficients).power(k));
         return consecutive_terms(&start, coefficients, 0, count);
     }
