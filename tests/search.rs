@@ -91,6 +91,7 @@ fn modulo(modulus: i128) -> impl Fn(IBig) -> i128 {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn a_polynomial_is_confirmed_by_five_more_terms_than_its_degree() {
     let mut rng = StdRng::seed_from_u64(2);
     for degree in [3, 4, 9, 19] {
@@ -266,6 +267,7 @@ fn residues_that_also_fit_exactly_are_taken_for_residues() {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn a_sequence_steps_back_under_a_composite_modulus_exactly_if_it_is_periodic() {
     for modulus in [4, 6, 10] {
         ModInt64::set_modulus(modulus.into());

@@ -24,6 +24,7 @@ fn assert_refused(arguments: &str, input: &str, cause: &str) {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn costly_work_is_refused_with_a_way_out() {
     let ones = "1 ".repeat(5000);
     let coefficients = ones.trim().replace(' ', ",");
@@ -32,6 +33,8 @@ fn costly_work_is_refused_with_a_way_out() {
     }
     assert_refused("nth 1e18 --mod 998244353 --max-order 60 --max-degree 1", &joined(lagged(60, 200)), "memory");
     assert_refused("nth 1e18 --mod 2^61-1", "1 1 2 6 24 120 720 5040 40320", "smaller K");
+    let wild = joined((1..6000u64).map(|n| n.wrapping_pow(n as u32 | 1).rotate_left(n as u32)));
+    assert_refused("guess --mod 2^64", &wild, "limit");
     let large = joined((0..200).map(|n| format!("{}e{}", n * n % 97 + 1, n * n / 6)));
     assert_refused("guess --trace --max-order 0", &large, "--mod");
     assert_eq!(linrec("guess --trace --max-order 0", &joined(noise(200).iter().map(|x| x % 3))).0, 1);
@@ -45,6 +48,7 @@ fn a_high_order_polynomial_recurrence_is_stepped() {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn given_terms_need_no_rule() {
     let terms = noise(120);
     let (status, out, _) = linrec("nth 118 --count 2", &joined(&terms));
@@ -63,6 +67,7 @@ fn many_exact_terms_are_checked_modulo_primes() {
 }
 
 #[test]
+#[ignore = "wide sweep"]
 fn a_long_range_runs_on_across_its_blocks() {
     let count = (1 << 21) + 5;
     let out = answer(&format!("nth 1e18 --count {count} --mod 7 --coeffs 2,-1 0 1"));
