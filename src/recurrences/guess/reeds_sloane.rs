@@ -52,6 +52,13 @@ struct Failure<T> {
     unit_inverse: T,
 }
 
+impl<T> Failure<T> {
+    /// Whether another failure is the better backup: by its lead, or else by its factors p.
+    fn yields_to(&self, lead: usize, v: usize) -> bool {
+        (lead, v) > (self.lead, self.v)
+    }
+}
+
 /// A shortest recurrence modulo p^e, which must divide the modulus.
 pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T> {
     let prime_power = PrimePower::new(p, e);
@@ -63,7 +70,9 @@ pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T>
     let mut failures: Vec<Failure<T>> = (0..powers.len()).map(first_failure).collect();
     // Any failure with at most v factors p can cancel v of them. backups[v] picks the one with the longest lead.
     let mut backups: Vec<usize> = (0..powers.len()).collect();
+    // The failures of the current term, and vectors whose memory can be used again.
     let mut fresh = vec![];
+    let mut unused = vec![];
     for n in 1..=terms.len() {
         for connection in &mut connections {
             let discrepancy = dot(connection, terms[..n].iter().rev());
@@ -71,8 +80,10 @@ pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T>
                 let unit = T::from(unit);
                 let backup = &failures[backups[v]];
                 let lead = n + 1 - connection.len();
-                if lead > backup.lead {
-                    fresh.push((v, connection.clone(), unit.clone()));
+                if backup.yields_to(lead, v) {
+                    let mut copy: Vec<T> = unused.pop().unwrap_or_default();
+                    copy.clone_from(connection);
+                    fresh.push((v, copy, unit.clone()));
                 }
                 let len = n + 1 - backup.lead;
                 connection.resize(len.max(connection.len()), zero());
@@ -80,14 +91,17 @@ pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T>
                 add_scaled(&mut connection[len - backup.connection.len()..], &backup.connection, &scale);
             }
         }
-        for (v, connection, unit) in fresh.drain(..) {
+        for (v, mut connection, unit) in fresh.drain(..) {
             let lead = n + 1 - connection.len();
-            if lead > failures[backups[v]].lead {
-                failures[v] = Failure { v, connection, lead, unit_inverse: unit_inverse(&unit, p, e) };
-                for backup in backups[v..].iter_mut().filter(|backup| failures[**backup].lead < lead) {
+            if failures[backups[v]].yields_to(lead, v) {
+                // The later backups are no worse than this one was, so the first to stay ends the run.
+                for backup in backups[v..].iter_mut().take_while(|backup| failures[**backup].yields_to(lead, v)) {
                     *backup = v;
                 }
+                let failure = Failure { v, connection, lead, unit_inverse: unit_inverse(&unit, p, e) };
+                connection = std::mem::replace(&mut failures[v], failure).connection;
             }
+            unused.push(connection);
         }
     }
     scaled(&connections[0][1..], -T::from(1))
