@@ -69,7 +69,7 @@ fn modints() {
     x /= &values[2];
     x *= values[0];
     x -= 1usize;
-    assert_eq!([&x + &x, &x - 1, &x * x, &x / &x, -&x], [10, 4, 25, 1, -5].map(Mint::from));
+    assert_eq!([&x + &x, &x - Mint::new(1), &x * x, &x / &x, -&x], [10, 4, 25, 1, -5].map(Mint::from));
     assert_eq!([values.iter().sum::<Mint>(), values.into_iter().product()], [9, 24].map(Mint::new));
     assert_eq!(["-1".parse::<Mint>().unwrap(), Mint::new(u128::MAX)].map(Mint::val), [998244352, 299560063]);
     assert_eq!(Mint::new(i128::MIN) * 2, -Mint::new(u128::MAX) - 1);
