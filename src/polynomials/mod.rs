@@ -28,8 +28,6 @@ pub(crate) mod trimmed;
 
 pub use convolve::convolve;
 pub use remainders::PolyModulus;
-#[cfg(feature = "exact")]
-pub(crate) use translate::translated;
 
 use crate::numbers::Ring;
 use compact::on_compact;

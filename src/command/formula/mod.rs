@@ -11,7 +11,7 @@ pub(super) use sums::number;
 use super::domain::Domain;
 use crate::exact::Rational;
 use crate::numbers::linear::scaled;
-use crate::polynomials::translated;
+use crate::polynomials::translate::translated;
 use crate::{PolynomialRecurrence, Recurrence};
 use sums::{Style, Summand, grouped, power, powers_of_n, sum};
 
