@@ -162,6 +162,7 @@ fn published_tables() {
 }
 
 /// Parity that was read off a disc whose audio repeats one byte, so that interleaving changes nothing.
+/// The bytes are those posted at <https://coderapp.vercel.app/answer/54252636>.
 #[test]
 fn compact_disc_frames() {
     let code = ReedSolomon::new(0x11d, 4, 0).unwrap();
