@@ -704,15 +704,16 @@ impl Nodes {
 }
 
 fn root_table(p: Modulus, root: u32, size: usize) -> Roots {
+	let scale = |values: &mut [u32], factor: u32| (kernels().scale_values)(values, p.shoup(factor), p.value);
 	let mut values = vec![1; size / 2];
 	for level in 0..size.trailing_zeros() - 1 {
-		let factor = p.pow(root, (size / 4) as u32 >> level);
-		let (known, next) = values.split_at_mut(1 << level);
-		for (next, &known) in next.iter_mut().zip(&*known) {
-			*next = p.mul(known, factor);
-		}
+		let len = 1 << level;
+		values.copy_within(..len, len);
+		scale(&mut values[len..][..len.max(MOST_LANES)], p.pow(root, (size / 4 / len) as u32));
 	}
-	let quotients = values.iter().map(|&value| p.lift(value).wrapping_mul(p.montgomery)).collect();
+	let mut rests = values.clone();
+	scale(&mut rests, p.lift(1));
+	let quotients = rests.into_iter().map(|rest| rest.wrapping_mul(p.montgomery)).collect();
 	Roots { p: p.value, values, quotients }
 }
 
