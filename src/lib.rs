@@ -20,39 +20,60 @@
 // Here rather than in Cargo.toml, where it would stop the examples from being compiled together.
 #![deny(unsafe_code)]
 
-mod applications;
+mod berlekamp_massey;
 #[cfg(feature = "command")]
-mod command;
+mod cli;
 mod error;
-mod numbers;
+mod extras;
+mod kth_term;
+mod modint;
+mod mulmod;
+mod recurrence;
 #[cfg(feature = "command")]
-mod paste;
-mod polynomials;
-mod recurrences;
+mod snippet;
 
-pub use applications::black_box::{BlackBox, Powers};
-pub use applications::lfsr::{Lfsr, complexity_profile};
-pub use applications::{codes, toeplitz};
+pub use berlekamp_massey::online::Guesser;
+pub use berlekamp_massey::quadratic::berlekamp_massey_quadratic;
+pub use berlekamp_massey::reeds_sloane::reeds_sloane;
+pub use berlekamp_massey::{berlekamp_massey, berlekamp_massey_fast};
 #[cfg(feature = "command")]
 #[doc(hidden)]
-pub use command::run_command;
+pub use cli::run_command;
 pub use error::Error;
-pub use numbers::{ModInt64, Ring};
-pub use polynomials::mulmod::mulmod_naive;
-pub use polynomials::{PolyModulus, convolve};
-pub use recurrences::evaluate::power::{nth_term_fiduccia, nth_term_naive};
-pub use recurrences::evaluate::prepared::Evaluator;
-pub use recurrences::evaluate::{bostan_mori, consecutive_terms, nth_term, nth_term_bostan_mori};
-pub use recurrences::guess::approximate::guess_f64;
-pub use recurrences::guess::online::Guesser;
-pub use recurrences::guess::quadratic::berlekamp_massey_quadratic;
-pub use recurrences::guess::reeds_sloane::reeds_sloane;
-pub use recurrences::guess::{berlekamp_massey, berlekamp_massey_fast};
-pub use recurrences::polynomial::PolynomialRecurrence;
-pub use recurrences::recurrence::{Guess, Recurrence};
+pub use extras::black_box::{BlackBox, Powers};
+pub use extras::floating::guess_f64;
+pub use extras::lfsr::{Lfsr, complexity_profile};
+pub use extras::p_recursive::PolynomialRecurrence;
 #[cfg(feature = "exact")]
-pub use recurrences::{exact, search};
-pub use recurrences::{guess_nth, guess_nth_mod, interpolation, period, try_guess_nth};
+pub use extras::search;
+pub use extras::{codes, toeplitz};
+pub use extras::{interpolation, period};
+pub use kth_term::evaluator::Evaluator;
+pub use kth_term::fiduccia::{nth_term_fiduccia, nth_term_naive};
+pub use kth_term::{bostan_mori, consecutive_terms, nth_term, nth_term_bostan_mori};
+pub use modint::{ModInt64, Ring};
+pub use mulmod::naive::mulmod_naive;
+pub use mulmod::{PolyModulus, convolve};
+pub use recurrence::value::{Guess, Recurrence};
+pub use recurrence::{guess_nth, guess_nth_mod, try_guess_nth};
+
+/// Exact answers over the rationals. Needs the `exact` feature, which is on by default.
+///
+/// The rest of the crate accepts [`Rational`](exact::Rational) too, but computes with the fractions as they
+/// come. These functions work modulo primes where they can, and refuse a result that is too large.
+///
+/// ```
+/// use linrec::exact::{self, Rational};
+///
+/// let fibonacci = exact::guess(&[0, 1, 1, 2, 3, 5].map(Rational::from))?.checked()?;
+/// assert_eq!(exact::range(&fibonacci, 100, 1)?[0].to_string(), "354224848179261915075");
+/// # Ok::<(), linrec::Error>(())
+/// ```
+#[cfg(feature = "exact")]
+pub mod exact {
+    pub use crate::extras::closed_form::rational_roots::closed_form;
+    pub use crate::extras::exact::{IBig, Rational, UBig, guess, guess_polynomial, polynomial_range, range};
+}
 
 /// The manual's Rust examples, which `cargo test` runs.
 #[cfg(doctest)]

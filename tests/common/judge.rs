@@ -1,7 +1,7 @@
 //! Compiles and runs single files as a judge does.
 #![allow(dead_code)]
 
-#[path = "../../src/paste/mod.rs"]
+#[path = "../../src/snippet/mod.rs"]
 #[allow(unused_imports)]
 pub mod paste;
 

@@ -1,0 +1,79 @@
+//! Berlekamp-Massey by divide and conquer: a run of steps is a 2x2 matrix on (connection, backup).
+//!
+//! Which matrix depends only on the discrepancies: the coefficients of that pair times the sequence.
+
+use super::leaf::{LEAF, Progress, RowArithmetic};
+use crate::modint::linear::{add_scaled, scaled};
+use crate::modint::{Ring, inverse, zero};
+use crate::mulmod::ntt::reuse::Halves;
+use crate::mulmod::ntt::transform::{Ntt, Spectrum};
+use crate::mulmod::trimmed::trimmed;
+
+/// The row that makes the new connection, and unless nothing reads it, the one that makes the new backup.
+pub(super) struct Matrix<T> {
+    pub(super) rows: Vec<[Vec<T>; 2]>,
+    halves: Halves,
+}
+
+impl<T: Ring> Matrix<T> {
+    pub(super) fn len(&self) -> usize {
+        self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
+    }
+
+    pub(super) fn transformed(&mut self, ntt: &Ntt) -> Vec<[Spectrum; 2]> {
+        self.rows.iter().map(|row| [0, 1].map(|column| self.halves.transform(ntt, &row[column]))).collect()
+    }
+}
+
+impl<A: RowArithmetic> Progress<A> {
+    /// The first `rows` rows of the matrix of as many steps as there are discrepancies.
+    pub(super) fn steps<T: Ring>(&mut self, ours: &[T], backups: &[T], rows: usize) -> Matrix<T> {
+        let n = ours.len();
+        if n <= LEAF {
+            let rows = self.leaf(ours, &backups[..n]).into_iter().take(rows).collect();
+            return Matrix { rows, halves: Halves::default() };
+        }
+        let half = LEAF * ((n - 1) / LEAF + 1).next_power_of_two() / 2;
+        let mut first = self.steps(&ours[..half], &backups[..half], 2);
+
+        // Two steps raise the degree by one, as a rule, so this size will suit the last product too.
+        let mut ntt = Ntt::new::<T>(first.len() + (n - half) / 2 + 2);
+        let mut earlier = first.transformed(&ntt);
+        let (size, stride) = (ntt.size(), ntt.size() + 1 - first.len());
+        let mut later: [Vec<T>; 2] = [vec![], vec![]];
+        for start in (half..n).step_by(stride) {
+            let end = n.min(start + stride);
+            let windows = [ntt.window(ours, end), ntt.window(backups, end)];
+            for (out, [left, right]) in later.iter_mut().zip(&earlier) {
+                let mut sum = ntt.products(&[[&windows[0], left], [&windows[1], right]]);
+                out.extend(ntt.restore::<T>(&mut sum, size - (end - start)..size));
+            }
+        }
+        let mut second = self.steps(&later[0], &later[1], rows);
+
+        let len = first.len() + second.len() - 1;
+        if len > size {
+            ntt = Ntt::new::<T>(len);
+            earlier = first.transformed(&ntt);
+        }
+        let mut both = Matrix { rows: vec![], halves: Halves::default() };
+        for row in second.transformed(&ntt) {
+            both.rows.push([0, 1].map(|column| {
+                let mut entry = ntt.products(&[[&row[0], &earlier[0][column]], [&row[1], &earlier[1][column]]]);
+                both.halves.keep(&ntt, &entry);
+                trimmed(ntt.restore(&mut entry, 0..len))
+            }));
+        }
+        both
+    }
+}
+
+/// The coefficients of a shortest recurrence modulo a prime.
+pub(super) fn in_one_run<T: Ring>(terms: &[T], arithmetic: impl RowArithmetic) -> Vec<T> {
+    // The connection starts as 1 and the backup as x. A term 1 before the first gives the backup its discrepancy.
+    let mut progress = Progress { arithmetic, order: 0, seen: 0 };
+    let [mut connection, right] = progress.steps(terms, &[&[T::from(1)], terms].concat(), 1).rows.remove(0);
+    connection.resize(progress.order + 1, zero());
+    add_scaled(&mut connection[1..], &right, &T::from(1));
+    scaled(&connection[1..], -inverse(&connection[0]))
+}

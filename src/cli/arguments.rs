@@ -1,0 +1,117 @@
+//! The command line.
+
+use super::emit::Language;
+use super::{lfsr, snippet, spelled};
+use crate::extras::search::Options;
+use clap::{Args, Parser};
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+/// Finds the recurrence behind a sequence's first terms, and jumps to any term.
+#[derive(Parser)]
+#[command(
+    name = "linrec",
+    version,
+    after_help = "\
+Examples:
+  linrec guess 0 1 1 3 5 11 21
+  ./brute | linrec nth 1e18 --mod 998244353
+  linrec snippet berlekamp_massey >> main.rs
+
+Exit status: 0 an answer, 1 the guess is not confirmed, 2 bad input."
+)]
+pub(super) enum Command {
+    /// Print the rule behind the terms, and how far to trust it
+    #[command(after_help = "\
+Examples:
+  linrec guess 1 3 5 11 25 59 141 339 --trace
+  linrec guess 1 1 2 5 14 42 132 429 1430 4862
+  ./brute | linrec guess --mod 1e9+7 --emit cpp")]
+    Guess(Guess),
+    /// Print term K, by the guessed recurrence or a given one
+    #[command(after_help = "\
+Examples:
+  linrec nth 1e18 --mod 1e9+7 0 1 1 2 3 5
+  linrec nth 100 --count 3 --coeffs 1,1 0 1
+  linrec nth 10^100 --sum --mod 2^61-1 --file terms.txt")]
+    Nth(Nth),
+    /// Print the shortest shift register that yields the bits
+    #[command(after_help = "\
+Examples:
+  linrec lfsr 0xfe041851e459 --next 16
+  linrec lfsr --bytes --file random.bin --block 1000")]
+    Lfsr(lfsr::Arguments),
+    /// List the snippets, or print one to paste
+    #[command(after_help = "Example:\n  linrec snippet fast_recurrence --ac-library >> main.rs")]
+    Snippet(snippet::Arguments),
+}
+
+#[derive(Args)]
+pub(super) struct Sequence {
+    /// The first terms; read from standard input if there are none and no --file
+    pub(super) terms: Vec<String>,
+    /// Read the terms from a file
+    #[arg(long, value_name = "F", conflicts_with = "terms")]
+    pub(super) file: Option<PathBuf>,
+    /// Work modulo M, from 1 to 2^64, such as 1e9+7; exact without it
+    #[arg(long = "mod", value_name = "M", value_parser = spelled::modulus)]
+    pub(super) modulus: Option<u128>,
+    /// The index of the first term [default: from an index column, or 0]
+    #[arg(long, value_name = "I", value_parser = spelled::offset)]
+    pub(super) offset: Option<i64>,
+    /// The terms are known to be a polynomial of at most this degree, so D + 1 of them suffice
+    #[arg(long, value_name = "D", value_parser = spelled::count)]
+    pub(super) degree: Option<usize>,
+    /// The highest order to try with polynomial coefficients; 0 tries none
+    #[arg(long, value_name = "R", default_value_t = Options::default().max_order)]
+    pub(super) max_order: usize,
+    /// The highest degree to try for those polynomials
+    #[arg(long, value_name = "D", default_value_t = Options::default().max_degree)]
+    pub(super) max_degree: usize,
+}
+
+#[derive(Args)]
+pub(super) struct Guess {
+    #[command(flatten)]
+    pub(super) sequence: Sequence,
+    /// Print one JSON object
+    #[arg(long, conflicts_with_all = ["trace", "emit"])]
+    pub(super) json: bool,
+    /// Show Berlekamp-Massey's steps first
+    #[arg(long, conflicts_with = "emit")]
+    pub(super) trace: bool,
+    /// Find the least period under the modulus, and where it starts
+    #[arg(long, conflicts_with = "emit")]
+    pub(super) period: bool,
+    /// Print a function for term n, ready to paste
+    #[arg(long, value_name = "LANGUAGE")]
+    pub(super) emit: Option<Language>,
+}
+
+#[derive(Args)]
+pub(super) struct Nth {
+    /// The index, such as 1e18 or 10^100, or @FILE
+    pub(super) k: String,
+    #[command(flatten)]
+    pub(super) sequence: Sequence,
+    /// Use a(n) = c1*a(n-1) + c2*a(n-2) + ... instead of guessing
+    #[arg(long, value_name = "LIST|@FILE", conflicts_with = "degree")]
+    pub(super) coeffs: Option<String>,
+    /// Print N terms from K on
+    #[arg(long, value_name = "N", default_value = "1", value_parser = spelled::count)]
+    pub(super) count: usize,
+    /// Print the sum of all terms up to a(K)
+    #[arg(long)]
+    pub(super) sum: bool,
+}
+
+pub(super) fn parse() -> Command {
+    let mut words: Vec<OsString> = std::env::args_os().collect();
+    // A leading space keeps `-2` and `-1/2,3` from being read as flags.
+    for i in 1..words.len() {
+        if matches!(words[i].as_encoded_bytes(), [b'-', b'0'..=b'9' | b'.', ..]) && words[i - 1] != "--file" {
+            words[i] = [" ".as_ref(), words[i].as_os_str()].into_iter().collect();
+        }
+    }
+    Command::parse_from(words)
+}

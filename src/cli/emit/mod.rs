@@ -1,0 +1,174 @@
+//! `guess --emit`: a function for term n, from a template. Only numbers are filled in.
+//!
+//! A template's line that starts with `[tag]` is kept only where that tag applies.
+
+use super::Refusal;
+use super::domain::Domain;
+use super::formula;
+use super::sequence::{Indices, Searched};
+use crate::extras::algebra::horner::value_at;
+use crate::extras::exact::Rational;
+use crate::extras::search::Rule;
+use crate::modint::is_field;
+use crate::{PolynomialRecurrence, Recurrence};
+
+/// The most first terms to write out. The function is quadratic in them.
+const MAX_TERMS: usize = 2000;
+
+/// Below this position, the terms up to an apparent root of P0 are written out.
+const NEAR_ROOTS: usize = 200;
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub(super) enum Language {
+    Rust,
+    #[value(alias = "c++")]
+    Cpp,
+    #[value(alias = "py")]
+    Python,
+}
+
+impl Language {
+    /// The templates for constant and for polynomial coefficients.
+    fn templates(self) -> [&'static str; 2] {
+        let both = match self {
+            Self::Rust => include_str!("rust.txt"),
+            Self::Cpp => include_str!("cpp.txt"),
+            Self::Python => include_str!("python.txt"),
+        };
+        both.split_once("----\n").expect("a template has two parts").into()
+    }
+
+    fn literal<T: Domain>(self, x: &T) -> Result<String, Refusal> {
+        let text = x.to_string();
+        let fits = if self == Self::Rust {
+            text.parse::<i128>().is_ok()
+        } else {
+            text.parse::<i64>().is_ok_and(|x| x != i64::MIN)
+        };
+        match (self, text.split_once('/')) {
+            (Self::Python, Some((top, bottom))) => Ok(format!("Fraction({top}, {bottom})")),
+            (Self::Python, None) => Ok(text),
+            _ if fits => Ok(text),
+            _ if T::modulus() > 0 => Ok(text + "ULL"),
+            _ => Err(format!(
+                "{} does not fit this language's integers; use --mod, or --emit python",
+                formula::number(x)
+            )),
+        }
+    }
+
+    fn list<T: Domain>(self, values: &[T]) -> Result<String, Refusal> {
+        Ok(values.iter().map(|x| self.literal(x)).collect::<Result<Vec<_>, _>>()?.join(", "))
+    }
+}
+
+/// What a rule puts into its template.
+struct Filling<T> {
+    template: &'static str,
+    headline: String,
+    first: Vec<T>,
+    coefficients: String,
+}
+
+fn constant<T: Domain>(recurrence: &Recurrence<T>, language: Language) -> Result<Filling<T>, Refusal> {
+    let mut coefficients = recurrence.coefficients().to_vec();
+    let mut first = recurrence.first_terms().to_vec();
+    // Order 0 is written as order 1, so that no array is empty.
+    if coefficients.is_empty() {
+        coefficients.push(T::from(0));
+        first.push(T::from(0));
+    }
+    let headline = formula::constant(&coefficients);
+    Ok(Filling { template: language.templates()[0], headline, first, coefficients: language.list(&coefficients)? })
+}
+
+/// `count` terms were given.
+fn polynomial<T: Domain>(
+    recurrence: &PolynomialRecurrence<T>,
+    count: usize,
+    indices: Indices,
+    language: Language,
+) -> Result<Filling<T>, Refusal> {
+    let polynomials = indices.polynomials(recurrence);
+    if !is_field::<T>() && polynomials[0] != [Rational::from(1)] {
+        return Err("--emit needs a prime modulus to divide by the factor of a(n)".into());
+    }
+    let used = polynomials.iter().rposition(|p| !p.is_empty()).unwrap_or(0).max(1);
+    let width = polynomials.iter().map(Vec::len).max().unwrap_or(0);
+    let mut rows = vec![];
+    for (lag, p) in polynomials[..=used].iter().enumerate() {
+        // Each row runs from the highest power down, and all but the first change sides.
+        let sign = if lag == 0 { T::from(1) } else { -T::from(1) };
+        let entry = |e: usize| p.get(e).map_or(T::from(0), T::from_exact) * sign.clone();
+        let list = language.list(&Vec::from_iter((0..width).rev().map(entry)))?;
+        rows.push(if language == Language::Cpp { format!("{{{list}}}") } else { format!("[{list}]") });
+    }
+    // The function stops at a root of P0, so the first terms reach past the last root among the given
+    // ones. They pass the apparent roots soon after those too, if the language can write such terms.
+    let is_root = |&n: &usize| value_at(&recurrence.polynomials()[0], &T::from(n as u64)) == T::from(0);
+    let past_roots = |end: usize| {
+        let known = (0..end).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1);
+        T::polynomial_range(recurrence, 0, known)
+    };
+    let first = match past_roots(count.max(NEAR_ROOTS)) {
+        Ok(first) if language.list(&first).is_ok() => first,
+        _ => past_roots(count).map_err(|error| error.to_string())?,
+    };
+    let headline = formula::polynomial(&polynomials);
+    Ok(Filling { template: language.templates()[1], headline, first, coefficients: rows.join(", ") })
+}
+
+pub(super) fn function<T: Domain>(searched: &Searched<T>, language: Language) -> Result<String, Refusal> {
+    let Indices { offset, step } = searched.indices;
+    if step != 1 {
+        return Err(format!("--emit needs consecutive indices, not a step of {step}; give the terms without theirs"));
+    }
+    let Some(rule) = searched.rule() else { return Ok(String::new()) };
+    let too_long = || format!("--emit has a limit of order {MAX_TERMS}; paste the fast_recurrence snippet instead");
+    if rule.order() > MAX_TERMS {
+        return Err(too_long());
+    }
+    let Filling { template, headline, first, coefficients } = match &*rule {
+        Rule::PolynomialCoefficients(recurrence) => {
+            polynomial(recurrence, searched.terms.len(), searched.indices, language)?
+        }
+        _ => constant(&rule.constant().expect("the other kinds are constant"), language)?,
+    };
+    if first.len() > MAX_TERMS {
+        return Err(too_long());
+    }
+    let first = language.list(&first)?;
+    let doubt = if searched.is_confirmed() { "" } else { " (NOT confirmed)" };
+    let tags = [
+        ("[exact]", T::modulus() == 0),
+        ("[modular]", T::modulus() > 0),
+        ("[fractions]", first.contains('(') || coefficients.contains('(')),
+    ];
+    let keep = |line: &'static str| match tags.iter().find(|(tag, _)| line.starts_with(tag)) {
+        Some((tag, applies)) => applies.then(|| &line[tag.len()..]),
+        None => Some(line),
+    };
+    let is_signed = offset < 0;
+    let shift = match offset {
+        0 => String::new(),
+        ..0 => format!(" + {}", offset.unsigned_abs()),
+        _ => format!(" - {offset}"),
+    };
+    let modulus = match T::modulus() {
+        modulus if language != Language::Cpp => modulus.to_string(),
+        modulus if modulus >> 64 > 0 => "Int(1) << 64".into(),
+        modulus => format!("{modulus}ULL"),
+    };
+    let fields = [
+        ("@HEADLINE@", headline + doubt),
+        ("@COEFFICIENTS@", coefficients),
+        ("@TERMS@", first),
+        ("@MODULUS@", modulus),
+        ("@OFFSET@", offset.to_string()),
+        ("@SHIFT@", shift),
+        ("@RUST_INDEX@", if is_signed { "i64" } else { "u64" }.into()),
+        ("@CPP_INDEX@", if is_signed { "long long" } else { "unsigned long long" }.into()),
+    ];
+    let text: String = template.split_inclusive('\n').filter_map(keep).collect();
+    Ok(fields.iter().fold(text, |text, (field, value)| text.replace(field, value)))
+}

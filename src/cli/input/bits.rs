@@ -1,0 +1,268 @@
+//! From 0s and 1s, hex or raw bytes to packed bits, through the same steps as terms.
+
+use super::page::Page;
+use super::records::{self, stray};
+use super::tokens::{Alphabet, Kind, Token};
+use super::{decode, trim};
+use crate::cli::Refusal;
+use crate::cli::terminal::{note, quoted};
+
+const MAX_BITS: usize = 100_000_000;
+
+/// Bits in words, each from its lowest bit up.
+#[derive(Debug, Default, PartialEq)]
+pub(in crate::cli) struct Bits {
+    pub(in crate::cli) words: Vec<u64>,
+    pub(in crate::cli) count: usize,
+    /// The bits in each value, if they came as hex or bytes: a bit order then had to be chosen.
+    pub(in crate::cli) unit: Option<usize>,
+}
+
+impl Bits {
+    /// Appends the low `len` bits of `chunk`, lowest first. Its other bits are 0.
+    fn push(&mut self, chunk: u8, len: usize) -> Result<(), Refusal> {
+        let used = self.count % 64;
+        match self.words.last_mut() {
+            Some(last) if used > 0 => *last |= u64::from(chunk) << used,
+            _ => self.words.push(chunk.into()),
+        }
+        if used + len > 64 {
+            self.words.push(u64::from(chunk) >> (64 - used));
+        }
+        self.count += len;
+        if self.count > MAX_BITS { Err(format!("the input is past the limit of {MAX_BITS} bits")) } else { Ok(()) }
+    }
+
+    /// Appends the 0s and 1s of a text, and passes over anything else.
+    fn push_binary(&mut self, text: &[u8]) -> Result<(), Refusal> {
+        const LOW_BITS: u64 = 0x0101_0101_0101_0101;
+        for chunk in text.chunks(8) {
+            match chunk.try_into().map(u64::from_le_bytes) {
+                // The product moves the low bit of byte i to bit 56 + i.
+                Ok(word) if word & !LOW_BITS == 0x30 * LOW_BITS => {
+                    self.push(((word & LOW_BITS).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u8, 8)?;
+                }
+                _ => chunk
+                    .iter()
+                    .filter(|byte| matches!(byte, b'0' | b'1'))
+                    .try_for_each(|byte| self.push(byte & 1, 1))?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Turns each value round, or each byte if the bits came in no units. `None` if the last is cut short.
+    pub(in crate::cli) fn in_other_order(&self, most: usize) -> Option<Self> {
+        let unit = self.unit.unwrap_or(8);
+        let count = self.count.min(most.next_multiple_of(64));
+        let turned = |word: &u64| {
+            // Reversing the word also reverses the order of its values, which is put back.
+            let value = |i: usize| word.reverse_bits() >> (64 - unit * (i + 1)) & u64::MAX >> (64 - unit);
+            (0..64 / unit).fold(0, |sum, i| sum | value(i) << (unit * i))
+        };
+        let words = self.words[..count.div_ceil(64)].iter().map(turned).collect();
+        count.is_multiple_of(unit).then_some(Self { words, count, unit: self.unit })
+    }
+}
+
+/// A group of digits, as it was written.
+#[derive(Clone, Copy)]
+struct Group<'a> {
+    text: &'a str,
+    /// `0x`, `0b` or nothing.
+    prefix: &'a str,
+}
+
+impl<'a> Group<'a> {
+    fn new(text: &'a str, prefixes: [&str; 2]) -> Self {
+        Self { text, prefix: text.get(..2).filter(|start| prefixes.contains(start)).unwrap_or_default() }
+    }
+
+    fn digits(self) -> impl Iterator<Item = u8> + Clone + 'a {
+        self.text[self.prefix.len()..].bytes().filter(|byte| !matches!(byte, b'_' | b'\''))
+    }
+
+    fn width(self) -> usize {
+        self.digits().count()
+    }
+}
+
+fn is_binary(token: &Token) -> bool {
+    Group::new(token.text, ["0b", "0B"]).digits().all(|digit| matches!(digit, b'0' | b'1'))
+}
+
+fn has_hex_letter(token: &Token) -> bool {
+    token.text.contains(|c: char| c.is_ascii_alphabetic()) && !is_binary(token)
+}
+
+/// Values that were printed without their leading zeros are as wide as the widest.
+/// Returns that width, or 0 if the groups are to be taken as they stand.
+fn padded_width<'a>(
+    page: &Page,
+    groups: impl Iterator<Item = Group<'a>> + Clone,
+    bits_per_digit: usize,
+) -> Result<usize, Refusal> {
+    let widest = groups.clone().map(Group::width).max().unwrap_or(0);
+    let count = groups.clone().count();
+    let mut narrow = groups.clone().enumerate().filter(|(_, group)| group.width() < widest);
+    let Some((position, first)) = narrow.clone().next() else { return Ok(0) };
+    let are_values = groups.clone().all(|group| !group.prefix.is_empty());
+    let is_padded = |group: Group| group.width() > 1 && group.digits().next() == Some(b'0');
+    let could_be_unpadded =
+        are_values && [8, 16, 32, 64].contains(&(widest * bits_per_digit)) && !groups.clone().any(is_padded);
+    let is_last = position + 1 == count;
+    let refusal =
+        || page.refuse(first.text, "could have lost leading zeros, or be a shorter value; pad all to one width");
+    if bits_per_digit == 1 {
+        return Ok(if could_be_unpadded && !is_last { widest } else { 0 });
+    }
+    let has_half_byte = widest % 2 == 1 || narrow.any(|(_, group)| group.width() % 2 == 1);
+    if has_half_byte && are_values && (could_be_unpadded || widest == 2) {
+        return Ok(widest);
+    }
+    let is_stream = if are_values { !has_half_byte && (is_last || count == 2 || !could_be_unpadded) } else { is_last };
+    let is_prefixed_once = !are_values && groups.clone().next().is_some_and(|group| !group.prefix.is_empty());
+    if is_stream || is_prefixed_once { Ok(0) } else { Err(refusal()) }
+}
+
+fn binary<'a>(
+    page: &Page,
+    tokens: impl Iterator<Item = Token<'a>> + Clone,
+    notes: &mut Vec<String>,
+) -> Result<Bits, Refusal> {
+    let groups = tokens.map(|token| Group::new(token.text, ["0b", "0B"]));
+    let has_prefix = groups.clone().next().is_some_and(|group| !group.prefix.is_empty());
+    let width = if has_prefix { padded_width(page, groups.clone(), 1)? } else { 0 };
+    let mut bits = Bits::default();
+    if width > 0 {
+        notes.push(format!("padded each value to {width} bits"));
+        bits.unit = Some(width);
+    }
+    for group in groups {
+        if width > 0 {
+            (group.width()..width).try_for_each(|_| bits.push(0, 1))?;
+        }
+        bits.push_binary(&group.text.as_bytes()[group.prefix.len()..])?;
+    }
+    Ok(bits)
+}
+
+fn hex<'a>(
+    page: &Page,
+    tokens: impl Iterator<Item = Token<'a>> + Clone,
+    notes: &mut Vec<String>,
+) -> Result<Bits, Refusal> {
+    let odd_one = tokens.clone().find(|token| !is_binary(token)).expect("binary was tried first");
+    let groups = tokens.clone().map(|token| Group::new(token.text, ["0x", "0X"]));
+    let first = groups.clone().next().expect("there is a group");
+    if first.prefix.is_empty() {
+        // Seven in eight hex digits are neither 0 nor 1, so a few such digits are more likely slips.
+        let digits = groups.clone().flat_map(Group::digits);
+        let is_mostly_binary = 4 * digits.clone().filter(|&digit| digit > b'1').count() <= digits.count();
+        if is_mostly_binary || !tokens.clone().any(|token| has_hex_letter(&token)) || odd_one.text.contains(['x', 'X'])
+        {
+            return Err(
+                page.refuse(odd_one.text, "is not 0s and 1s; if it is hex, start with 0x; raw bytes need --bytes")
+            );
+        }
+        notes.push(format!("read the input as hex, because of {}", quoted(odd_one.text)));
+    }
+    let width = padded_width(page, groups.clone(), 4)?;
+    if width > 0 {
+        notes.push(format!("padded each value to {} bits", 4 * width));
+    }
+    // Several `0x` values of one width are words. Anything else is a stream of bytes.
+    let value_width = width.max(first.width());
+    let are_words = groups.clone().nth(1).is_some()
+        && groups.clone().all(|group| !group.prefix.is_empty() && width.max(group.width()) == value_width);
+    let unit = if are_words && [4, 8, 16].contains(&value_width) { 4 * value_width } else { 8 };
+    let mut bits = Bits { unit: Some(unit), ..Bits::default() };
+    for group in groups {
+        (group.width()..width).try_for_each(|_| bits.push(0, 4))?;
+        for digit in group.digits() {
+            let value = char::from(digit).to_digit(16).ok_or_else(|| page.refuse(group.text, "is not hex"))?;
+            bits.push((value as u8).reverse_bits() >> 4, 4)?;
+        }
+    }
+    Ok(bits)
+}
+
+fn from_groups<'a>(
+    page: &Page,
+    groups: impl Iterator<Item = Token<'a>> + Clone,
+    notes: &mut Vec<String>,
+) -> Result<Bits, Refusal> {
+    if groups.clone().all(|group| is_binary(&group)) { binary(page, groups, notes) } else { hex(page, groups, notes) }
+}
+
+/// Whether the page is groups of bits with any spacing and brackets, after any label. If not, it holds records.
+fn is_stream(page: &Page, notes: &mut Vec<String>) -> Result<bool, Refusal> {
+    let label: Vec<Token> = page.sample(page.body()).into_iter().take_while(|token| !token.is_number()).collect();
+    let rest = page.tokens().skip(label.len());
+    let has_indices = || {
+        let is_decimal = !page.numbers().any(|number| has_hex_letter(&number));
+        is_decimal && page.lines().nth(2).is_some() && !page.numbers().all(|number| is_binary(&number))
+    };
+    if rest.clone().any(|token| matches!(token.kind, Kind::Word | Kind::Assign)) || has_indices() {
+        return Ok(false);
+    }
+    let mut from_dots = page.tokens().skip_while(|token| token.kind != Kind::Dots);
+    if let Some(dots) = from_dots.next()
+        && from_dots.any(|token| token.is_number())
+    {
+        return Err(stray(page, &dots));
+    }
+    // Python marks bytes with a `b`. Any other word right before the bits may be a mistyped group.
+    if let Some(word) =
+        label.last().filter(|last| last.kind == Kind::Word && last.text != "b" && !super::words::is_value(last.text))
+    {
+        return Err(page.refuse(word.text, "is not 0s and 1s, nor hex; raw bytes need --bytes"));
+    }
+    if let Some(word) = label.iter().rfind(|token| token.kind == Kind::Word) {
+        notes.push(format!("skipped the label {}", quoted(page.span(label[0].text, word.text))));
+    }
+    page.doubt.clone().map_or(Ok(true), Err)
+}
+
+/// The bits of a text, high bit first, and the notes on reading it.
+pub(super) fn parse(bytes: &[u8]) -> Result<(Bits, Vec<String>), Refusal> {
+    // A fold has no early exit, so it runs on vectors.
+    if bytes.iter().fold(true, |all, byte| all & matches!(byte, b'0' | b'1' | b' ' | b'\n' | b'\r' | b',')) {
+        let mut bits = Bits::default();
+        bits.push_binary(bytes)?;
+        return Ok((bits, vec![]));
+    }
+    let mut notes = vec![];
+    let text = decode::borrowed_text(bytes, &mut notes).map_err(|cause| format!("{cause}; raw bytes need --bytes"))?;
+    let mut page = Page::new(text, Alphabet::Bits, notes);
+    trim(&mut page)?;
+    let mut notes = vec![];
+    let bits = if is_stream(&page, &mut notes)? {
+        from_groups(&page, page.numbers(), &mut notes)?
+    } else {
+        let layout = records::layout(&mut page).map_err(|cause| format!("{cause}; give 0s and 1s, or hex"))?;
+        from_groups(&page, layout.terms(&page), &mut notes)?
+    };
+    page.notes.extend(notes);
+    Ok((bits, page.notes))
+}
+
+/// Reads raw bytes or text, and says what was skipped or inferred.
+pub(in crate::cli) fn read(bytes: &[u8], is_raw: bool, is_low_first: bool) -> Result<Bits, Refusal> {
+    let mut bits = Bits { unit: Some(8), ..Bits::default() };
+    if is_raw {
+        bytes.iter().try_for_each(|byte| bits.push(byte.reverse_bits(), 8))?;
+    } else {
+        let notes;
+        (bits, notes) = parse(bytes)?;
+        notes.iter().for_each(|text| note(text));
+    }
+    if bits.count == 0 {
+        return Err("there are no bits in the input".into());
+    }
+    if !is_low_first {
+        return Ok(bits);
+    }
+    let not_whole = || format!("--lsb-first needs whole bytes, and there are {} bits", bits.count);
+    bits.in_other_order(bits.count).ok_or_else(not_whole)
+}

@@ -1,0 +1,85 @@
+//! From the terms' text to their values.
+
+use super::page::Page;
+use super::tokens::Token;
+use super::{MAX_BYTES, ambiguity};
+use crate::cli::Refusal;
+use crate::cli::terminal::quoted;
+use crate::extras::exact::Rational;
+use crate::extras::exact::rational::DIGITS;
+use crate::modint::modulus_of;
+use crate::{Error, ModInt64};
+use std::str::FromStr;
+
+/// Terms that fit a word are kept as words.
+#[derive(Debug, PartialEq)]
+pub(in crate::cli) enum Values {
+    Unsigned(Vec<u64>),
+    Signed(Vec<i64>),
+    Exact(Vec<Rational>),
+}
+
+impl Values {
+    pub(in crate::cli) fn exact(self) -> Vec<Rational> {
+        match self {
+            Self::Unsigned(values) => values.into_iter().map(Rational::from).collect(),
+            Self::Signed(values) => values.into_iter().map(Rational::from).collect(),
+            Self::Exact(values) => values,
+        }
+    }
+
+    pub(in crate::cli) fn residues(self) -> Result<Vec<ModInt64>, Refusal> {
+        let undefined =
+            |x: &Rational| format!("{} has no value modulo {}", quoted(&x.to_string()), modulus_of::<ModInt64>());
+        match self {
+            Self::Unsigned(values) => Ok(values.into_iter().map(ModInt64::from).collect()),
+            Self::Signed(values) => Ok(values.into_iter().map(ModInt64::new).collect()),
+            Self::Exact(values) => values.iter().map(|x| x.reduced().ok_or_else(|| undefined(x))).collect(),
+        }
+    }
+}
+
+fn integers<'a, T: FromStr>(terms: impl Iterator<Item = Token<'a>>) -> Option<Vec<T>> {
+    terms.map(|term| term.text.parse().or_else(|_| term.digits().parse()).ok()).collect()
+}
+
+fn fractions<'a>(page: &Page, terms: impl Iterator<Item = Token<'a>> + Clone) -> Result<Vec<Rational>, Refusal> {
+    let too_long = |term: &Token| page.refuse(term.text, &format!("is past the limit of {DIGITS} digits"));
+    let mut count = 0;
+    let mut total = 0;
+    for term in terms.clone() {
+        let digits = term.digits();
+        let exponent = digits.split_once(['e', 'E']).map_or(Ok(0), |(_, exponent)| exponent.parse::<isize>());
+        let zeros = exponent.ok().map(isize::unsigned_abs).filter(|&zeros| zeros <= DIGITS);
+        count += 1;
+        total += digits.len() + zeros.ok_or_else(|| too_long(&term))?;
+        if total > MAX_BYTES {
+            return Err(page.refuse(term.text, &format!("takes the terms past the limit of {MAX_BYTES} digits in all")));
+        }
+    }
+    let mut values = Vec::with_capacity(count);
+    for term in terms {
+        values.push(term.digits().parse().map_err(|error| match error {
+            Error::TooLarge => too_long(&term),
+            Error::NotInvertible => page.refuse(term.text, "divides by zero"),
+            _ => page.refuse(term.text, "is not a number"),
+        })?);
+    }
+    Ok(values)
+}
+
+/// The values, and what to say if no recurrence fits them.
+pub(super) fn read<'a>(
+    page: &Page,
+    terms: impl Iterator<Item = Token<'a>> + Clone,
+) -> Result<(Values, Option<Refusal>), Refusal> {
+    if let Some(values) = integers(terms.clone()) {
+        return Ok((Values::Unsigned(values), None));
+    }
+    if let Some(values) = integers(terms.clone()) {
+        return Ok((Values::Signed(values), None));
+    }
+    ambiguity::check_points(page, terms.clone())?;
+    let if_unconfirmed = ambiguity::check_rounding(page, terms.clone())?;
+    Ok((Values::Exact(fractions(page, terms)?), if_unconfirmed))
+}

@@ -1,0 +1,152 @@
+//! What `guess` prints for a person: a headline, and labelled lines below it.
+
+use super::domain::Domain;
+use super::formula::{self, ClosedForm, number};
+use super::sequence::{Indices, Searched};
+use super::terminal::counted;
+use crate::Recurrence;
+use crate::extras::exact::IBig;
+use crate::extras::period::Period;
+use crate::extras::search::{Rule, Verdict};
+use crate::kth_term::step;
+
+/// The most further terms that are shown, and the characters that they may take.
+const NEXT: usize = 5;
+const WIDTH: usize = 100;
+
+/// The highest order at which a second form of the recurrence is worth reading.
+const READABLE_ORDER: usize = 24;
+
+struct Report(String);
+
+impl Report {
+    fn new(headline: &str) -> Self {
+        Self(format!("{headline}\n"))
+    }
+
+    fn line(&mut self, label: &str, text: &str) {
+        self.0 += &format!("  {label:13}{text}\n");
+    }
+}
+
+pub(super) fn report<T: Domain>(searched: &Searched<T>, period: Option<&Period>) -> String {
+    let mut report = match &searched.finding.rule {
+        Some(rule) if searched.finding.verdict != Verdict::NotFound || !searched.finding.suspects.is_empty() => {
+            of_rule(searched, rule)
+        }
+        _ => of_no_rule(searched),
+    };
+    if let Some(period) = period {
+        let unit = if searched.indices.step == 1 { "" } else { " terms" };
+        report
+            .line("period", &format!("{}{unit}, from n = {}", number(period), searched.indices.at(period.preperiod())));
+    }
+    report.0
+}
+
+fn of_no_rule<T: Domain>(searched: &Searched<T>) -> Report {
+    let mut report = Report::new("no recurrence found");
+    let rule = searched.rule().filter(|rule| rule.order() <= READABLE_ORDER);
+    let equation = rule.map(|rule| (searched.indices.equation(&rule), searched.indices.at(rule.order())));
+    if let Some((equation, start)) = equation.filter(|(text, _)| text.len() <= WIDTH && !text.contains('/')) {
+        report.line("weak guess", &format!("{equation} for n >= {start}"));
+    }
+    if let Some(shortest) = &searched.finding.shortest {
+        let spare = counted(shortest.spare.max(0) as usize, "spare term");
+        report.line("shortest fit", &format!("order {}, NOT confirmed, with {spare}", shortest.order));
+    }
+    report
+}
+
+fn of_rule<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
+    let Indices { offset, step } = searched.indices;
+    let recurrence = rule.constant();
+    let closed = recurrence.as_ref().and_then(|recurrence| ClosedForm::find(recurrence, offset, step));
+    let mut closed_lines = closed.map(|form| form.lines()).unwrap_or_default();
+    let modulus = if T::modulus() > 0 { format!(", modulo {}", T::modulus()) } else { String::new() };
+
+    let mut report;
+    if let Rule::Polynomial(values) = rule {
+        let degree = values.len() - 1;
+        let headline = if closed_lines.len() == 1 { closed_lines.pop() } else { None };
+        report = Report::new(&headline.unwrap_or(format!("a(n) is a polynomial of degree {degree}")));
+        report.line("holds", &format!("for every n{modulus}"));
+        report.line("degree", &format!("{degree}, {}", verdict(searched, rule)));
+    } else {
+        report = Report::new(&searched.indices.equation(rule));
+        report.line("holds", &format!("for n >= {}{modulus}", searched.indices.at(rule.order())));
+        report.line("order", &format!("{}, {}", rule.order(), verdict(searched, rule)));
+    }
+    if let Some(text) = next_terms(searched, rule, recurrence.as_deref()) {
+        report.line("next", &text);
+    }
+    let Some(recurrence) = recurrence else { return report };
+
+    if (1..=READABLE_ORDER).contains(&recurrence.order()) {
+        if matches!(rule, Rule::Polynomial(_)) {
+            report.line("recurrence", &searched.indices.equation(rule));
+        } else if let Some(equation) = with_constant_term(&recurrence) {
+            report.line("shorter", &searched.indices.stretch(&equation));
+        }
+        if step == 1 {
+            report.line("generating", &formula::generating_function(&recurrence, offset));
+        }
+    }
+    for (i, line) in closed_lines.iter().enumerate() {
+        report.line(if i == 0 { "closed form" } else { "" }, line);
+    }
+    if closed_lines.is_empty()
+        && !matches!(rule, Rule::Polynomial(_))
+        && let Some(growth) = formula::growth(&recurrence, offset, step)
+    {
+        report.line("growth", &growth);
+    }
+    report
+}
+
+fn verdict<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> String {
+    let count = searched.terms.len();
+    match (searched.finding.verdict, rule) {
+        (Verdict::Likely, _) => "likely, but NOT confirmed".into(),
+        (Verdict::NotFound, _) => "NOT confirmed".into(),
+        (_, Rule::Constant(_)) => format!("confirmed by {}", counted(count - 2 * rule.order(), "spare term")),
+        (_, Rule::PolynomialCoefficients(recurrence)) => {
+            format!("confirmed by {}", counted(recurrence.spare(), "spare equation"))
+        }
+        _ if count == rule.order() => "as given by --degree".into(),
+        _ => format!("confirmed by {}", counted(count - rule.order(), "spare term")),
+    }
+}
+
+fn next_terms<T: Domain>(searched: &Searched<T>, rule: &Rule<T>, constant: Option<&Recurrence<T>>) -> Option<String> {
+    let count = searched.terms.len();
+    let next: Vec<T> = match (rule, constant) {
+        // The factor of a(n) may vanish soon, and then fewer terms follow.
+        (Rule::PolynomialCoefficients(recurrence), _) => {
+            (1..=NEXT).rev().find_map(|wanted| T::polynomial_range(recurrence, count as u64, wanted).ok())?
+        }
+        (_, Some(recurrence)) if searched.is_confirmed() => {
+            let last = searched.terms[count - recurrence.order()..].to_vec();
+            step(last, recurrence.coefficients()).skip(recurrence.order()).take(NEXT).collect()
+        }
+        (_, recurrence) => T::range(recurrence?, &IBig::from(count), NEXT).ok()?,
+    };
+    let values: Vec<String> = next.iter().map(number).collect();
+    let index = searched.indices.at(count);
+    if !searched.is_confirmed() {
+        return Some(format!("a({index}) = {} would test it", values[0]));
+    }
+    let shown = (WIDTH / (values[0].len() + 2)).clamp(1, values.len());
+    Some(format!("{} (from n = {index})", values[..shown].join(", ")))
+}
+
+/// A recurrence with the root 1, written one order lower with a constant term.
+fn with_constant_term<T: Domain>(recurrence: &Recurrence<T>) -> Option<String> {
+    let (coefficients, constant) = recurrence.without_root_one()?;
+    if coefficients.iter().all(|c| *c == T::from(0)) || constant == T::from(0) {
+        return None;
+    }
+    let constant = number(&constant.small());
+    let summand = constant.strip_prefix('-').map_or(format!("+ {constant}"), |size| format!("- {size}"));
+    Some(format!("{} {summand}", formula::constant(&coefficients)))
+}

@@ -1,0 +1,46 @@
+//! `linrec snippet`.
+
+use super::terminal::{note, print, quoted};
+use super::{Outcome, Refusal};
+use crate::snippet::{AC_LIBRARY, SNIPPETS, STD, Snippet, paste};
+use clap::Args;
+use std::io::Write;
+
+/// The most bytes of source that CodeChef and SPOJ accept.
+const TIGHTEST_JUDGE: usize = 50_000;
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    /// The snippets to print as one paste, which holds their shared code once
+    names: Vec<String>,
+    /// Use the judge's ac-library-rs instead of a modint of its own
+    #[arg(long)]
+    ac_library: bool,
+}
+
+fn named(wanted: &str) -> Result<&'static Snippet, Refusal> {
+    let name = wanted.trim_end_matches(".rs").replace('-', "_");
+    SNIPPETS.iter().find(|snippet| snippet.name == name).ok_or_else(|| {
+        let names: Vec<&str> = SNIPPETS.iter().map(|snippet| snippet.name).collect();
+        format!("there is no snippet {}; choose from {}", quoted(wanted), names.join(", "))
+    })
+}
+
+pub(super) fn run(arguments: &Arguments) -> Outcome {
+    let form = if arguments.ac_library { AC_LIBRARY } else { STD };
+    let mut chosen: Vec<&Snippet> = vec![];
+    for name in &arguments.names {
+        let snippet = named(name)?;
+        if chosen.iter().all(|other| other.name != snippet.name) {
+            chosen.push(snippet);
+        }
+    }
+    let listed = |snippet: &Snippet| {
+        format!("{:17}{:6} bytes  {}\n", snippet.name, paste(&[snippet], &form).len(), snippet.purpose)
+    };
+    let text: String = if chosen.is_empty() { SNIPPETS.iter().map(listed).collect() } else { paste(&chosen, &form) };
+    if text.len() > TIGHTEST_JUDGE {
+        note(&format!("this paste has {} bytes; CodeChef and SPOJ accept 50000, and Codeforces 65535", text.len()));
+    }
+    print(|out| out.write_all(text.as_bytes())).map(|()| None)
+}

@@ -1,0 +1,27 @@
+//! Gaussian elimination over a field, a row at a time.
+
+use crate::modint::linear::{add_scaled, dot, scaled};
+use crate::modint::{Ring, inverse, zero};
+
+/// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
+pub(crate) fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
+    (0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
+}
+
+/// Narrows `basis` to the solutions of `row . x = 0`; each vector keeps its length and its last 1.
+/// Returns that row's factor of the determinant: zero if it adds nothing.
+pub(crate) fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
+    for i in 0..basis.len() {
+        let value = dot(&basis[i], row);
+        if value != zero() {
+            // The shortest vector that fails the row is spent on mending the longer ones.
+            let pivot = scaled(&basis.remove(i), -inverse(&value));
+            for x in &mut basis[i..] {
+                let excess = dot(x, row);
+                add_scaled(x, &pivot, &excess);
+            }
+            return if i % 2 == 0 { value } else { -value };
+        }
+    }
+    zero()
+}

@@ -1,0 +1,216 @@
+//! Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
+
+use super::powers::Powers;
+use super::sparse::SparseRows;
+use crate::extras::algebra::elimination::{eliminate, unit_basis};
+use crate::extras::algebra::system::solve;
+use crate::modint::linear::{add_scaled, dot, scaled};
+use crate::modint::{Ring, inverse, modulus_of, require_field, zero};
+use crate::mulmod::{PolyModulus, convolve};
+use crate::{Error, berlekamp_massey};
+use std::hash::BuildHasher;
+use std::hash::Hasher;
+
+/// The largest size at which elimination takes over when the randomised method cannot answer.
+const DENSE: usize = 2000;
+
+type Step<'a, T> = Box<dyn Fn(&[T]) -> Vec<T> + 'a>;
+
+/// A square matrix A that is known only by the step from v to A v.
+///
+/// Each operation takes a few steps for each row, and O(n^2) more. The choices are random, but the
+/// answers are verified. All but [`power`](Self::power) and [`powers`](Self::powers) need a prime modulus.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let fibonacci = linrec::BlackBox::new(2, |v: &[Mint]| vec![v[1], v[0] + v[1]]);
+/// assert_eq!(fibonacci.power(&[0, 1].map(Mint::new), 10), [55, 89].map(Mint::new));
+/// assert_eq!(fibonacci.determinant()?, Mint::new(-1));
+/// # Ok::<(), linrec::Error>(())
+/// ```
+pub struct BlackBox<'a, T> {
+    size: usize,
+    step: Step<'a, T>,
+    entries: Option<&'a [(usize, usize, T)]>,
+    seed: u64,
+}
+
+fn is_zero<T: Ring>(v: &[T]) -> bool {
+    v.iter().all(|x| *x == zero())
+}
+
+/// The characteristic polynomial of the terms u . step^i(v), constant first.
+fn projected_polynomial<T: Ring>(step: impl Fn(&[T]) -> Vec<T>, u: &[T], v: Vec<T>) -> Vec<T> {
+    let vectors = std::iter::successors(Some(v), |v| Some(step(v)));
+    let terms: Vec<T> = vectors.take(2 * u.len()).map(|v| dot(u, &v)).collect();
+    berlekamp_massey(&terms).into_iter().rev().map(|c| -c).chain([T::from(1)]).collect()
+}
+
+/// The recurrence whose characteristic polynomial is `f`.
+fn coefficients_of<T: Ring>(f: &[T]) -> Vec<T> {
+    f.iter().rev().skip(1).map(|c| -c.clone()).collect()
+}
+
+impl<'a, T: Ring + 'a> BlackBox<'a, T> {
+    /// `step` must be linear, and return `size` values. Keep a constant in a state of its own.
+    pub fn new(size: usize, step: impl Fn(&[T]) -> Vec<T> + 'a) -> Self {
+        let zeros = vec![zero(); size];
+        assert!(step(&zeros) == zeros, "the step must be linear and keep the size");
+        let seed = std::collections::hash_map::RandomState::new().build_hasher().finish();
+        Self { size, step: Box::new(step), entries: None, seed }
+    }
+
+    /// Takes (row, column, value) entries. Repeated ones add up.
+    pub fn sparse(size: usize, entries: &'a [(usize, usize, T)]) -> Self {
+        let rows = SparseRows::new(size, entries);
+        Self { entries: Some(entries), ..Self::new(size, move |v| rows.times(v)) }
+    }
+
+    /// Fixes the random choices.
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    fn random_vectors(&self) -> impl FnMut() -> Vec<T> {
+        let (seed, size) = (self.seed, self.size);
+        let mut hasher = std::collections::hash_map::DefaultHasher::new();
+        let mut random = move || {
+            hasher.write_u64(seed);
+            T::from(hasher.finish())
+        };
+        move || (0..size).map(|_| random()).collect()
+    }
+
+    /// f(A) v for each polynomial. None is longer than the first.
+    fn evaluate<const N: usize>(&self, polynomials: [&[T]; N], v: &[T]) -> [Vec<T>; N] {
+        let mut sums = polynomials.map(|_| vec![zero(); self.size]);
+        let mut v = v.to_vec();
+        for i in 0..polynomials[0].len() {
+            for (sum, f) in sums.iter_mut().zip(polynomials) {
+                if let Some(c) = f.get(i) {
+                    add_scaled(sum, &v, c);
+                }
+            }
+            v = (self.step)(&v);
+        }
+        sums
+    }
+
+    /// Finds an f with f(A) v = 0, and returns it with g(A) v for g = `wanted(f)`.
+    fn annihilate(&self, v: &[T], wanted: impl Fn(&[T]) -> Vec<T>) -> (Vec<T>, Vec<T>) {
+        assert_eq!(v.len(), self.size, "the vector must have the matrix's size");
+        let mut random = self.random_vectors();
+        let mut f = vec![T::from(1)];
+        let mut rest = v.to_vec();
+        // An unlucky projection misses a factor. That leaves a rest, in which the next one finds it.
+        for _ in 0..100 {
+            f = convolve(&f, &projected_polynomial(&self.step, &random(), rest));
+            let [left, answer] = self.evaluate([&f, &wanted(&f)], v);
+            if is_zero(&left) {
+                return (f, answer);
+            }
+            rest = left;
+        }
+        panic!("the step must be linear")
+    }
+
+    /// A^k v.
+    ///
+    /// Panics unless `v` has the matrix's size.
+    pub fn power(&self, v: &[T], k: u64) -> Vec<T> {
+        let (_, answer) = self.annihilate(v, |f| PolyModulus::new(&coefficients_of(f)).power(k));
+        answer
+    }
+
+    /// Prepares A^k v for many k. It holds about n^2 values, and up to 10^7 more.
+    ///
+    /// Panics unless `v` has the matrix's size and its values have a modulus.
+    ///
+    /// ```
+    /// use ac_library::ModInt998244353 as Mint;
+    ///
+    /// let fibonacci = linrec::BlackBox::new(2, |v: &[Mint]| vec![v[1], v[0] + v[1]]);
+    /// let powers = fibonacci.powers(&[0, 1].map(Mint::new));
+    /// assert_eq!([powers.nth(10)[0].val(), powers.nth(20)[0].val()], [55, 6765]);
+    /// ```
+    pub fn powers(&self, v: &[T]) -> Powers<T> {
+        let (f, _) = self.annihilate(v, |_| vec![]);
+        Powers::new(&self.step, v, &coefficients_of(&f))
+    }
+
+    /// The minimal polynomial, constant first.
+    ///
+    /// Below degree n, random vectors test it until the chance of a missed factor is below 2^-64.
+    pub fn minimal_polynomial(&self) -> Result<Vec<T>, Error> {
+        require_field::<T>()?;
+        let mut random = self.random_vectors();
+        let mut f = vec![T::from(1)];
+        let mut odds = 1.0;
+        while f.len() <= self.size && odds < 1e24 {
+            let [rest] = self.evaluate([&f], &random());
+            odds *= modulus_of::<T>().max(2) as f64;
+            if !is_zero(&rest) {
+                f = convolve(&f, &projected_polynomial(&self.step, &random(), rest));
+                odds = 1.0;
+            }
+        }
+        Ok(f)
+    }
+
+    /// The columns, for elimination.
+    fn columns(&self) -> Result<Vec<Vec<T>>, Error> {
+        if self.size > DENSE {
+            return Err(Error::Inconclusive);
+        }
+        let unit = |i: usize| Vec::from_iter((0..self.size).map(|j| T::from((i == j) as u64)));
+        Ok((0..self.size).map(|i| (self.step)(&unit(i))).collect())
+    }
+
+    fn with_scaled_columns<'s>(&'s self, scales: &'s [T]) -> Step<'s, T> {
+        let scale = move |j: usize, x: &T| x.clone() * scales[j].clone();
+        if let Some(entries) = self.entries {
+            let rows =
+                SparseRows::new(self.size, &Vec::from_iter(entries.iter().map(|(i, j, x)| (*i, *j, scale(*j, x)))));
+            return Box::new(move |v| rows.times(v));
+        }
+        Box::new(move |v| (self.step)(&Vec::from_iter(v.iter().enumerate().map(|(j, x)| scale(j, x)))))
+    }
+
+    /// The determinant.
+    ///
+    /// A field much smaller than n^2 may need elimination, which is refused above size 2000.
+    pub fn determinant(&self) -> Result<T, Error> {
+        require_field::<T>()?;
+        let mut random = self.random_vectors();
+        for _ in 0..5 {
+            // Scaling the columns at random makes the minimal polynomial the characteristic one,
+            // whose constant term is the determinant times the negated scales.
+            let scales: Vec<T> = random().into_iter().map(|x| if x == zero() { T::from(1) } else { x }).collect();
+            let f = projected_polynomial(self.with_scaled_columns(&scales), &random(), random());
+            if f[0] == zero() || f.len() > self.size {
+                let product = scales.into_iter().fold(T::from(1), |product, scale| product * -scale);
+                return Ok(f[0].clone() * inverse(&product));
+            }
+        }
+        let columns = self.columns()?;
+        let mut basis = unit_basis(self.size);
+        Ok(columns.iter().fold(T::from(1), |product, column| product * eliminate(&mut basis, column)))
+    }
+
+    /// An x with A x = b.
+    ///
+    /// A singular matrix may need elimination, which is refused above size 2000.
+    /// Panics unless `b` has the matrix's size.
+    pub fn solve(&self, b: &[T]) -> Result<Vec<T>, Error> {
+        require_field::<T>()?;
+        // With f = f0 + x g, f(A) b = 0 says that A g(A) b = -f0 b.
+        let (f, x) = self.annihilate(b, |f| f[1..].to_vec());
+        if f[0] != zero() {
+            return Ok(scaled(&x, -inverse(&f[0])));
+        }
+        let columns = self.columns()?;
+        let equation = |i: usize| (columns.iter().map(|column| column[i].clone()).collect(), b[i].clone());
+        solve(self.size, (0..self.size).map(equation)).ok_or(Error::NoSolution)
+    }
+}

@@ -1,0 +1,43 @@
+//! Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
+
+use crate::extras::algebra::horner::value_at;
+use crate::kth_term::quadratic::first_terms;
+use crate::modint::Ring;
+use crate::modint::linear::dot;
+
+/// The coefficients once the denominator is multiplied by 1 - x: c1 + 1, c2 - c1, ..., -cd.
+fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {
+    let mut longer = vec![T::from(1)];
+    for (j, c) in coefficients.iter().enumerate() {
+        longer[j] += c.clone();
+        longer.push(-c.clone());
+    }
+    longer
+}
+
+pub(crate) fn accumulate<T: Ring>(terms: &mut [T]) {
+    for i in 1..terms.len() {
+        terms[i] = terms[i].clone() + terms[i - 1].clone();
+    }
+}
+
+/// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
+pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
+    let mut sums = first_terms(terms, coefficients.len()).to_vec();
+    sums.push(dot(coefficients, sums.iter().rev()));
+    accumulate(&mut sums);
+    (sums, with_root_one(coefficients))
+}
+
+/// The first terms and the coefficients of a(n) = c1 a(n-1) + ... + cd a(n-d) + f(n), for n >= d.
+pub fn with_polynomial<T: Ring>(terms: &[T], coefficients: &[T], f: &[T]) -> (Vec<T>, Vec<T>) {
+    let mut first = first_terms(terms, coefficients.len()).to_vec();
+    let mut longer = coefficients.to_vec();
+    // Each difference lowers the degree of f by one, and needs one more first term.
+    for _ in f {
+        let n = T::from(first.len() as u64);
+        first.push(dot(coefficients, first.iter().rev()) + value_at(f, &n));
+        longer = with_root_one(&longer);
+    }
+    (first, longer)
+}

@@ -1,0 +1,118 @@
+//! Exact guesses: found modulo primes, lifted to fractions, and verified on every term.
+
+use super::check::{check_modulo_primes, is_quick};
+use super::lift::{Lift, images, under_random_prime};
+use super::rational::{Rational, over_common_denominator};
+use crate::berlekamp_massey::confirm::is_really_tested;
+use crate::berlekamp_massey::{spare, spare_needed};
+use crate::extras::p_recursive::guess::{confirm, solutions, solve_shape, tail_start};
+use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, berlekamp_massey};
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+use std::collections::HashMap;
+
+/// An unconfirmed fit is computed up to this order, and with up to this many primes.
+const UNCONFIRMED_ORDER: usize = 1000;
+const UNCONFIRMED_PRIMES: usize = 42;
+
+fn fits(terms: &[Rational], coefficients: &[Rational]) -> bool {
+    if !is_quick(terms, coefficients.iter().filter(|c| !c.is_zero()).count(), coefficients) {
+        return check_modulo_primes(terms, coefficients).is_ok();
+    }
+    let (common, numerators) = over_common_denominator(coefficients);
+    let weights: Vec<(usize, IBig)> =
+        [-common].into_iter().chain(numerators).enumerate().filter(|(_, w)| !w.is_zero()).collect();
+    let mut indices = coefficients.len()..terms.len();
+    if terms.iter().all(|term| term.denominator().is_one()) {
+        return indices.all(|n| weights.iter().map(|(lag, w)| terms[n - lag].numerator() * w).sum::<IBig>().is_zero());
+    }
+    indices.all(|n| weights.iter().fold(RBig::ZERO, |sum, (lag, w)| sum + &terms[n - lag].0 * w).is_zero())
+}
+
+/// A shortest constant recurrence over the rationals, verified on every term.
+///
+/// Where that would take over a second, the terms are verified modulo three random 62-bit primes.
+/// An unconfirmed fit above order 1000, or with more than about 180 digits in a numerator, is of
+/// no use and is not computed: the error then gives its order.
+pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
+    // An unlucky prime gives another order, so each order gathers its own primes. A verified
+    // result is the shortest, since a shorter one would have shown modulo those primes too.
+    let mut lifts = HashMap::new();
+    loop {
+        let outcome = under_random_prime(30, || {
+            let residues = images(terms)?;
+            let image = berlekamp_massey(&residues);
+            let order = image.len();
+            let spare = spare(terms.len(), order);
+            let confirmed = spare >= spare_needed::<Rational>() && is_really_tested(&residues, &image);
+            let lift = lifts.entry(order).or_insert_with(|| Lift::new(order));
+            if !confirmed && order > UNCONFIRMED_ORDER {
+                // A second prime must agree on the order.
+                lift.primes += 1;
+                return (lift.primes == 2).then_some(Err(Error::Unconfirmed { order, spare }));
+            }
+            match lift.add(&image) {
+                Some(coefficients) if fits(terms, &coefficients) => {
+                    Some(Ok(Guess { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }))
+                }
+                _ if confirmed || lift.primes < UNCONFIRMED_PRIMES => None,
+                _ => Some(Err(Error::Unconfirmed { order, spare })),
+            }
+        });
+        if let Some(outcome) = outcome {
+            return outcome;
+        }
+    }
+}
+
+/// Lifts the solution of one shape, which has `len` entries, from as many primes as it takes.
+fn lift_solution(tail: &[Rational], start: usize, shape: (usize, usize), len: usize) -> Option<Vec<Rational>> {
+    let mut lift = Lift::new(len);
+    // A prime that gives a solution of another length, or none, was unlucky; three, and the first was.
+    let mut unlucky = 0;
+    while unlucky < 3 {
+        let solution = under_random_prime(62, || {
+            let image = images(tail).and_then(|tail| solve_shape(&tail, start, shape));
+            let image = image.filter(|image| image.len() == len);
+            if image.is_none() {
+                unlucky += 1;
+            }
+            lift.add(&image?)
+        });
+        if solution.is_some() {
+            return solution;
+        }
+    }
+    None
+}
+
+/// [`PolynomialRecurrence::guess_up_to`] over the rationals. The polynomials have integer entries.
+pub fn guess_polynomial(
+    terms: &[Rational],
+    order: usize,
+    degree: usize,
+) -> Result<PolynomialRecurrence<Rational>, Error> {
+    let start = tail_start(terms.len(), (order, degree));
+    let search = |tail: Vec<ModInt64>| {
+        for (shape, image) in solutions(&tail, start, (order, degree)) {
+            let (_, degree) = shape;
+            // Where the tail is all there is, a solution must pass modulo the prime before it is lifted.
+            if start == 0 && confirm(&tail, &image, degree).is_none() {
+                continue;
+            }
+            let Some(fractions) = lift_solution(&terms[start..], start, shape, image.len()) else { continue };
+            let (_, integers) = over_common_denominator(&fractions);
+            let solution: Vec<Rational> = integers.into_iter().map(Rational::from).collect();
+            if let Some(recurrence) = confirm(terms, &solution, degree) {
+                return Ok(recurrence);
+            }
+        }
+        Err(Error::NoRecurrence)
+    };
+    loop {
+        // A prime that divides a denominator gives no images.
+        if let Some(outcome) = under_random_prime(62, || images(&terms[start..]).map(search)) {
+            return outcome;
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! Far terms of any rule, within stated limits.
+
+pub(crate) mod limits;

@@ -1,0 +1,21 @@
+//! What recurrences are good for besides sequences: matrices, shift registers and codes.
+
+pub(crate) mod algebra;
+pub(crate) mod black_box;
+#[cfg(feature = "exact")]
+pub(crate) mod closed_form;
+pub mod codes;
+pub(crate) mod combine;
+#[cfg(feature = "exact")]
+pub(crate) mod exact;
+pub(crate) mod factoring;
+#[cfg(feature = "command")]
+pub(crate) mod far_terms;
+pub(crate) mod floating;
+pub mod interpolation;
+pub(crate) mod lfsr;
+pub(crate) mod p_recursive;
+pub mod period;
+#[cfg(feature = "exact")]
+pub mod search;
+pub mod toeplitz;

@@ -1,0 +1,66 @@
+//! Stepping over a root of P0 that is only apparent.
+//!
+//! Add multiples of the equations for n - 1, n - 2, ... to the one for n. If every coefficient then
+//! vanishes at the root, it divides out, and leaves a recurrence of higher order that has no such root.
+
+use super::recurrence::PolynomialRecurrence;
+use crate::Error;
+use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::translate::translated;
+use crate::modint::linear::add_scaled;
+use crate::modint::{Ring, is_field, modulus_of, zero};
+
+/// The last of the `known` equations without this root. They run from the lowest order up.
+fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {
+    // Modulo p, each lag may cancel a true root by a chance of 1/p. So a small p gets few, or none.
+    let lags = if modulus_of::<T>() == 0 { 12 } else { (modulus_of::<T>() / 100_000).min(12) as usize };
+    let mut sum = known.last()?.clone();
+    for lag in 1..=lags {
+        if sum.iter().all(|p| value_at(p, root) == zero()) {
+            // Moved to 0, the root is a constant term 0.
+            let divided = |p: &Vec<T>| translated(translated(p, root).get(1..).unwrap_or(&[]), &-root.clone());
+            return Some(sum.iter().map(divided).collect());
+        }
+        // The shortest equation that determines a(n - lag) cancels that term.
+        let shift = -T::from(lag as u64);
+        let leading = |equation: &Vec<Vec<T>>| value_at(&equation[0], &(root.clone() + shift.clone()));
+        let earlier = known.iter().find(|&equation| leading(equation) != zero())?;
+        let scale = -value_at(&sum[lag], root) * leading(earlier).inverse()?;
+        sum.resize(sum.len().max(lag + earlier.len()), vec![]);
+        for (total, p) in sum[lag..].iter_mut().zip(earlier) {
+            total.resize(total.len().max(p.len()), zero());
+            add_scaled(total, &translated(p, &shift), &scale);
+        }
+    }
+    None
+}
+
+impl<T: Ring> PolynomialRecurrence<T> {
+    /// A guess has the fewest unknowns, not the lowest order. Its roots may then be true ones only
+    /// for the other sequences that obey it, and not for a recurrence of lower order.
+    fn of_lower_order(&self) -> Option<Self> {
+        if self.spare == 0 || modulus_of::<T>() == 0 {
+            return None;
+        }
+        let mut terms = self.terms.clone();
+        self.extend(&mut terms, self.terms.len() as u64, 150).ok()?;
+        Self::guess_up_to(&terms, (self.active().len() - 2).min(8), 12).ok()
+    }
+
+    /// Runs `work` on this recurrence, and again on one without each apparent root that stops it.
+    pub(crate) fn around_apparent_roots<R>(&self, work: impl Fn(&Self) -> Result<R, Error>) -> Result<R, Error> {
+        let mut known = vec![self.polynomials.clone()];
+        let mut result = work(self);
+        while let Err(Error::Vanishes { index }) = result {
+            let polynomials = match without_root(&known, &T::from(index)) {
+                Some(next) if is_field::<T>() && !next[0].is_empty() && next.len() as u64 <= index + 1 => next,
+                _ => return self.of_lower_order().map_or(result, |lower| lower.around_apparent_roots(work)),
+            };
+            let mut terms = self.terms.clone();
+            self.extend(&mut terms, self.terms.len() as u64, (polynomials.len() - 1).saturating_sub(self.terms.len()))?;
+            known.push(polynomials.clone());
+            result = work(&Self { polynomials, terms, spare: self.spare });
+        }
+        result
+    }
+}

@@ -1,0 +1,34 @@
+//! Which way to a far term each modulus allows. A paste has only the square-root method.
+
+use super::jump::jump;
+use super::recurrence::PolynomialRecurrence;
+use crate::Error;
+use crate::modint::{Ring, is_field};
+
+/// The most terms to step through, for residues and for fractions.
+const MODULAR_STEPS: u64 = 100_000_000;
+const EXACT_STEPS: u64 = 10_000;
+/// The most that the steps times the degree may be, for the samples to fit a transform.
+const SAMPLED: u128 = 1 << 41;
+
+impl<T: Ring> PolynomialRecurrence<T> {
+    /// The terms just before `k`, as many as the order. `k` lies past the given terms.
+    pub(super) fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
+        let next = self.terms.len() as u64;
+        let steps = k - next;
+        let mut last = self.last_terms();
+        let degree = self.active().iter().fold(2, |len, p| len.max(p.len())) - 1;
+        if T::modulus() > 0 && is_field::<T>() && T::modulus().min(steps.into()) * degree as u128 <= SAMPLED {
+            return jump(self.active(), last, next, steps);
+        }
+        if steps > if T::modulus() == 0 { EXACT_STEPS } else { MODULAR_STEPS } {
+            return Err(Error::OutOfReach { index: k });
+        }
+        for n in (next..k).step_by(1 << 16) {
+            let count = (k - n).min(1 << 16) as usize;
+            self.extend(&mut last, n, count)?;
+            last.drain(..count);
+        }
+        Ok(last)
+    }
+}

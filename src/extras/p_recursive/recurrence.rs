@@ -1,0 +1,138 @@
+//! A recurrence whose coefficients are polynomials in the index, and its terms one by one.
+
+use super::differences::values_from;
+use crate::Error;
+use crate::extras::algebra::horner::value_at;
+use crate::modint::linear::add_scaled;
+use crate::modint::{Ring, modulus_of, zero};
+
+/// The sequence with P0(n) a(n) + ... + Pr(n) a(n-r) = 0 for every n >= r.
+///
+/// Indices count from 0. As with constant coefficients, trailing zeros mark an irregular start.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+/// use linrec::PolynomialRecurrence;
+///
+/// let factorials = [1, 1, 2, 6, 24, 120, 720, 5040, 40320].map(Mint::new);
+/// let factorial = PolynomialRecurrence::guess(&factorials)?;
+/// assert_eq!(factorial.nth(998244352)?, Mint::new(-1));
+/// # Ok::<(), linrec::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PolynomialRecurrence<T> {
+    pub(crate) polynomials: Vec<Vec<T>>,
+    /// Every given term, since P0 may vanish among them.
+    pub(crate) terms: Vec<T>,
+    pub(crate) spare: usize,
+}
+
+/// Sets `sum` to the polynomial a(n) P0 + a(n-1) P1 + ..., and returns whether it vanishes at n, as it should.
+pub(super) fn holds_at<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, sum: &mut Vec<T>) -> bool {
+    sum.clear();
+    for (p, term) in polynomials.iter().zip(terms[..=n].iter().rev()) {
+        sum.resize(sum.len().max(p.len()), zero());
+        add_scaled(&mut *sum, p, term);
+    }
+    value_at(sum, &T::from(n as u64)) == zero()
+}
+
+/// Inverts every value at the cost of one inversion, unless one of them has no inverse.
+fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
+    let mut products = vec![T::from(1)];
+    for (i, x) in values.iter().enumerate() {
+        products.push(products[i].clone() * x.clone());
+    }
+    // Going back, `rest` is the inverse of the product up to each value.
+    let mut rest = products.pop()?.inverse()?;
+    for (before, x) in products.iter_mut().zip(values).rev() {
+        *before = before.clone() * rest.clone();
+        rest = rest * x.clone();
+    }
+    Some(products)
+}
+
+impl<T: Ring> PolynomialRecurrence<T> {
+    /// Takes P0 to Pr, each constant first, and at least r terms. Further terms are checked.
+    ///
+    /// Panics with fewer than two polynomials.
+    pub fn new(terms: &[T], polynomials: &[Vec<T>]) -> Result<Self, Error> {
+        assert!(polynomials.len() > 1, "a recurrence needs two polynomials or more");
+        let order = polynomials.len() - 1;
+        if terms.len() < order {
+            return Err(Error::TooFewTerms { order });
+        }
+        let mut sum = vec![];
+        match (order..terms.len()).find(|&n| !holds_at(polynomials, terms, n, &mut sum)) {
+            Some(index) => Err(Error::Contradiction { index }),
+            None => Ok(Self { polynomials: polynomials.to_vec(), terms: terms.to_vec(), spare: 0 }),
+        }
+    }
+
+    /// P0 to Pr, each constant first.
+    pub fn polynomials(&self) -> &[Vec<T>] {
+        &self.polynomials
+    }
+
+    /// The equations that tested a guess rather than shaped it.
+    pub fn spare(&self) -> usize {
+        self.spare
+    }
+
+    /// The polynomials, without those that only mark an irregular start.
+    pub(crate) fn active(&self) -> &[Vec<T>] {
+        let last = self.polynomials.iter().rposition(|p| p.iter().any(|c| *c != zero()));
+        &self.polynomials[..=last.unwrap_or(0).max(1)]
+    }
+
+    /// Appends `count` terms to `terms`, whose next index is `next`.
+    pub(crate) fn extend(&self, terms: &mut Vec<T>, next: u64, count: usize) -> Result<(), Error> {
+        // One inversion serves a batch of residues. Fractions would only grow in one.
+        let batch = if modulus_of::<T>() == 0 { 1 } else { 2048 };
+        terms.reserve(count);
+        for done in (0..count).step_by(batch) {
+            let start = T::from(next) + T::from(done as u64);
+            let values: Vec<Vec<T>> =
+                self.active().iter().map(|p| values_from(p, &start, batch.min(count - done))).collect();
+            let scales = inverses(&values[0]).ok_or_else(|| {
+                let at = values[0].iter().position(|x| x.inverse().is_none()).unwrap_or(0);
+                Error::Vanishes { index: next.saturating_add((done + at) as u64) }
+            })?;
+            for (i, scale) in scales.into_iter().enumerate() {
+                // The newest term comes in last, so the CPU need not wait for it.
+                let summand = |lag: usize| values[lag][i].clone() * scale.clone() * terms[terms.len() - lag].clone();
+                terms.push((1..values.len()).rev().fold(zero(), |sum, lag| sum - summand(lag)));
+            }
+        }
+        Ok(())
+    }
+
+    /// The last of the given terms, as many as the order.
+    pub(super) fn last_terms(&self) -> Vec<T> {
+        self.terms[self.terms.len() + 1 - self.active().len()..].to_vec()
+    }
+
+    /// a(k) to a(k + count - 1), in O(sqrt(k) log k + count).
+    ///
+    /// That bound is for a prime modulus: below 2^31 no index is too far, and above it `k` times the
+    /// degree may be 10^12. Under another modulus `k` may be 10^8 past the given terms, and over the
+    /// rationals 10^4. Fails, and names the index, if `k` is out of reach, or if P0 has no inverse
+    /// on the way. A root of P0 that is only apparent, like those for n^2 + 1, is stepped over.
+    pub fn range(&self, k: u64, count: usize) -> Result<Vec<T>, Error> {
+        self.around_apparent_roots(|recurrence| {
+            let next = k.max(recurrence.terms.len() as u64);
+            let given = (next - k) as usize;
+            let mut terms = if given > 0 { recurrence.terms.clone() } else { recurrence.terms_before(k)? };
+            let start = terms.len() - given;
+            recurrence.extend(&mut terms, next, count.saturating_sub(given))?;
+            terms.truncate(start + count);
+            terms.drain(..start);
+            Ok(terms)
+        })
+    }
+
+    /// a(k), with the limits of `range`.
+    pub fn nth(&self, k: u64) -> Result<T, Error> {
+        Ok(self.range(k, 1)?.remove(0))
+    }
+}

@@ -1,0 +1,144 @@
+//! Polynomials, whose finite differences vanish from some order on.
+
+use super::evidence::{Candidate, LIKELY, Scale};
+use super::term::{Term, with_images};
+use super::{Rule, quasi};
+use crate::berlekamp_massey::spare_needed;
+use crate::modint::{inverse, prime_powers, zero};
+use crate::mulmod::multiply;
+use crate::{Error, Ring};
+
+/// The vanishing differences that confirm a polynomial.
+const TESTS: usize = 4;
+
+/// The highest degree at which quadratic work is affordable: exactly, or under a small modulus.
+const QUADRATIC_DEGREE: usize = 5000;
+
+/// A known bound on the degree is lowered to the true degree among this many terms.
+const FEW_TERMS: usize = 1000;
+
+/// Every positive number below this one has an inverse.
+fn least_prime<T: Ring>() -> usize {
+    prime_powers(T::modulus()).first().map_or(usize::MAX, |&(p, _)| usize::try_from(p).unwrap_or(usize::MAX))
+}
+
+/// 1/0! to 1/(count - 1)!, at the cost of one inversion.
+fn inverse_factorials<T: Ring>(count: usize) -> Vec<T> {
+    let factorial = (1..count).fold(T::from(1), |product, i| product * T::from(i as u64));
+    let mut inverses = vec![inverse(&factorial); count];
+    for i in (1..count).rev() {
+        inverses[i - 1] = inverses[i].clone() * T::from(i as u64);
+    }
+    inverses
+}
+
+/// The recurrence with the denominator (1 - x)^order: c_j = -(-1)^j C(order, j).
+pub(super) fn coefficients<T: Ring>(order: usize) -> Vec<T> {
+    let mut denominator = vec![T::from(1)];
+    if T::modulus() == 0 {
+        for j in 1..=order {
+            let ratio = T::from((order + 1 - j) as u64) * inverse(&T::from(j as u64));
+            denominator.push(-denominator[j - 1].clone() * ratio);
+        }
+    } else if order < least_prime::<T>() {
+        let inverses = inverse_factorials::<T>(order + 1);
+        let mut falling = T::from(1);
+        for (j, inverse_factorial) in inverses.into_iter().enumerate().skip(1) {
+            falling = -falling * T::from((order + 1 - j) as u64);
+            denominator.push(falling.clone() * inverse_factorial);
+        }
+    } else {
+        // Nothing may be divided, so the power is built by squaring.
+        for bit in (0..usize::BITS - order.leading_zeros()).rev() {
+            denominator = multiply(&denominator, &denominator, 0..2 * denominator.len() - 1);
+            if order >> bit & 1 == 1 {
+                denominator = multiply(&denominator, &[T::from(1), -T::from(1)], 0..denominator.len() + 1);
+            }
+        }
+    }
+    denominator.into_iter().skip(1).map(|c| -c).collect()
+}
+
+/// Whether the one difference that takes in every term is zero. This turns other input away in
+/// three products for every two terms.
+fn last_difference_vanishes<T: Ring>(terms: &[T]) -> bool {
+    // The difference is the sum of (-1)^i C(m, i) a(i), in which a(i) and a(m - i) share a weight.
+    // `weight` is (-1)^i m (m-1) ... (m-i+1), and Horner's rule makes up for the division by i!.
+    let m = terms.len() - 1;
+    let one = T::from(1);
+    let mut sum = zero::<T>();
+    let mut weight = one.clone();
+    let mut rising = zero::<T>();
+    let mut falling = -T::from(m as u64);
+    for i in 0..=m / 2 {
+        let pair = if 2 * i == m {
+            terms[i].clone()
+        } else if m.is_multiple_of(2) {
+            terms[i].clone() + terms[m - i].clone()
+        } else {
+            terms[i].clone() - terms[m - i].clone()
+        };
+        sum = sum * rising.clone() + weight.clone() * pair;
+        weight = weight * falling.clone();
+        rising += one.clone();
+        falling += one.clone();
+    }
+    sum == zero()
+}
+
+/// The degree of the polynomial through some residues, if it leaves a term to spare.
+fn degree<T: Ring>(residues: &[T]) -> Option<usize> {
+    let terms = &residues[..residues.len().min(least_prime::<T>())];
+    if terms.len() < 2 || !last_difference_vanishes(terms) {
+        return None;
+    }
+    // The k-th difference at 0, divided by k!, is the sum of a(i)/i! (-1)^j/j! over i + j = k.
+    let mut weights = inverse_factorials::<T>(terms.len());
+    let scaled: Vec<T> = terms.iter().zip(&weights).map(|(term, weight)| term.clone() * weight.clone()).collect();
+    for weight in weights.iter_mut().skip(1).step_by(2) {
+        *weight = -weight.clone();
+    }
+    let differences = multiply(&scaled, &weights, 0..terms.len());
+    Some(differences.iter().rposition(|difference| *difference != zero()).unwrap_or(0))
+}
+
+/// The polynomial of least degree through the terms, if it leaves one of them to spare.
+pub(super) fn find<T: Term>(terms: &[T]) -> Option<Rule<T>> {
+    let degree = match T::modulus() {
+        0 => with_images(terms, degree).filter(|&degree| degree <= QUADRATIC_DEGREE)?,
+        _ => degree(terms)?,
+    };
+    T::check_terms(terms, &coefficients(degree + 1)).ok()?;
+    Some(Rule::Polynomial(terms[..=degree].to_vec()))
+}
+
+/// Whether `count` terms confirm the polynomial that the first `shaping` of them determine.
+pub(super) fn is_confirmed<T: Ring>(count: usize, shaping: usize) -> bool {
+    count - shaping >= TESTS.max(spare_needed::<T>() as usize)
+}
+
+/// A polynomial through the terms that they are too few to confirm.
+pub(super) fn candidate<T: Term>(terms: &[T], rule: Rule<T>, scale: &Scale) -> Candidate<T> {
+    let order = rule.order();
+    let evidence = scale.surprise_from(order) - quasi::ones_bits(order);
+    // A polynomial is itself one of the trends that the scale discounts. Two vanishing differences
+    // are seldom chance, unless the terms are tiny or merely run on in a line.
+    let is_striking = order > 2 && terms.len() >= order + 2 && scale.value_bits(&terms[terms.len() - 1]) > 6.0;
+    Candidate::new(rule, if is_striking { evidence.max(LIKELY) } else { evidence })
+}
+
+/// The polynomial through the terms, whose degree the caller knows to be at most `degree`.
+pub(super) fn of_known_degree<T: Term>(terms: &[T], degree: usize) -> Result<Rule<T>, Error> {
+    let order = degree.saturating_add(1);
+    if terms.len() < order {
+        return Err(Error::TooFewTerms { order });
+    }
+    if T::modulus() == 0 && degree > QUADRATIC_DEGREE {
+        return Err(Error::TooLarge);
+    }
+    if terms.len() > order {
+        T::check_terms(terms, &coefficients(order))?;
+    }
+    let lower = if order <= FEW_TERMS { find(&terms[..order]) } else { None };
+    Ok(lower.unwrap_or_else(|| Rule::Polynomial(terms[..order].to_vec())))
+}

@@ -1,0 +1,96 @@
+//! The kinds of rule that the search can find.
+
+use super::differences;
+use super::term::Term;
+use crate::extras::exact::Rational;
+use crate::modint::zero;
+use crate::{Error, PolynomialRecurrence, Recurrence, Ring};
+use std::borrow::Cow;
+
+/// A rule with the first terms that start it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rule<T> {
+    /// A recurrence with constant coefficients.
+    Constant(Recurrence<T>),
+    /// A recurrence whose coefficients are polynomials in the index.
+    PolynomialCoefficients(PolynomialRecurrence<T>),
+    /// The polynomial of degree at most d that has these d + 1 values at 0 to d.
+    Polynomial(Vec<T>),
+}
+
+impl<T: Ring> Rule<T> {
+    /// The index from which the rule gives the terms.
+    pub fn order(&self) -> usize {
+        match self {
+            Self::Constant(recurrence) => recurrence.order(),
+            Self::PolynomialCoefficients(recurrence) => recurrence.polynomials().len() - 1,
+            Self::Polynomial(values) => values.len(),
+        }
+    }
+
+    /// The rule as a recurrence with constant coefficients, which a polynomial has too.
+    pub fn constant(&self) -> Option<Cow<'_, Recurrence<T>>> {
+        match self {
+            Self::Constant(recurrence) => Some(Cow::Borrowed(recurrence)),
+            Self::PolynomialCoefficients(_) => None,
+            Self::Polynomial(values) => {
+                Some(Cow::Owned(Recurrence::of(values, differences::coefficients(values.len()))))
+            }
+        }
+    }
+
+    /// a(0) to a(count - 1). Fails if the factor of a(n) vanishes on the way.
+    pub fn first_terms(&self, count: usize) -> Result<Vec<T>, Error> {
+        match (self, self.constant()) {
+            (Self::PolynomialCoefficients(recurrence), _) => recurrence.range(0, count),
+            (_, recurrence) => Ok(recurrence.expect("the other kinds are constant").iter().take(count).collect()),
+        }
+    }
+
+    /// The first terms and a few after the `count` given ones, by which two rules are told apart.
+    pub(super) fn predictions(&self, count: usize) -> Option<Vec<T>> {
+        self.first_terms(count + 3).ok()
+    }
+
+    /// The rule P0(n) a(n) + ... + Pr(n) a(n-r) = 0 for n >= `start`, if the terms obey it.
+    ///
+    /// `start` is at least r, and there are at least `start` terms.
+    pub(super) fn from_polynomials(terms: &[T], polynomials: &[Vec<T>], start: usize) -> Option<Self> {
+        let mut polynomials = polynomials.to_vec();
+        for p in &mut polynomials {
+            while p.last() == Some(&zero()) {
+                p.pop();
+            }
+        }
+        polynomials.resize(start + 1, vec![]);
+        if polynomials.iter().any(|p| p.len() > 1) {
+            let is_usable = start > 0 && !polynomials[0].is_empty();
+            let recurrence = is_usable.then(|| PolynomialRecurrence::new(terms, &polynomials))?;
+            return recurrence.ok().map(Self::PolynomialCoefficients);
+        }
+        let scale = -polynomials[0].first()?.inverse()?;
+        let coefficient = |p: &Vec<T>| p.first().map_or(zero(), |c| c.clone() * scale.clone());
+        let coefficients: Vec<T> = polynomials[1..].iter().map(coefficient).collect();
+        Recurrence::new(terms, &coefficients).ok().map(Self::Constant)
+    }
+}
+
+impl Rule<Rational> {
+    /// The same rule over `T`, unless a denominator has no inverse there.
+    pub(super) fn converted<T: Term>(&self) -> Option<Rule<T>> {
+        let convert = |values: &[Rational]| values.iter().map(T::from_fraction).collect::<Option<Vec<T>>>();
+        Some(match self {
+            Self::Constant(recurrence) => {
+                Rule::Constant(Recurrence::of(&convert(recurrence.first_terms())?, convert(recurrence.coefficients())?))
+            }
+            Self::PolynomialCoefficients(recurrence) => {
+                let polynomials: Vec<_> = recurrence.polynomials().iter().map(|p| convert(p)).collect::<Option<_>>()?;
+                // The factor of a(n) may vanish among the first terms, which must then be given.
+                let terms = convert(&recurrence.range(0, polynomials.len() + 100).ok()?)?;
+                Rule::PolynomialCoefficients(PolynomialRecurrence::new(&terms, &polynomials).ok()?)
+            }
+            Self::Polynomial(values) => Rule::Polynomial(convert(values)?),
+        })
+    }
+}

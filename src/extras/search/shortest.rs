@@ -1,0 +1,104 @@
+//! The shortest recurrence with constant coefficients, which always exists.
+
+use super::Rule;
+use super::evidence::{Candidate, Scale};
+use super::relation::MOST_TERMS;
+use super::term::Term;
+use crate::berlekamp_massey::confirm::longest_gap;
+use crate::berlekamp_massey::spare_needed;
+use crate::modint::prime_powers;
+use crate::{Error, Guess, Recurrence, berlekamp_massey};
+
+/// The terms that a quadratic method takes whatever their order. They shrink with the square root of its passes.
+const QUADRATIC_TERMS: usize = 40_000;
+/// The same for the fast method. They are shared among the primes of the modulus, and one above 2^31 counts several times.
+const FAST_TERMS: usize = 25_000_000;
+const WIDE_PRIME_SHARES: usize = 10;
+/// From a longer input, only this share of those terms may shape a guess.
+const SHAPING_SHARE: usize = 4;
+
+/// The most terms that may shape a guess under a modulus on trial, by a fast and a quadratic method.
+const TRIAL_TERMS: usize = 20_000;
+const QUADRATIC_TRIAL_TERMS: usize = 500;
+
+/// The bits of evidence that a fit loses if it would continue integers with fractions.
+const FRACTIONS: f64 = 20.0;
+
+#[derive(Clone, Copy)]
+pub(super) enum Effort {
+    Full,
+    /// The modulus is one of several that are being tried.
+    Trial,
+}
+
+/// The shortest fit to terms that do not confirm it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Shortest<T> {
+    /// The number of its coefficients.
+    pub order: usize,
+    /// The number of terms, less twice the order.
+    pub spare: isize,
+    /// The further terms that would confirm it, if they all agreed.
+    pub missing: usize,
+    /// Whether it has enough spare terms, but they do not really test it.
+    pub is_untested: bool,
+    /// The fit, unless it is exact and too large to be of use.
+    pub recurrence: Option<Recurrence<T>>,
+}
+
+/// A prime power p^e with e > 1 has only the quadratic method, which passes over the terms e times.
+fn quadratic_passes<T: Term>() -> u32 {
+    prime_powers(T::modulus()).iter().map(|&(_, e)| e).filter(|&e| e > 1).sum()
+}
+
+/// The most residues that are guessed from whatever their order. Exact terms have no such limit.
+pub(crate) fn guessable_terms<T: Term>() -> usize {
+    let shares: usize =
+        prime_powers(T::modulus()).iter().map(|&(p, _)| if p >> 31 == 0 { 1 } else { WIDE_PRIME_SHARES }).sum();
+    let fast = FAST_TERMS.checked_div(shares).unwrap_or(usize::MAX);
+    QUADRATIC_TERMS.checked_div(quadratic_passes::<T>().isqrt() as usize).unwrap_or(fast)
+}
+
+/// A guess that the first terms shape, as many as the method can afford, and that the rest only test.
+pub(super) fn affordable_guess<T: Term>(terms: &[T], effort: Effort) -> Result<Guess<T>, Error> {
+    let (limit, shaping) = match effort {
+        Effort::Full => (guessable_terms::<T>(), guessable_terms::<T>() / SHAPING_SHARE),
+        Effort::Trial if quadratic_passes::<T>() == 0 => (TRIAL_TERMS, TRIAL_TERMS),
+        Effort::Trial => (QUADRATIC_TRIAL_TERMS, QUADRATIC_TRIAL_TERMS),
+    };
+    if terms.len() <= limit {
+        return T::guess_constant(terms);
+    }
+    let coefficients = berlekamp_massey(&terms[..shaping]);
+    // A wrong guess fails at once, so a short check comes before the whole one.
+    let fits = |count: usize| T::check_terms(&terms[..count], &coefficients).is_ok();
+    if fits(shaping + 1) && fits(terms.len()) {
+        return Ok(Guess::new(terms, coefficients));
+    }
+    Err(Error::TooManyTerms { limit, order: shaping / 2 })
+}
+
+impl<T: Term> Shortest<T> {
+    pub(super) fn new(order: usize, spare: isize, recurrence: Option<Recurrence<T>>) -> Self {
+        let is_untested = spare >= spare_needed::<T>();
+        // Spare terms that outnumber the longest gap always test a recurrence.
+        let needed = match &recurrence {
+            Some(recurrence) if is_untested => longest_gap(recurrence.coefficients()) as isize + 1,
+            _ => spare_needed::<T>(),
+        };
+        Self { order, spare, missing: (needed - spare).max(1) as usize, is_untested, recurrence }
+    }
+
+    /// The fit as a candidate, unless it is long and has nothing in its favour.
+    pub(super) fn candidate(&self, scale: &Scale) -> Option<Candidate<T>> {
+        let recurrence = self.recurrence.as_ref()?;
+        let coefficients = recurrence.coefficients();
+        let mut evidence = if self.is_untested { 0.0 } else { scale.of_fit(self.order, coefficients, self.spare) };
+        if scale.has_integers && !coefficients.iter().all(|c| scale.is_small_integer(c)) {
+            evidence -= FRACTIONS;
+        }
+        let is_worth_a_copy = evidence > 0.0 || self.order <= MOST_TERMS;
+        is_worth_a_copy.then(|| Candidate::new(Rule::Constant(recurrence.clone()), evidence))
+    }
+}

@@ -1,0 +1,93 @@
+//! What the search does differently for residues and for exact numbers.
+
+use crate::extras::exact::small::small_value;
+use crate::extras::exact::{self, Rational};
+use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, Ring};
+use ac_library::modint::ModIntBase;
+
+/// Stands in for the rationals wherever a result is checked afterwards. It has no special form.
+const PRIME: u128 = 2_850_178_704_830_800_027;
+
+/// The values that can be searched: [`Rational`], [`ModInt64`] and every ac-library modint.
+pub trait Term: Ring {
+    /// The number itself, or the small number that a residue most likely stands for.
+    #[doc(hidden)]
+    fn to_exact(&self) -> Rational {
+        small_value(self)
+    }
+
+    #[doc(hidden)]
+    fn from_fraction(value: &Rational) -> Option<Self> {
+        value.reduced()
+    }
+
+    /// The value under the modulus that `with_images` sets.
+    #[doc(hidden)]
+    fn image(&self) -> Option<ModInt64> {
+        Some(self.residue().into())
+    }
+
+    /// Fails as [`Recurrence::new`] does.
+    #[doc(hidden)]
+    fn check_terms(terms: &[Self], coefficients: &[Self]) -> Result<(), Error> {
+        Recurrence::check(terms, coefficients)
+    }
+
+    #[doc(hidden)]
+    fn guess_constant(terms: &[Self]) -> Result<Guess<Self>, Error> {
+        Ok(Recurrence::guess(terms))
+    }
+
+    #[doc(hidden)]
+    fn guess_polynomial(terms: &[Self], order: usize, degree: usize) -> Result<PolynomialRecurrence<Self>, Error> {
+        PolynomialRecurrence::guess_up_to(terms, order, degree)
+    }
+}
+
+impl<M: ModIntBase> Term for M {}
+
+impl Term for ModInt64 {}
+
+impl Term for Rational {
+    fn to_exact(&self) -> Rational {
+        self.clone()
+    }
+
+    fn from_fraction(value: &Rational) -> Option<Self> {
+        Some(value.clone())
+    }
+
+    fn image(&self) -> Option<ModInt64> {
+        self.reduced()
+    }
+
+    fn check_terms(terms: &[Self], coefficients: &[Self]) -> Result<(), Error> {
+        exact::check::check(terms, coefficients)
+    }
+
+    fn guess_constant(terms: &[Self]) -> Result<Guess<Self>, Error> {
+        exact::guess(terms)
+    }
+
+    fn guess_polynomial(terms: &[Self], order: usize, degree: usize) -> Result<PolynomialRecurrence<Self>, Error> {
+        exact::guess_polynomial(terms, order, degree)
+    }
+}
+
+/// Runs `work` on residues: the terms themselves, or exact terms modulo a large prime.
+pub(super) fn with_images<T: Term, R>(terms: &[T], work: impl FnOnce(&[ModInt64]) -> Option<R>) -> Option<R> {
+    let modulus = if T::modulus() == 0 { PRIME } else { T::modulus() };
+    ModInt64::under(modulus, || {
+        let images: Vec<ModInt64> = terms.iter().map(T::image).collect::<Option<_>>()?;
+        work(&images)
+    })
+}
+
+pub(super) fn from_integer<T: Ring>(value: i64) -> T {
+    let size = T::from(value.unsigned_abs());
+    if value < 0 { -size } else { size }
+}
+
+pub(super) fn is_integer<T: Term>(value: &T) -> bool {
+    value.to_exact().denominator().is_one()
+}

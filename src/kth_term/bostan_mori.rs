@@ -1,0 +1,48 @@
+//! Bostan-Mori on polynomials that stay transformed: four half-size transforms for each bit of k.
+
+use super::quadratic::bostan_mori_quadratic;
+use crate::modint::Ring;
+use crate::mulmod::ntt::halving::Halving;
+use crate::mulmod::ntt::transform::clip;
+
+/// The longest denominator for schoolbook products.
+pub(crate) const SHORT_DENOMINATOR: usize = 16;
+
+/// The lowest `count` bits of `k`, lowest first.
+pub(crate) fn low_bits(k: u64, count: u32) -> Vec<bool> {
+    (0..count).map(|i| k >> i & 1 == 1).collect()
+}
+
+/// Takes these lowest bits off the index of the coefficient that is wanted from p / q.
+pub(crate) fn halve_fraction<T: Ring>(p: &mut Vec<T>, q: &mut Vec<T>, bits: &[bool]) {
+    let (mut p_len, q_len) = (p.len(), q.len());
+    let halving = Halving::new::<T>(p_len.max(q_len));
+    let [mut top, mut bottom] = [&mut *p, &mut *q].map(|a| halving.full.polynomial(&std::mem::take(a)));
+    for (step, &odd) in bits.iter().enumerate() {
+        if step > 0 {
+            halving.double::<T>(&mut top, p_len);
+            halving.double::<T>(&mut bottom, q_len);
+        }
+        halving.halve_numerator(&mut top, &bottom, odd);
+        halving.halve_denominator(&mut bottom);
+        p_len = (p_len + q_len) / 2;
+    }
+    *p = halving.half.restore(&mut top, 0..p_len);
+    *q = halving.half.restore(&mut bottom, 0..q_len);
+}
+
+/// The coefficient of x^k in p / q, in O(d log d log k) time.
+pub fn bostan_mori_fast<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+    // Nothing past x^k matters, so the transforms shrink with k, as they do with a long numerator.
+    let reach = |k: u64| k.min(1 << 30) as usize + 1;
+    let mut p = clip(p, 0..reach(k)).to_vec();
+    let mut q = clip(q, 0..reach(k)).to_vec();
+    while q.len() > SHORT_DENOMINATOR {
+        let steps = if p.len() > 2 * q.len() { 1 } else { 64 - (k / q.len() as u64).max(1).leading_zeros() };
+        halve_fraction(&mut p, &mut q, &low_bits(k, steps));
+        k >>= steps;
+        p.truncate(reach(k));
+        q.truncate(reach(k));
+    }
+    bostan_mori_quadratic(&p, &q, k)
+}

@@ -1,0 +1,64 @@
+//! Indices past 2^64, given in decimal.
+
+use super::bostan_mori::halve_fraction;
+use super::consecutive::terms_from_bits;
+use super::decimal::nth_term_decimal;
+use super::{HIGHEST, advance, consecutive_terms, into_fraction, nth_term};
+use crate::modint::Ring;
+use crate::mulmod::PolyModulus;
+use crate::mulmod::compact::on_compact;
+use crate::mulmod::schoolbook::denominator;
+use crate::mulmod::tabled::TABLED;
+
+/// The bits of a decimal number that is not zero, lowest first, in O(n^2) word operations.
+fn bits_of(digits: &str) -> Vec<bool> {
+    let mut limbs: Vec<u64> = vec![];
+    for chunk in digits.as_bytes().chunks(19) {
+        let base = 10u128.pow(chunk.len() as u32);
+        let mut carry = chunk.iter().fold(0, |value, digit| 10 * value + u64::from(digit - b'0'));
+        for limb in &mut limbs {
+            let sum = u128::from(*limb) * base + u128::from(carry);
+            *limb = sum as u64;
+            carry = (sum >> 64) as u64;
+        }
+        if carry > 0 {
+            limbs.push(carry);
+        }
+    }
+    let len = 64 * limbs.len() - limbs[limbs.len() - 1].leading_zeros() as usize;
+    (0..len).map(|i| limbs[i / 64] >> (i % 64) & 1 == 1).collect()
+}
+
+/// Whether halving the index beats powers of x, which need no conversion to binary.
+fn is_worth_halving<T: Ring>(order: usize) -> bool {
+    T::modulus() > 0 && order > TABLED / 2 && order < HIGHEST
+}
+
+/// The term at a decimal index.
+pub(crate) fn term_at<T: Ring>(first: &[T], coefficients: &[T], digits: &str) -> T {
+    if let Ok(k) = digits.parse() {
+        return nth_term(first, coefficients, k);
+    }
+    if !is_worth_halving::<T>(first.len()) {
+        return nth_term_decimal(first, coefficients, digits);
+    }
+    let bits = bits_of(digits);
+    let numerator = on_compact!(T, |first, coefficients| {
+        let (mut p, mut q) = into_fraction(first, coefficients);
+        halve_fraction(&mut p, &mut q, &bits);
+        p
+    });
+    numerator[0].clone()
+}
+
+/// The `order` terms from a decimal index on.
+pub(crate) fn terms_from<T: Ring>(first: &[T], coefficients: &[T], digits: &str) -> Vec<T> {
+    if let Ok(k) = digits.parse() {
+        return consecutive_terms(first, coefficients, k, first.len());
+    }
+    if !is_worth_halving::<T>(first.len()) {
+        return advance(first, coefficients, &PolyModulus::new(coefficients).power_of_x(digits));
+    }
+    let bits = bits_of(digits);
+    on_compact!(T, |first, coefficients| terms_from_bits(&first, &denominator(&coefficients), &bits, 0, first.len()))
+}

@@ -1,0 +1,166 @@
+//! From a recurrence to its terms, one file a method.
+
+pub(crate) mod bostan_mori;
+pub(crate) mod consecutive;
+mod decimal;
+pub(crate) mod evaluator;
+pub(crate) mod fiduccia;
+mod fraction;
+mod graeffe;
+mod long_index;
+pub(crate) mod low_order;
+pub(crate) mod quadratic;
+pub(crate) mod window;
+
+pub(crate) use long_index::{term_at, terms_from};
+
+use crate::modint::linear::dot;
+use crate::modint::{Ring, fits_word};
+use crate::mulmod::compact::on_compact;
+use crate::mulmod::ntt::LONGEST;
+use crate::mulmod::product::product;
+use crate::mulmod::schoolbook::denominator;
+use crate::mulmod::series::extend_terms;
+use crate::mulmod::{PolyModulus, multiply};
+use bostan_mori::bostan_mori_fast;
+use consecutive::consecutive_terms_fast;
+use fiduccia::{nth_term_fiduccia, nth_term_naive};
+use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
+use quadratic::{bostan_mori_quadratic, first_terms};
+use std::collections::VecDeque;
+
+/// Above modulus 2^31, the highest order for schoolbook products.
+pub(crate) const WIDE_QUADRATIC: usize = 64;
+/// The highest order at which consecutive terms start from a power of x.
+pub(crate) const POWERED: usize = 24;
+/// The highest order. Its denominator is one too long to be halved, so it takes powers of x.
+pub(crate) const HIGHEST: usize = LONGEST / 2;
+
+/// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d), by the fastest method for the modulus.
+///
+/// Only the first `d` terms are read; [`Recurrence::new`](crate::Recurrence::new) also checks the
+/// rest. Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
+///
+/// Panics with fewer terms than coefficients, or above order 2^22.
+///
+/// ```
+/// use ac_library::ModInt1000000007 as Mint;
+///
+/// let (terms, coefficients) = ([0, 1].map(Mint::new), [1, 1].map(Mint::new));
+/// assert_eq!(linrec::nth_term(&terms, &coefficients, 10u64.pow(18)).val(), 209783453);
+/// ```
+pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+    if T::modulus() == 0 {
+        nth_term_naive(terms, coefficients, k)
+    } else {
+        nth_term_bostan_mori(terms, coefficients, k)
+    }
+}
+
+/// Term `k` of the recurrence, by Bostan-Mori, with the cost and the preconditions of [`nth_term`].
+pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+    let order = coefficients.len();
+    let first = first_terms(terms, order);
+    if k < order as u64 {
+        return first[k as usize].clone();
+    }
+    let has_roots = T::modulus() < 1 << 30 && T::modulus() % 256 == 1;
+    if fits_word::<T>() && order <= if has_roots { VECTORISED_AGAINST_ONE } else { VECTORISED } {
+        nth_term_low_order(first, coefficients, k)
+    } else if T::modulus() == 0 || !fits_word::<T>() && order <= WIDE_QUADRATIC {
+        fraction::nth_term(first, coefficients, k)
+    } else if order >= HIGHEST {
+        nth_term_fiduccia(first, coefficients, k)
+    } else {
+        let term = on_compact!(T, |first, coefficients| {
+            let (p, q) = into_fraction(first, coefficients);
+            vec![bostan_mori_fast(&p, &q, k)]
+        });
+        term[0].clone()
+    }
+}
+
+/// The numerator and the denominator of the generating function. The arguments' memory is freed.
+fn into_fraction<T: Ring>(first: Vec<T>, coefficients: Vec<T>) -> (Vec<T>, Vec<T>) {
+    let q = denominator(&coefficients);
+    (product(&first, &q, 0..first.len()), q)
+}
+
+/// The coefficient of x^k in p(x) / q(x). Both run constant first, and may have any length.
+///
+/// Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
+/// Panics unless `q[0]` has an inverse, or if a polynomial has more than 2^22 coefficients.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let (p, q) = ([0, 1].map(Mint::new), [1, -1, -1].map(Mint::new));
+/// assert_eq!(linrec::bostan_mori(&p, &q, 10).val(), 55);
+/// ```
+pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
+    let is_quadratic = T::modulus() == 0 || !fits_word::<T>() && q.len() <= WIDE_QUADRATIC + 1;
+    if is_quadratic {
+        bostan_mori_quadratic(p, q, k)
+    } else {
+        on_compact!(T, |p, q| vec![bostan_mori_fast(&p, &q, k)]).remove(0)
+    }
+}
+
+/// Terms `k` to `k + count - 1`, with the preconditions of [`nth_term`].
+///
+/// Takes O(d log d log k + count log d) time under any modulus, and otherwise
+/// O(d^2 log k + count d).
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let (terms, coefficients) = ([0, 1].map(Mint::new), [1, 1].map(Mint::new));
+/// assert_eq!(linrec::consecutive_terms(&terms, &coefficients, 7, 3), [13, 21, 34].map(Mint::new));
+/// ```
+pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+    if count == 1 {
+        return vec![nth_term(terms, coefficients, k)];
+    }
+    let first = first_terms(terms, coefficients.len());
+    if k > 0 && (T::modulus() == 0 || first.len() <= POWERED || first.len() >= HIGHEST) {
+        let start = advance(first, coefficients, &PolyModulus::new(coefficients).power(k));
+        return consecutive_terms(&start, coefficients, 0, count);
+    }
+    if T::modulus() == 0 {
+        return step(first.to_vec(), coefficients).take(count).collect();
+    }
+    if k > first.len() as u64 || first.is_empty() {
+        return on_compact!(T, |first, coefficients| consecutive_terms_fast(&first, &coefficients, k, count));
+    }
+    on_compact!(T, |first, coefficients| near_terms(first, &coefficients, k as usize, count))
+}
+
+/// Terms that start among the first ones, or just after them.
+fn near_terms<T: Ring>(mut terms: Vec<T>, coefficients: &[T], k: usize, count: usize) -> Vec<T> {
+    let end = k + count;
+    if end > terms.len() {
+        extend_terms(&denominator(coefficients), &mut terms, end);
+    }
+    terms.truncate(end);
+    terms.drain(..k);
+    terms
+}
+
+/// Every term in turn, from the first `order`.
+pub(crate) fn step<T: Ring>(first: Vec<T>, coefficients: &[T]) -> impl Iterator<Item = T> {
+    let mut window = VecDeque::from(first.clone());
+    first.into_iter().chain(std::iter::repeat_with(move || {
+        let next = dot(coefficients, window.iter().rev());
+        window.push_back(next.clone());
+        window.pop_front();
+        next
+    }))
+}
+
+/// The `order` terms from k on, given the remainder of x^k.
+fn advance<T: Ring>(first: &[T], coefficients: &[T], power: &[T]) -> Vec<T> {
+    let reversed: Vec<T> = power.iter().rev().cloned().collect();
+    let order = coefficients.len();
+    let start = order.saturating_sub(1);
+    multiply(&reversed, &consecutive_terms(first, coefficients, 0, 2 * order), start..start + order)
+}

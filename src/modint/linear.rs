@@ -1,0 +1,25 @@
+//! Vectors over any ring, each operation by the fastest method for the modulus.
+
+use super::shoup::add_scaled_words;
+pub(crate) use super::vectors::scaled;
+use super::wide_modulus::WideModulus;
+use super::{Ring, fits_word, vectors, zero};
+
+/// The sum of the products.
+#[inline]
+pub(crate) fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+    if fits_word::<T>() {
+        return vectors::dot(a, b);
+    }
+    let pairs = a.iter().zip(b);
+    match T::modulus() {
+        0 => pairs.fold(zero(), |sum, (x, y)| sum + x.clone() * y.clone()),
+        modulus => T::from(WideModulus::new(modulus).dot(pairs.map(|(x, y)| (x.residue(), y.residue())))),
+    }
+}
+
+/// Adds `scale` times `b` to `a`.
+#[inline]
+pub(crate) fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+    if fits_word::<T>() { add_scaled_words(a, b, scale) } else { vectors::add_scaled(a, b, scale) }
+}

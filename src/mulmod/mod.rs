@@ -1,0 +1,39 @@
+//! Products, series and the NTT. Coefficients run constant first.
+//!
+//! `binary` and `karatsuba` serve GF(2). The rest serve any ring, or any modulus where they use the NTT.
+
+pub(crate) mod compact;
+mod convolve;
+pub(crate) mod naive;
+pub(crate) mod ntt;
+pub(crate) mod pieces;
+pub(crate) mod poly_modulus;
+pub(crate) mod power_table;
+mod powers;
+pub(crate) mod product;
+pub(crate) mod schoolbook;
+pub(crate) mod series;
+pub(crate) mod simd;
+pub(crate) mod tabled;
+#[cfg(test)]
+mod tests;
+pub(crate) mod trimmed;
+
+pub use convolve::convolve;
+pub use poly_modulus::PolyModulus;
+
+use crate::modint::Ring;
+use compact::on_compact;
+use ntt::transform::clip;
+use pieces::product_in_pieces;
+use schoolbook::product_naive;
+use std::ops::Range;
+
+/// Coefficients `range` of `a * b`, by the fastest method for the ring.
+pub(crate) fn multiply<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
+    if T::modulus() == 0 || a.len().min(b.len()) * range.len() <= product::SCHOOLBOOK {
+        return product_naive(a, b, range);
+    }
+    let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));
+    on_compact!(T, |a, b| product_in_pieces(&a, &b, range))
+}

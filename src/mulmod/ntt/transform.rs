@@ -1,0 +1,165 @@
+//! Transforms of 1, 3, 5 or 7 times a power of two values: modulo m itself if it has the roots, or
+//! else modulo as many primes as the sums need.
+
+use super::buffer::{Buffer, buffer};
+use super::crt::{read_words, write_words};
+use super::prime::{PRIMES, Prime};
+use super::wide_crt::Crt;
+use crate::modint::{Ring, modulus_of};
+use crate::mulmod::simd::kernels;
+use crate::mulmod::simd::vector::MOST_LANES;
+use std::ops::Range;
+use std::sync::Arc;
+
+pub(crate) const LONGEST: usize = 1 << 23;
+
+/// Transformed values: one part for each prime.
+#[derive(Clone)]
+pub(crate) struct Spectrum {
+    words: Buffer,
+    /// Where the first part starts: on a cache line.
+    start: usize,
+    stride: usize,
+    /// What each part must still be multiplied by. Carrying this along saves a pass over the values.
+    pub(super) scales: [u32; PRIMES.len()],
+    /// A window of a sequence, not a polynomial. Its product with a polynomial of degree d is the same
+    /// window of the whole product, right in all but its first d places.
+    pub(super) is_window: bool,
+}
+
+impl Spectrum {
+    pub(super) fn part(&self, i: usize) -> &[u32] {
+        &self.words[self.start + i * self.stride..][..self.stride]
+    }
+
+    pub(super) fn part_mut(&mut self, i: usize) -> &mut [u32] {
+        &mut self.words[self.start + i * self.stride..][..self.stride]
+    }
+}
+
+/// Transforms of one size under one modulus: `count` blocks of `block` values.
+#[derive(Clone)]
+pub(crate) struct Ntt {
+    pub(super) count: usize,
+    pub(super) block: usize,
+    pub(super) primes: Vec<Arc<Prime>>,
+    /// None if the modulus is its own prime.
+    pub(super) crt: Option<Crt>,
+}
+
+impl Ntt {
+    /// The least size from `len` up.
+    pub(crate) fn new<T: Ring>(len: usize) -> Self {
+        assert!(len <= LONGEST, "the order must be below 2^22");
+        let m = modulus_of::<T>();
+        let span = len.next_power_of_two().max(64);
+        let unit = (span / 8).max(64);
+        let units = (len.max(1) - 1) / unit + 1;
+        let count = units >> units.trailing_zeros();
+        let block = unit << units.trailing_zeros();
+        // Lazy reduction needs 4m to fit a word.
+        let has_roots = m < 1 << 30 && m as usize % span == 1;
+        if let Some(own) = has_roots.then(|| Prime::cached(m as u32, span)).flatten() {
+            return Self { count, block, primes: vec![own], crt: None };
+        }
+        // A coefficient of a sum of two products is below 2 span m^2, and must be within P/8 of zero.
+        let bound = 16.0 * span as f64 * (m as f64).powi(2);
+        let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
+        let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, span)).collect();
+        Self { count, block, primes, crt: Some(Crt::new(m, needed)) }
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.count * self.block
+    }
+
+    pub(super) fn blank(&self) -> Spectrum {
+        let words = buffer(self.size() * self.primes.len() + MOST_LANES);
+        let start = (words.as_ptr() as usize / 4).wrapping_neg() % MOST_LANES;
+        Spectrum { words, start, stride: self.size(), scales: [1; PRIMES.len()], is_window: false }
+    }
+
+    pub(crate) fn polynomial<T: Ring>(&self, coefficients: &[T]) -> Spectrum {
+        let mut spectrum = self.blank();
+        self.fill(&mut spectrum, coefficients, 0, false);
+        spectrum
+    }
+
+    /// The `size` terms before term `end`, with zeros where the sequence has none.
+    pub(crate) fn window<T: Ring>(&self, terms: &[T], end: usize) -> Spectrum {
+        let start = end.saturating_sub(self.size());
+        let mut spectrum = self.blank();
+        self.fill(&mut spectrum, clip(terms, start..end), self.size() - (end - start), true);
+        spectrum
+    }
+
+    /// Transforms `skip` zeros, then the values, then more zeros.
+    pub(super) fn fill<T: Ring>(&self, spectrum: &mut Spectrum, values: &[T], skip: usize, is_window: bool) {
+        let (count, block, end) = (self.count, self.block, skip + values.len());
+        spectrum.scales = [1; PRIMES.len()];
+        spectrum.is_window = is_window;
+        for (i, prime) in self.primes.iter().enumerate() {
+            let words = spectrum.part_mut(i);
+            words[..skip].fill(0);
+            words[end..].fill(0);
+            match &self.crt {
+                Some(crt) => crt.split(values, prime.p, &mut words[skip..end]),
+                None => write_words(values, &mut words[skip..end]),
+            }
+            let nodes = &prime.nodes[count / 2];
+            let mut size = block;
+            if count > 1 {
+                let weight =
+                    |t: usize, j: usize| if is_window { nodes.lagrange[t][count - 1 - j] } else { nodes.powers[t][j] };
+                prime.mix(words, block, 0..end, 1, weight);
+            } else if 2 * end <= self.size() {
+                // With no upper half, the first level is a copy.
+                size /= 2;
+                words.copy_within(..size, size);
+            }
+            (kernels().forward)(words, size, 0, &prime.roots);
+        }
+    }
+
+    /// Values `range`. This spoils the spectrum.
+    pub(crate) fn restore<T: Ring>(&self, spectrum: &mut Spectrum, range: Range<usize>) -> Vec<T> {
+        let (count, block, is_window) = (self.count, self.block, spectrum.is_window);
+        for (i, prime) in self.primes.iter().enumerate() {
+            let crt_scale = if self.crt.is_some() { prime.crt_scales[self.primes.len()] } else { 1 };
+            let scale = prime.p.mul(prime.p.mul(spectrum.scales[i], crt_scale), self.block_inverse(prime));
+            let words = &mut spectrum.part_mut(i)[..count * block];
+            (kernels().backward)(words, block, 0, &prime.inverses);
+            let nodes = &prime.nodes[count / 2];
+            let weight =
+                |j: usize, t: usize| if is_window { nodes.powers[t][count - 1 - j] } else { nodes.lagrange[t][j] };
+            prime.mix(words, block, range.start..count * block, scale, weight);
+        }
+        match &self.crt {
+            Some(crt) => crt.join(&mut spectrum.words[spectrum.start..], spectrum.stride, range),
+            None => read_words(&spectrum.part(0)[range]),
+        }
+    }
+
+    /// One over the number of values in a block, which divides p - 1.
+    pub(super) fn block_inverse(&self, prime: &Prime) -> u32 {
+        prime.p.value - (prime.p.value >> self.block.trailing_zeros())
+    }
+
+    /// The sum of the products of one or two pairs, each a polynomial or a window, then a polynomial.
+    /// Two pairs must have the same scales.
+    pub(crate) fn products(&self, pairs: &[[&Spectrum; 2]]) -> Spectrum {
+        let [a, b] = pairs[0];
+        let mut sum = Spectrum { is_window: a.is_window, ..self.blank() };
+        for (i, prime) in self.primes.iter().enumerate() {
+            let parts = [pairs[0], pairs[pairs.len() - 1]].map(|[a, b]| [a.part(i), b.part(i)]);
+            (kernels().sum_products)(sum.part_mut(i), &parts[..pairs.len()], prime.p);
+            sum.scales[i] = prime.product_scale(a.scales[i], b.scales[i]);
+        }
+        sum
+    }
+}
+
+/// The part of `range` that the values have.
+pub(crate) fn clip<T>(values: &[T], range: Range<usize>) -> &[T] {
+    &values[range.start.min(values.len())..range.end.min(values.len())]
+}

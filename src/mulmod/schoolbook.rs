@@ -1,0 +1,23 @@
+//! Schoolbook products over any ring.
+
+use crate::modint::Ring;
+use crate::modint::linear::dot;
+
+/// Coefficient `i` of `a * b`.
+#[inline]
+pub(crate) fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+    match (i + 1).checked_sub(b.len()) {
+        Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
+        None => dot(a, b[..=i].iter().rev()),
+    }
+}
+
+/// Coefficients `range` of `a * b`.
+pub(crate) fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+    range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+/// 1 - c1 x - ... - cd x^d.
+pub(crate) fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+    [T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}

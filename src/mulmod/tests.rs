@@ -1,0 +1,177 @@
+//! The vectorised products against the oracle, on every back end and around every threshold.
+
+use super::ntt::LONGEST;
+use super::ntt::transform::Ntt;
+use super::poly_modulus::WIDE_SCHOOLBOOK;
+use super::product::product;
+use super::series::reciprocal;
+use super::simd::on_every_backend;
+use super::tabled::TABLED;
+use crate::oracle::{coefficient, dot, quick_or, random, seeded};
+use crate::residues::{values, wide};
+use crate::{ModInt64, PolyModulus};
+use proptest::prelude::*;
+
+/// NTT primes long and short, one too large for lazy reduction, a composite that has the roots and
+/// one that only looks so, other primes, even moduli, and both ends of each range.
+const MODULI: [u128; 21] = [
+    998244353,
+    1053818881,
+    7340033,
+    65537,
+    257,
+    2013265921,
+    12289 * 40961,
+    4097,
+    1000000007,
+    10007,
+    20092010,
+    1,
+    2,
+    (1 << 31) - 1,
+    1 << 31,
+    (1 << 31) + 1,
+    1 << 32,
+    1 << 45,
+    1_000_000_000_000_000_003,
+    (1 << 64) - 59,
+    1 << 64,
+];
+
+fn check_product(m: u128, a: &[u64], b: &[u64], range: std::ops::Range<usize>, stride: usize) {
+    ModInt64::set_modulus(m);
+    let wanted: Vec<_> = range.clone().step_by(stride).map(|i| coefficient(a, b, i, m)).collect();
+    on_every_backend(|| {
+        let got = values(&product(&wide(a), &wide(b), range.clone()));
+        assert_eq!(got.len(), range.len());
+        assert!(got.iter().step_by(stride).eq(&wanted), "{} by {} mod {m}, {range:?}", a.len(), b.len());
+    });
+}
+
+#[test]
+fn products_at_every_threshold() {
+    for m in MODULI.into_iter().step_by(quick_or(10, 1)) {
+        for len in [0, 1, 2, 13, 14, 15, 16, 17, 32, 33, 128, 129] {
+            for other in [len, quick_or(200, 1000)] {
+                check_product(m, &random(len, m, 1), &random(other, m, 2), 0..len + other + 3, 1);
+                let top = (m - 1) as u64;
+                check_product(m, &vec![top; len], &vec![top; other], 0..len + other, 1);
+            }
+        }
+    }
+}
+
+/// Whole products, and windows of longer ones, that just fill and just overflow each size.
+fn check_sizes(logs: std::ops::RangeInclusive<u32>) {
+    for m in [998244353, 65537, 1 << 31, 1 << 64] {
+        for size in logs.clone().flat_map(|log| (4..8).map(move |eighths| eighths << (log - 3))) {
+            for len in [size, size + 1] {
+                let (a, b) = (random(len, m, 3), random(2 * len, m, 4));
+                check_product(m, &a, &b[..len], 0..2 * len - 1, len / 16 + 1);
+                check_product(m, &a, &b, len..2 * len, len / 16 + 1);
+            }
+        }
+    }
+}
+
+#[test]
+fn products_with_each_number_of_blocks() {
+    check_sizes(8..=8);
+    check_product(998244353, &random(4096, 998244353, 3), &random(4096, 998244353, 4), 0..8191, 1001);
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn products_of_every_transform_size() {
+    check_sizes(6..=17);
+}
+
+#[test]
+fn no_size_is_a_quarter_above_its_need() {
+    ModInt64::set_modulus(998244353);
+    assert!((256..20_000).all(|len| (len..len + len / 4 + 1).contains(&Ntt::new::<ModInt64>(len).size())));
+}
+
+/// The largest residues, so that the sums are the largest that the primes must hold.
+fn check_widest_sums(m: u128, len: usize) {
+    ModInt64::set_modulus(m);
+    let top = vec![ModInt64::new(-1); len];
+    let got = super::multiply(&top, &top, 0..2 * len - 1);
+    assert!(
+        got.iter().enumerate().all(|(i, x)| x.val() as u128 == (i + 1).min(2 * len - 1 - i) as u128 % m),
+        "mod {m}"
+    );
+}
+
+#[test]
+fn the_widest_sums_fit_each_number_of_primes() {
+    // Between them, these moduli lie on both sides of each change in that number.
+    for m in (2..=256).step_by(quick_or(8, 1)).map(|quarter_bits| 2f64.powf(quarter_bits as f64 / 4.0) as u128) {
+        check_widest_sums(m, 128);
+    }
+}
+
+#[test]
+#[ignore = "wide sweep"]
+fn the_widest_sums_fit_the_longest_transform_and_longer_products_are_split() {
+    for m in [1 << 31, (1 << 64) - 1] {
+        check_widest_sums(m, LONGEST / 2);
+        check_widest_sums(m, LONGEST / 2 + 200);
+    }
+}
+
+#[test]
+fn remainders_at_every_threshold() {
+    for m in MODULI.into_iter().step_by(quick_or(20, 1)) {
+        ModInt64::set_modulus(m);
+        for d in (0..=6).chain([16, 17, TABLED, TABLED + 1, WIDE_SCHOOLBOOK, WIDE_SCHOOLBOOK + 1]) {
+            let tops = [(); 3].map(|_| vec![(m - 1) as u64; d]);
+            for [a, b, c] in [[1, 2, 3].map(|seed| random(d, m, seed)), tops] {
+                let mut wanted: Vec<_> = (0..2 * d).map(|i| coefficient(&a, &b, i, m)).collect();
+                for i in (d..2 * d).rev() {
+                    (0..d).for_each(|j| wanted[i - 1 - j] = dot(&[wanted[i - 1 - j], wanted[i]], &[1, c[j]], m));
+                }
+                on_every_backend(|| {
+                    let got = PolyModulus::new(&wide(&c)).mulmod(&wide(&a), &wide(&b));
+                    assert_eq!(values(&got), wanted[..d], "order {d} mod {m}");
+                });
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn any_window_of_a_product(m in prop::sample::select(&MODULI[..]), a in 0..300usize, b in 0..1500usize, start in 0..1600usize, len in 0..1600usize, seed: u64) {
+        check_product(m, &random(a, m, seed), &random(b, m, !seed), start..start + len, 1);
+    }
+
+    #[test]
+    fn reciprocals(m in prop_oneof![2..=1u128 << 31, 2..=1u128 << 64], len in 1..400usize, count in 0..400usize, seed: u64) {
+        ModInt64::set_modulus(m);
+        let mut q = random(len, m, seed);
+        q[0] = 1;
+        on_every_backend(|| {
+            let inverse = values(&reciprocal(&wide(&q), count));
+            assert_eq!(inverse.len(), count.max(1));
+            assert!((0..count).all(|i| coefficient(&q, &inverse, i, m) == u64::from(i == 0)));
+        });
+    }
+
+    #[test]
+    fn scalar_arithmetic(bits in 1..=64u32, below in prop_oneof![0..3u128, any::<u64>().prop_map(u128::from)], seed: u64) {
+        let m = (1 << bits) - below % (1 << (bits - 1));
+        ModInt64::set_modulus(m);
+        let a = [random(20, m, seed), vec![0, (m - 1) as u64, (m - 1) as u64, (m / 2) as u64]].concat();
+        for (&x, &y) in a.iter().flat_map(|x| a.iter().map(move |y| (x, y))) {
+            prop_assert_eq!((ModInt64::new(x) * ModInt64::new(y)).val(), dot(&[x], &[y], m));
+            let mut sum = wide(&a);
+            crate::modint::linear::add_scaled(&mut sum, &wide(&[y]), &ModInt64::new(x));
+            prop_assert_eq!(sum[0].val(), dot(&[a[0], x], &[1, y], m));
+        }
+        prop_assert_eq!(ModInt64::new(seed).val() as u128, seed as u128 % m);
+        prop_assert_eq!(crate::modint::linear::dot(&wide(&a), &wide(&a)).val(), dot(&a, &a, m));
+    }
+}

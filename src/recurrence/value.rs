@@ -1,0 +1,260 @@
+//! A recurrence with its first terms, as a value.
+
+use crate::Error;
+use crate::berlekamp_massey::confirm::is_really_tested;
+use crate::berlekamp_massey::online::Guesser;
+use crate::berlekamp_massey::{berlekamp_massey, spare, spare_needed};
+use crate::kth_term::{consecutive_terms, nth_term, step, term_at, terms_from};
+use crate::modint::linear::scaled;
+use crate::modint::{Ring, is_digits, is_field};
+use crate::mulmod::multiply;
+use crate::mulmod::schoolbook::denominator;
+use std::fmt::Display;
+
+/// The terms that are checked at once, unless the order is higher.
+const CHECKED: usize = 1 << 20;
+
+/// The sequence with a(i) = c1 a(i-1) + ... + cd a(i-d) for every i >= d.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+/// use linrec::Recurrence;
+///
+/// let guess = Recurrence::guess(&[0, 1, 1, 2, 3, 5, 8].map(Mint::new));
+/// assert_eq!(guess.spare, 3);
+/// let fibonacci = guess.checked()?;
+/// assert_eq!(fibonacci.nth(10).val(), 55);
+/// assert_eq!(fibonacci.sum(0..=10).val(), 143);
+/// assert_eq!(fibonacci.nth_big(-6)?, Mint::new(-8));
+/// # Ok::<(), linrec::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Recurrence<T> {
+    pub(crate) first: Vec<T>,
+    pub(crate) coefficients: Vec<T>,
+}
+
+/// A shortest recurrence, with how well the terms tested it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Guess<T> {
+    /// It fits every given term.
+    pub recurrence: Recurrence<T>,
+    /// The number of terms, less twice the order.
+    pub spare: isize,
+    /// Whether `spare >= 2`, p^spare >= 10^6 for the least prime factor p of the modulus, and the
+    /// spare terms really test the recurrence, as the last two of 0 0 1 0 0 3 0 0 do not.
+    pub confirmed: bool,
+}
+
+impl<T: Ring> Guess<T> {
+    pub(crate) fn new(terms: &[T], coefficients: Vec<T>) -> Self {
+        let spare = spare(terms.len(), coefficients.len());
+        let confirmed = spare >= spare_needed::<T>() && is_really_tested(terms, &coefficients);
+        Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }
+    }
+
+    /// The recurrence if it is confirmed, and otherwise [`Error::Unconfirmed`].
+    pub fn checked(self) -> Result<Recurrence<T>, Error> {
+        if !self.confirmed {
+            return Err(Error::Unconfirmed { order: self.recurrence.order(), spare: self.spare });
+        }
+        Ok(self.recurrence)
+    }
+}
+
+impl<T: Ring> Recurrence<T> {
+    /// For terms that are known to fit.
+    pub(crate) fn of(terms: &[T], coefficients: Vec<T>) -> Self {
+        Self { first: terms[..coefficients.len()].to_vec(), coefficients }
+    }
+
+    /// For terms that are known to fit, without a copy of them.
+    #[cfg(feature = "command")]
+    pub(crate) fn from_vectors(mut terms: Vec<T>, coefficients: Vec<T>) -> Self {
+        terms.truncate(coefficients.len());
+        terms.shrink_to_fit();
+        Self { first: terms, coefficients }
+    }
+
+    /// Takes at least as many terms as coefficients, and checks the further ones.
+    pub fn new(terms: &[T], coefficients: &[T]) -> Result<Self, Error> {
+        Self::check(terms, coefficients)?;
+        Ok(Self::of(terms, coefficients.to_vec()))
+    }
+
+    /// Fails unless there are as many terms as coefficients, and the further ones follow from those.
+    pub(crate) fn check(terms: &[T], coefficients: &[T]) -> Result<(), Error> {
+        let order = coefficients.len();
+        if terms.len() < order {
+            return Err(Error::TooFewTerms { order });
+        }
+        let block = CHECKED.max(order);
+        for start in (order..terms.len()).step_by(block) {
+            let stretch = &terms[start - order..terms.len().min(start + block)];
+            let errors = multiply(&denominator(coefficients), stretch, order..stretch.len());
+            if let Some(at) = errors.iter().position(|error| *error != T::from(0)) {
+                return Err(Error::Contradiction { index: start + at });
+            }
+        }
+        Ok(())
+    }
+
+    /// Finds a shortest recurrence with [`berlekamp_massey`], and says whether to trust it.
+    pub fn guess(terms: &[T]) -> Guess<T> {
+        Guess::new(terms, berlekamp_massey(terms))
+    }
+
+    /// Pulls terms until the guess is confirmed, and at most `cap` of them.
+    ///
+    /// Stopping at the first confirmation would take any sequence that starts 0, 0 for all zeros.
+    /// So while terms last, this waits for 20 spare ones, counted from the first that is not zero.
+    ///
+    /// ```
+    /// use ac_library::ModInt998244353 as Mint;
+    ///
+    /// let cubes = (0u64..).map(|n| Mint::new(n * n * n));
+    /// assert_eq!(linrec::Recurrence::guess_until_confirmed(cubes, 1000)?.order(), 4);
+    /// # Ok::<(), linrec::Error>(())
+    /// ```
+    pub fn guess_until_confirmed(terms: impl IntoIterator<Item = T>, cap: usize) -> Result<Self, Error> {
+        let mut guesser = Guesser::new();
+        for term in terms.into_iter().take(cap) {
+            guesser.push(term);
+            let has_enough = guesser.order() > 0 && guesser.spare() >= 20;
+            if has_enough && is_really_tested(guesser.terms(), &guesser.coefficients()) {
+                break;
+            }
+        }
+        Guess::new(guesser.terms(), guesser.coefficients()).checked()
+    }
+
+    /// The coefficients of the series `numerator / denominator`, both constant first.
+    ///
+    /// Fails unless the denominator's constant term has an inverse.
+    pub fn from_generating_function(numerator: &[T], denominator: &[T]) -> Result<Self, Error> {
+        let scale = denominator.first().and_then(T::inverse).ok_or(Error::NotInvertible)?;
+        let mut coefficients = scaled(&denominator[1..], -scale.clone());
+        let order = coefficients.len().max(numerator.len());
+        // 1/denominator obeys the recurrence from index 1 on, with zeros before index 0.
+        let mut impulse = vec![T::from(0); coefficients.len()];
+        impulse.push(scale);
+        let lead = coefficients.len();
+        let inverse = consecutive_terms(&impulse, &[&coefficients[..], &[T::from(0)]].concat(), 0, lead + order);
+        coefficients.resize(order, T::from(0));
+        Ok(Self { first: multiply(numerator, &inverse[lead..], 0..order), coefficients })
+    }
+
+    /// c1 to cd. Trailing zeros mark an irregular start.
+    pub fn coefficients(&self) -> &[T] {
+        &self.coefficients
+    }
+
+    /// a(0) to a(d-1).
+    pub fn first_terms(&self) -> &[T] {
+        &self.first
+    }
+
+    /// The number of coefficients, d.
+    pub fn order(&self) -> usize {
+        self.coefficients.len()
+    }
+
+    pub(crate) fn denominator(&self) -> Vec<T> {
+        denominator(&self.coefficients)
+    }
+
+    /// x^d - c1 x^(d-1) - ... - cd, constant first.
+    pub fn characteristic_polynomial(&self) -> Vec<T> {
+        self.denominator().into_iter().rev().collect()
+    }
+
+    /// P and Q = 1 - c1 x - ... - cd x^d, both constant first, where P/Q = a(0) + a(1) x + ...
+    pub fn generating_function(&self) -> (Vec<T>, Vec<T>) {
+        let denominator = self.denominator();
+        (multiply(&self.first, &denominator, 0..self.order()), denominator)
+    }
+
+    /// Every term from a(0) on, in O(d) time each.
+    pub fn iter(&self) -> impl Iterator<Item = T> {
+        step(self.first.clone(), &self.coefficients)
+    }
+
+    /// a(k), by [`nth_term`].
+    pub fn nth(&self, k: u64) -> T {
+        nth_term(&self.first, &self.coefficients, k)
+    }
+
+    /// a(k) to a(k + count - 1), by [`consecutive_terms`].
+    pub fn range(&self, k: u64, count: usize) -> Vec<T> {
+        consecutive_terms(&self.first, &self.coefficients, k, count)
+    }
+
+    /// a(k) for any index that [`shifted`](Self::shifted) takes.
+    pub fn nth_big(&self, k: impl Display) -> Result<T, Error> {
+        let k = k.to_string();
+        if is_digits(&k) {
+            return Ok(term_at(&self.first, &self.coefficients, &k));
+        }
+        Ok(self.shifted(k)?.nth(0))
+    }
+
+    /// The sequence a(n + k), for any integer type or a decimal string of any length.
+    ///
+    /// A negative `k` steps backwards, and fails unless the last coefficient has an inverse. Under a
+    /// composite modulus it is enough that some other recurrence of the sequence has such a coefficient.
+    pub fn shifted(&self, k: impl Display) -> Result<Self, Error> {
+        let k = k.to_string();
+        let digits = k.strip_prefix('-').unwrap_or(&k);
+        if !is_digits(digits) {
+            return Err(Error::BadNumber);
+        }
+        let coefficients = self.coefficients.clone();
+        if !k.starts_with('-') || digits.bytes().all(|digit| digit == b'0') {
+            return Ok(Self { first: terms_from(&self.first, &coefficients, digits), coefficients });
+        }
+        let reversed = self.reversed()?;
+        let mut first = terms_from(&reversed.first, &reversed.coefficients, digits);
+        first.reverse();
+        Ok(Self { first, coefficients })
+    }
+
+    /// The sequence a(d - 1 - n), under a recurrence of the same order.
+    pub(crate) fn reversed(&self) -> Result<Self, Error> {
+        let first = self.first.iter().rev().cloned().collect();
+        let mirror = self.characteristic_polynomial();
+        if let Some(scale) = mirror[0].inverse() {
+            return Ok(Self { first, coefficients: scaled(&mirror[1..], -scale) });
+        }
+        if is_field::<T>() {
+            return Err(Error::NotInvertible);
+        }
+        // A recurrence of order at most d that fits 2d terms read backwards holds at d places in a
+        // row, and so everywhere. There is one exactly if the sequence is periodic from its start.
+        let mut terms = self.range(0, 2 * self.order());
+        terms.reverse();
+        let mut coefficients = berlekamp_massey(&terms);
+        if coefficients.len() > self.order() {
+            return Err(Error::NotInvertible);
+        }
+        coefficients.resize(self.order(), T::from(0));
+        Ok(Self { first, coefficients })
+    }
+
+    /// If 1 is a root, the d - 1 coefficients and the constant with a(n) = c1 a(n-1) + ... + constant.
+    #[cfg(feature = "command")]
+    pub(crate) fn without_root_one(&self) -> Option<(Vec<T>, T)> {
+        // Dividing the denominator by 1 - x sums its coefficients.
+        let mut sum = T::from(0);
+        let mut quotient = self.denominator();
+        for c in &mut quotient {
+            sum += c.clone();
+            *c = sum.clone();
+        }
+        if quotient.pop()? != T::from(0) {
+            return None;
+        }
+        let constant = crate::modint::linear::dot(&quotient, self.first.iter().rev());
+        Some((scaled(quotient.get(1..)?, -T::from(1)), constant))
+    }
+}
