@@ -1,13 +1,9 @@
 //! Solves each problem in `problems/` as a judge would run it: on the statement's samples, and where
 //! those are tiny, on a larger case that a plain computation checks.
 
-#[path = "common/judge.rs"]
-mod judge;
-#[path = "common/oracle.rs"]
-mod oracle;
-
-use judge::{Program, joined, root};
-use oracle::{gauss, random, stepped};
+use crate::common::judge::{Program, joined, root};
+use crate::common::oracle;
+use crate::common::oracle::{gauss, random, stepped};
 use std::collections::HashMap;
 use std::fs;
 

@@ -1,7 +1,7 @@
 //! Between the oracle's plain values and the library's modint.
 #![allow(dead_code)]
 
-use crate::ModInt64;
+use super::ModInt64;
 
 pub fn wide(values: &[u64]) -> Vec<ModInt64> {
     values.iter().map(|&x| ModInt64::new(x)).collect()

@@ -1,12 +1,13 @@
 //! The command, run as a user runs it.
 
 mod emit;
-#[path = "../common/judge.rs"]
-mod judge;
+mod emit_exact;
+mod input;
 mod limits;
 mod search;
 
-use judge::{joined, root, run};
+use crate::common::judge;
+use crate::common::judge::{joined, root, run};
 use serde_json::{Value, json};
 use std::process::{Command, Stdio};
 

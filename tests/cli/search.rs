@@ -1,7 +1,7 @@
 //! Likely rules, bad terms, known degrees, stepped indices and periods, as the command shows them.
 
-use crate::judge::joined;
-use crate::{CATALAN, answer, json_of, linrec};
+use super::{CATALAN, answer, json_of, linrec};
+use crate::common::judge::joined;
 use serde_json::{Value, json};
 
 /// An index column that starts at 5 and goes up by 3.

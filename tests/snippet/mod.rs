@@ -1,10 +1,7 @@
 //! The snippets as a contestant meets them: pasted into a file, and compiled with bare `rustc`.
 
-#[path = "common/judge.rs"]
-mod judge;
-
-use judge::paste::{AC_LIBRARY, Form, SNIPPETS, STD, paste};
-use judge::{Program, pasted, root, run};
+use crate::common::judge::paste::{AC_LIBRARY, Form, SNIPPETS, STD, paste};
+use crate::common::judge::{Program, pasted, root, run};
 
 const FORMS: [(&str, &Form); 2] = [("snippets", &STD), ("snippets/ac_library", &AC_LIBRARY)];
 
@@ -48,7 +45,7 @@ fn a_paste_holds_shared_code_once() {
     }
 }
 
-/// The paste, and a `main` that runs its headers' examples, and then these calls into `pasted.rs`.
+/// The paste, and a `main` that runs its headers' examples, and then these calls into `caller.rs`.
 fn with_main(paste: &str, calls: &str) -> String {
     let example = |text: &str| {
         let lines = Vec::from_iter(text.lines().map_while(|line| line.strip_prefix("//   ")));
@@ -57,7 +54,7 @@ fn with_main(paste: &str, calls: &str) -> String {
     };
     let examples = Vec::from_iter(paste.split("// Example:\n").skip(1).map(example));
     assert_eq!(examples.len(), SNIPPETS.len());
-    format!("{paste}\n{}\nfn main() {{ {} {calls} }}", include_str!("common/pasted.rs"), examples.concat())
+    format!("{paste}\n{}\nfn main() {{ {} {calls} }}", include_str!("caller.rs"), examples.concat())
 }
 
 fn check(compiler: &str, paste: &str, flags: &[&str]) {

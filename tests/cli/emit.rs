@@ -1,7 +1,7 @@
 //! Compiles and runs what `--emit` prints, in each language that is installed.
 
-use crate::answer;
-use crate::judge::{Program, joined, succeed};
+use super::answer;
+use crate::common::judge::{Program, joined, succeed};
 use std::process::Command;
 
 /// The arguments, and indices to ask for.

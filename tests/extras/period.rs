@@ -1,7 +1,7 @@
 //! Periods against stepping, and against the definition where they are too long for that.
 
-use crate::oracle::{dot, every_sequence, random};
-use crate::residues::wide;
+use crate::common::oracle::{dot, every_sequence, random};
+use crate::common::residues::wide;
 use linrec::period::{Period, find};
 use linrec::{Error, ModInt64, Recurrence};
 use std::collections::HashMap;

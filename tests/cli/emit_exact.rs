@@ -1,6 +1,6 @@
 //! Emitted exact code gives every answer that fits its type, and fails on any other.
 
-use crate::judge::{Program, succeed};
+use crate::common::judge::{Program, succeed};
 use std::process::Command;
 
 /// The arguments of `guess`, an index, and the term there if it fits 128 bits.

@@ -1,10 +1,7 @@
 //! Reed-Solomon and BCH codes.
 
-#[path = "common/oracle.rs"]
-mod oracle;
-
+use crate::common::oracle::{every_sequence, quick_or, random, seeded};
 use linrec::codes::{Bch, CodeError, GaloisField, ReedSolomon};
-use oracle::{every_sequence, quick_or, random, seeded};
 use proptest::prelude::*;
 
 /// Multiplication by shifting and adding, with no tables.

@@ -1,7 +1,7 @@
 //! Interpolation against Horner's rule and plain sums.
 
-use crate::oracle::{every_sequence, pow, random};
-use crate::residues::{values, wide};
+use crate::common::oracle::{every_sequence, pow, random};
+use crate::common::residues::{values, wide};
 use linrec::interpolation::{exponential_sum, polynomial_sum, polynomial_term, power_table};
 use linrec::{Error, ModInt64, Recurrence, Ring};
 
@@ -16,7 +16,7 @@ fn first_values(polynomial: &[u64], m: u128) -> Vec<ModInt64> {
 #[test]
 fn every_polynomial_and_ratio_modulo_5() {
     ModInt64::set_modulus(5);
-    for polynomial in (0..=crate::oracle::quick_or(3, 5)).flat_map(|len| every_sequence(len, 5)) {
+    for polynomial in (0..=crate::common::oracle::quick_or(3, 5)).flat_map(|len| every_sequence(len, 5)) {
         let given = first_values(&polynomial, 5);
         for k in (0..12).chain([u64::MAX]) {
             assert_eq!(polynomial_term(&given, k).unwrap().val(), horner(&polynomial, k, 5));

@@ -1,10 +1,6 @@
 //! What programs, sites and terminals print, given to the command.
 
-#![cfg(feature = "command")]
-
-#[path = "common/judge.rs"]
-mod judge;
-
+use crate::common::judge;
 use std::process::Command;
 
 const PELL: [u32; 10] = [1, 2, 5, 12, 29, 70, 169, 408, 985, 2378];

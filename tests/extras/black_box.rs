@@ -1,14 +1,9 @@
 //! Black-box linear algebra against dense matrices, in tiny fields too.
 
-#[path = "common/oracle.rs"]
-mod oracle;
-#[path = "common/residues.rs"]
-mod residues;
-
+use crate::common::oracle::{dot, every_sequence, gauss, random, seeded};
+use crate::common::residues::{values, wide};
 use linrec::{BlackBox, Error, ModInt64};
-use oracle::{dot, every_sequence, gauss, random, seeded};
 use proptest::prelude::*;
-use residues::{values, wide};
 
 fn apply(rows: &[Vec<u64>], v: &[u64], m: u128) -> Vec<u64> {
     rows.iter().map(|row| dot(row, v, m)).collect()

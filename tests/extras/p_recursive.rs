@@ -1,15 +1,10 @@
 //! Recurrences with polynomial coefficients.
 
-#[path = "common/oracle.rs"]
-mod oracle;
-#[path = "common/residues.rs"]
-mod residues;
-
+use crate::common::oracle::{dot, pow, quick_or, random, seeded};
+use crate::common::residues::wide;
 use ac_library::ModInt998244353 as Mint;
 use linrec::{Error, ModInt64, PolynomialRecurrence, Ring};
-use oracle::{dot, pow, quick_or, random, seeded};
 use proptest::prelude::*;
-use residues::wide;
 
 /// Steps modulo a prime, and stops early where P0 vanishes.
 fn stepped(first: &[u64], polynomials: &[Vec<u64>], count: usize, p: u128) -> Vec<u64> {

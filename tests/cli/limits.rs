@@ -1,7 +1,7 @@
 //! Large work is answered, or refused at once with its cause.
 
-use crate::judge::joined;
-use crate::{answer, linrec};
+use super::{answer, linrec};
+use crate::common::judge::joined;
 
 const P: u64 = 998244353;
 

@@ -1,11 +1,8 @@
 //! Exact arithmetic, against plain computation with fractions.
 
-#[path = "common/oracle.rs"]
-mod oracle;
-
+use crate::common::oracle::{random, seeded};
 use linrec::exact::{self, IBig, Rational};
 use linrec::{Error, PolynomialRecurrence, Recurrence, Ring, berlekamp_massey_quadratic};
-use oracle::{random, seeded};
 use proptest::prelude::*;
 
 fn numbers(text: &str) -> Vec<Rational> {

@@ -1,5 +1,4 @@
 //! Confirmation, and the search among every kind of rule.
-#![cfg(feature = "exact")]
 
 use ac_library::ModInt998244353 as Mint;
 use linrec::exact::{self, IBig, Rational};

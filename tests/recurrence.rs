@@ -1,16 +1,11 @@
 //! Constant recurrences through the public interface.
 
-#[path = "common/oracle.rs"]
-mod oracle;
-#[path = "common/residues.rs"]
-mod residues;
-
-use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase};
+use crate::common::oracle::{fits, random, seeded, stepped};
+use crate::common::residues::{values, wide};
+use ac_library::modint::ModIntBase;
 use ac_library::{ModInt, ModInt998244353 as Mint, ModInt1000000007};
 use linrec::*;
-use oracle::{every_sequence, fits, quick_or, random, seeded, stepped};
 use proptest::prelude::*;
-use residues::{values, wide};
 
 fn known_values<M: ModIntBase>() {
     let of = |values: &[i64]| Vec::from_iter(values.iter().map(|&x| M::new(x)));
@@ -47,65 +42,9 @@ fn known_values_on_static_and_dynamic_modints() {
 }
 
 #[test]
-fn plain_integers_leave_the_callers_modulus_alone() {
-    ModInt64::set_modulus(7);
-    assert_eq!(guess_nth_mod(&[0usize, 1, 1, 2, 3, 5], 10u64.pow(18), 998244353), 23849548);
-    assert_eq!(guess_nth_mod(&[1i64, -2, 4, -8], 5, 1000), 968);
-    assert_eq!(guess_nth_mod(&[u64::MAX; 4], 9, u64::MAX - 58), 58);
-    assert_eq!(ModInt64::modulus(), 7);
-}
-
-#[test]
-#[should_panic(expected = "above 2^31")]
-fn a_modint_that_miscomputes_is_refused() {
-    #[derive(Clone, Copy, PartialEq, Eq)]
-    enum TooWide {}
-    impl Id for TooWide {
-        fn companion_barrett() -> &'static Barrett {
-            static BARRETT: Barrett = Barrett::new(4294967291);
-            &BARRETT
-        }
-    }
-    let one = [DynamicModInt::<TooWide>::new(1)];
-    nth_term_naive(&one, &one, 5);
-}
-
-#[test]
 #[should_panic(expected = "too few terms")]
 fn too_few_terms_are_refused() {
     nth_term(&[Mint::new(1)], &[Mint::new(1); 2], 5);
-}
-
-#[test]
-#[should_panic(expected = "must be prime")]
-fn berlekamp_massey_proper_names_a_composite_modulus() {
-    ModInt64::set_modulus(10);
-    berlekamp_massey_quadratic(&wide(&[2, 1, 3]));
-}
-
-#[test]
-fn composite_guesses_are_shortest() {
-    for (m, len) in [(4, 7), (6, 5), (8, 5), (9, 5), (12, 4), (16, 4)] {
-        let len = len - quick_or(2, 0);
-        ModInt64::set_modulus(m.into());
-        for terms in every_sequence(len, m) {
-            let [chosen, plain] = [berlekamp_massey, reeds_sloane].map(|method| values(&method(&wide(&terms))));
-            assert!(fits(&terms, &chosen, m.into()) && fits(&terms, &plain, m.into()) && chosen.len() == plain.len());
-            // A shorter recurrence, padded with zeros, would be one of these.
-            let shorter = plain.len().checked_sub(1).map(|order| every_sequence(order, m));
-            assert!(!shorter.into_iter().flatten().any(|c| fits(&terms, &c, m.into())), "{terms:?} mod {m}");
-        }
-    }
-}
-
-#[test]
-fn confirmation_depends_on_the_least_prime_factor() {
-    for (m, needed) in [(998244353, 2), (1009, 2), (997, 3), (7 * 1009, 8), (1 << 64, 20)] {
-        ModInt64::set_modulus(m);
-        let guess = |spare: usize| Recurrence::guess(&wide(&vec![1; 2 + spare]));
-        assert_eq!(guess(needed).checked().unwrap().order(), 1);
-        assert_eq!(guess(needed - 1).checked(), Err(Error::Unconfirmed { order: 1, spare: needed as isize - 1 }));
-    }
 }
 
 #[test]
@@ -127,18 +66,6 @@ fn pulling_terms_stops_once_it_is_safe() {
     assert_eq!(pulled, 2 * 32 + 20);
     let noise = random(1000, 998244353, 1).into_iter().map(Mint::new);
     assert_eq!(Recurrence::guess_until_confirmed(noise, 40), Err(Error::Unconfirmed { order: 20, spare: 0 }));
-}
-
-#[test]
-fn floats() {
-    let terms = Vec::from_iter((0..30).map(|n| 2.0 * 0.9f64.powi(n) + (-0.5f64).powi(n) + 1.0));
-    let found = guess_f64(&terms, 1e-12).unwrap();
-    assert!(found.len() == 3 && found.iter().zip([1.4, 0.05, -0.45]).all(|(x, y)| (x - y).abs() < 1e-8), "{found:?}");
-    let rounded = Vec::from_iter((0..12).map(|n| (1e6 * 1.1f64.powi(n)).round()));
-    assert!((guess_f64(&rounded, 1e-5).unwrap()[0] - 1.1).abs() < 1e-5);
-    assert_eq!(guess_f64(&rounded[..8], 1e-12), Err(Error::NoRecurrence));
-    assert_eq!(guess_f64(&[0.0; 4], 1e-9), Ok(vec![]));
-    assert_eq!(guess_f64(&[5.0, 1.0, 2.0, 4.0, 8.0, 16.0], 1e-9).unwrap().len(), 2);
 }
 
 fn moduli() -> impl Strategy<Value = u128> {

@@ -1,7 +1,7 @@
 //! Toeplitz and Hankel systems against elimination.
 
-use crate::oracle::{dot, every_sequence, gauss, random};
-use crate::residues::{values, wide};
+use crate::common::oracle::{dot, every_sequence, gauss, random};
+use crate::common::residues::{values, wide};
 use linrec::toeplitz::{Inverse, solve, solve_hankel};
 use linrec::{Error, ModInt64};
 

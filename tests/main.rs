@@ -1,0 +1,13 @@
+//! The tests of the public interface, in one program. Their modules mirror `src/`.
+//!
+//! The fast paths are tested beside their code, where the thresholds and the back ends can be reached.
+
+mod berlekamp_massey;
+#[cfg(feature = "command")]
+mod cli;
+mod common;
+mod extras;
+mod modint;
+mod problems;
+mod recurrence;
+mod snippet;
