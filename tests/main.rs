@@ -8,6 +8,8 @@ mod cli;
 mod common;
 mod extras;
 mod modint;
+#[cfg(feature = "command")]
 mod problems;
 mod recurrence;
+#[cfg(feature = "command")]
 mod snippet;

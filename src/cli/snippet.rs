@@ -4,7 +4,8 @@ use super::terminal::{note, print, quoted};
 use super::{Outcome, Refusal};
 use crate::snippet::{AC_LIBRARY, SNIPPETS, STD, Snippet, paste};
 use clap::Args;
-use std::io::Write;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 /// The most bytes of source that CodeChef and SPOJ accept.
 const TIGHTEST_JUDGE: usize = 50_000;
@@ -16,6 +17,9 @@ pub(super) struct Arguments {
     /// Use the judge's ac-library-rs instead of a modint of its own
     #[arg(long)]
     ac_library: bool,
+    /// Write every snippet, in both forms, into this folder. That keeps `snippets/` up to date
+    #[arg(long, value_name = "FOLDER", hide = true, exclusive = true)]
+    into: Option<PathBuf>,
 }
 
 fn named(wanted: &str) -> Result<&'static Snippet, Refusal> {
@@ -26,7 +30,21 @@ fn named(wanted: &str) -> Result<&'static Snippet, Refusal> {
     })
 }
 
+fn write_all(folder: &Path) -> io::Result<()> {
+    for (folder, form) in [(folder.to_owned(), STD), (folder.join("ac_library"), AC_LIBRARY)] {
+        std::fs::create_dir_all(&folder)?;
+        for snippet in &SNIPPETS {
+            std::fs::write(folder.join(snippet.name).with_extension("rs"), paste(&[snippet], &form))?;
+        }
+    }
+    Ok(())
+}
+
 pub(super) fn run(arguments: &Arguments) -> Outcome {
+    if let Some(folder) = &arguments.into {
+        write_all(folder).map_err(|error| format!("cannot write into {}: {error}", folder.display()))?;
+        return Ok(None);
+    }
     let form = if arguments.ac_library { AC_LIBRARY } else { STD };
     let mut chosen: Vec<&Snippet> = vec![];
     for name in &arguments.names {

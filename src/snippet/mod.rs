@@ -3,9 +3,9 @@
 
 mod catalog;
 
-pub(crate) use catalog::{AC_LIBRARY, Form, SNIPPETS, STD, Snippet};
+pub(crate) use catalog::{AC_LIBRARY, SNIPPETS, STD, Snippet};
 
-use catalog::{Files, RING};
+use catalog::{Files, Form, RING};
 
 /// The most bytes in one snippet and in several, which leave room under the judges' 50,000 and 65,535.
 const ONE_LIMIT: usize = 46_000;

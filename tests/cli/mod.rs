@@ -178,18 +178,6 @@ fn blocks_of_raw_bytes() {
 }
 
 #[test]
-fn snippets_are_embedded() {
-    for (flag, folder) in [("", "snippets"), ("--ac-library", "snippets/ac_library")] {
-        let listing = answer(&format!("snippet {flag}"));
-        assert_eq!(listing.lines().count(), std::fs::read_dir(root().join("snippets/ac_library")).unwrap().count());
-        for name in listing.lines().filter_map(|line| line.split(' ').next()) {
-            let text = std::fs::read_to_string(root().join(folder).join(name).with_extension("rs")).unwrap();
-            assert_eq!(answer(&format!("snippet {name} {flag}")), text);
-        }
-    }
-}
-
-#[test]
 #[ignore = "wide sweep"]
 fn a_closed_pipe_is_no_error() {
     let mut child =

@@ -1,10 +1,6 @@
 //! Compiles and runs single files as a judge does.
 #![allow(dead_code)]
 
-#[path = "../../src/snippet/mod.rs"]
-#[allow(unused_imports)]
-pub mod paste;
-
 use std::fs;
 use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
@@ -37,10 +33,9 @@ pub fn succeed(command: &mut Command, input: &str) -> String {
     String::from_utf8(output.stdout).unwrap()
 }
 
-/// What `linrec snippet` prints for these names.
-pub(crate) fn pasted(names: &str, form: &paste::Form) -> String {
-    let named = |name| paste::SNIPPETS.iter().find(|snippet| snippet.name == name).unwrap();
-    paste::paste(&Vec::from_iter(names.split(' ').map(named)), form)
+/// What `linrec snippet` prints for these arguments.
+pub fn pasted(arguments: &str) -> String {
+    succeed(Command::new(env!("CARGO_BIN_EXE_linrec")).arg("snippet").args(arguments.split_whitespace()), "")
 }
 
 pub struct Program(TempDir);
@@ -64,7 +59,7 @@ impl Program {
         let source = fs::read_to_string(folder.join("solution.rs")).unwrap();
         let (first, rest) = source.split_once('\n').unwrap();
         let paste = match first.strip_prefix("// linrec snippet ") {
-            Some(names) => pasted(names, &paste::STD),
+            Some(names) => pasted(names),
             None => fs::read_to_string(folder.join(first.split('"').nth(1).unwrap())).unwrap(),
         };
         let pasted = paste + rest;

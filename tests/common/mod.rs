@@ -1,5 +1,6 @@
 //! What the tests share.
 
+#[cfg(feature = "command")]
 pub mod judge;
 pub mod oracle;
 pub mod residues;

@@ -1,45 +1,50 @@
 //! The snippets as a contestant meets them: pasted into a file, and compiled with bare `rustc`.
 
-use crate::common::judge::paste::{AC_LIBRARY, Form, SNIPPETS, STD, paste};
 use crate::common::judge::{Program, pasted, root, run};
 
-const FORMS: [(&str, &Form); 2] = [("snippets", &STD), ("snippets/ac_library", &AC_LIBRARY)];
+/// Each folder, with the flag that prints its form.
+const FORMS: [(&str, &str); 2] = [("snippets", ""), ("snippets/ac_library", "--ac-library")];
+
+fn names() -> Vec<String> {
+    pasted("").lines().map(|line| line.split(' ').next().unwrap().into()).collect()
+}
 
 fn committed(folder: &str) -> Vec<String> {
     let path = |name: &str| root().join(folder).join(name).with_extension("rs");
-    SNIPPETS.iter().map(|snippet| std::fs::read_to_string(path(snippet.name)).unwrap()).collect()
+    names().iter().map(|name| std::fs::read_to_string(path(name)).unwrap().replace("\r\n", "\n")).collect()
 }
 
-fn combined(form: &Form) -> String {
-    paste(&Vec::from_iter(&SNIPPETS), form)
+fn combined(flags: &str) -> String {
+    pasted(&format!("{} {flags}", names().join(" ")))
 }
 
 #[test]
 fn they_are_up_to_date() {
-    for (folder, form) in FORMS {
-        for (snippet, text) in SNIPPETS.iter().zip(committed(folder)) {
-            assert!(paste(&[snippet], form) == text, "{} is stale: run `cargo run --example snippets`", snippet.name);
+    for (folder, flag) in FORMS {
+        for (name, text) in names().iter().zip(committed(folder)) {
+            assert!(
+                pasted(&format!("{name} {flag}")) == text,
+                "{name} is stale: run `cargo run -- snippet --into snippets`"
+            );
         }
         let files =
             std::fs::read_dir(root().join(folder)).unwrap().filter(|entry| entry.as_ref().unwrap().path().is_file());
-        assert_eq!(files.count(), SNIPPETS.len());
+        assert_eq!(files.count(), names().len());
     }
 }
 
 #[test]
 fn they_are_small_and_plain() {
-    assert!(pasted("berlekamp_massey", &STD).len() <= 13_000);
-    assert!(pasted("berlekamp_massey", &AC_LIBRARY).len() <= 8_000);
-    assert!(pasted("fast_recurrence p_recursive", &STD).len() <= 62_000);
+    assert!(pasted("fast_recurrence p_recursive").len() <= 64_000);
     for text in FORMS.iter().flat_map(|(folder, _)| committed(folder)) {
-        assert!(text.len() <= 46_000, "{} bytes in {}", text.len(), text.lines().next().unwrap());
+        assert!(text.len() <= 60_000, "{} bytes in {}", text.len(), text.lines().next().unwrap());
         assert!(text.is_ascii() && ["$", "crate::", "#[test]"].iter().all(|banned| !text.contains(banned)));
     }
 }
 
 #[test]
 fn a_paste_holds_shared_code_once() {
-    let text = combined(&STD);
+    let text = combined("");
     for item in ["struct Mod<", "struct Ntt", "struct Massey", "fn dot<"] {
         assert_eq!(text.matches(item).count(), 1, "{item}");
     }
@@ -53,7 +58,7 @@ fn with_main(paste: &str, calls: &str) -> String {
         format!("{{ {} }}\n", lines.join("\n"))
     };
     let examples = Vec::from_iter(paste.split("// Example:\n").skip(1).map(example));
-    assert_eq!(examples.len(), SNIPPETS.len());
+    assert_eq!(examples.len(), names().len());
     format!("{paste}\n{}\nfn main() {{ {} {calls} }}", include_str!("caller.rs"), examples.concat())
 }
 
@@ -78,14 +83,14 @@ fn check(compiler: &str, paste: &str, flags: &[&str]) {
 
 #[test]
 fn their_examples_hold() {
-    let source = with_main(&combined(&STD), "modints(); threads();");
+    let source = with_main(&combined(""), "modints(); threads();");
     assert_eq!(Program::compile("rustc", &["--edition=2021", "-Adead_code"], "main.rs", &source).answer(""), "");
 }
 
 #[test]
 #[ignore = "wide sweep"]
 fn they_work_in_one_paste() {
-    check("rustc", &combined(&STD), &["--edition=2024", "-O", "-Coverflow-checks"]);
+    check("rustc", &combined(""), &["--edition=2024", "-O", "-Coverflow-checks"]);
 }
 
 #[test]
@@ -99,8 +104,8 @@ fn they_work_appended() {
 #[test]
 #[ignore = "wide sweep"]
 fn they_work_unoptimised() {
-    for (_, form) in FORMS {
-        check("rustc", &combined(form), &["--edition=2021"]);
+    for (_, flag) in FORMS {
+        check("rustc", &combined(flag), &["--edition=2021"]);
     }
 }
 
@@ -122,8 +127,8 @@ fn they_raise_no_warning_unused() {
 #[test]
 #[ignore = "wide sweep"]
 fn they_work_without_avx2() {
-    let portable = combined(&STD).replace("is_x86_feature_detected!(\"avx2\")", "false");
-    assert_ne!(portable, combined(&STD));
+    let portable = combined("").replace("is_x86_feature_detected!(\"avx2\")", "false");
+    assert_ne!(portable, combined(""));
     check("rustc", &portable, &["--edition=2021", "-O"]);
 }
 

@@ -1,5 +1,6 @@
 //! Schoolbook products over GF(2), on the CPU's carry-less multiplication where it has one.
 
+#[cfg(target_arch = "x86_64")]
 use super::Backend;
 
 /// A way to multiply short polynomials.
