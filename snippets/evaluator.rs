@@ -55,14 +55,19 @@ impl<T: Ring> Evaluator<T> {
 	}
 }
 
-// A term as a coefficient of the generating function.
-
-// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d). Only the first d terms are read.
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	bostan_mori(&p, &q, k)
+}
+
+// A sequence as its generating function.
+
+// p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
+fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
 	// The terms' series times q has nothing from x^d on.
-	let first = first_terms(terms, coefficients.len());
 	let q = denominator(coefficients);
-	bostan_mori(&multiply(first, &q, 0..first.len()), &q, k)
+	(multiply(first, &q, 0..first.len()), q)
 }
 }
 
@@ -182,6 +187,8 @@ fn modulus_of<T: Ring>() -> u128 {
 	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
 	T::modulus().into()
 }
+
+fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
 
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
@@ -353,7 +360,7 @@ struct PowerTable<T> {
 
 impl<T: Ring> PowerTable<T> {
 	fn new(coefficients: &[T], width: u32) -> Self {
-		assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
 		let modulus = PolyModulus::new(coefficients);
 		let mut base = modulus.power(1 << width);
 		let mut places = vec![];

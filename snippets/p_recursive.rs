@@ -82,7 +82,7 @@ impl<T:Ring> PolynomialRecurrence<T> {
 		&self.polynomials[..=last.unwrap_or(0).max(1)]
 	}
 	fn extend(&self,terms:&mut Vec<T>,next:u64,count:usize)->Result<(),Error> {
-		let batch=if modulus_of::<T>()==0 { 1 } else { 2048 };
+		let batch=if !has_residues::<T>() { 1 } else { 2048 };
 		terms.reserve(count);
 		for done in (0..count).step_by(batch) {
 			let start=T::from(next)+T::from(done as u64);
@@ -183,7 +183,7 @@ fn confirm<T:Ring>(terms:&[T],solution:&[T],degree:usize)->Option<PolynomialRecu
 	let fitted=polynomials.iter().filter(|p| !p.is_empty()).count()*width-1;
 	let skipped=terms[..regular-order].iter().filter(|&term| *term!=zero()).count();
 	let spare=equations.checked_sub(fitted+skipped)?;
-	let by_chance=modulus_of::<T>() > 0 && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
+	let by_chance=has_residues::<T>() && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
 	polynomials.resize(holds+1,vec![]);
 	(order > 0 && spare>=SPARE && !by_chance).then(|| PolynomialRecurrence {
 		polynomials,
@@ -315,7 +315,7 @@ fn jump<T:Ring>(
 }
 
 fn without_root<T:Ring>(known:&[Vec<Vec<T>>],root:&T)->Option<Vec<Vec<T>>> {
-	let lags=if modulus_of::<T>()==0 { 12 } else { (modulus_of::<T>()/100_000).min(12) as usize };
+	let lags=if !has_residues::<T>() { 12 } else { (modulus_of::<T>()/100_000).min(12) as usize };
 	let mut sum=known.last()?.clone();
 	for lag in 1..=lags {
 		if sum.iter().all(|p| value_at(p,root)==zero()) {
@@ -336,7 +336,7 @@ fn without_root<T:Ring>(known:&[Vec<Vec<T>>],root:&T)->Option<Vec<Vec<T>>> {
 }
 impl<T:Ring> PolynomialRecurrence<T> {
 	fn of_lower_order(&self)->Option<Self> {
-		if self.spare==0 || modulus_of::<T>()==0 {
+		if self.spare==0 || !has_residues::<T>() {
 			return None;
 		}
 		let mut terms=self.terms.clone();
@@ -466,6 +466,7 @@ fn modulus_of<T:Ring>()->u128 {
 	assert!(T::modulus()<=1<<31,"the modulus must be at most 2^31");
 	T::modulus().into()
 }
+fn has_residues<T:Ring>()->bool { modulus_of::<T>() > 0 }
 fn zero<T:Ring>()->T {
 	modulus_of::<T>();
 	T::raw(0)
@@ -1078,6 +1079,9 @@ impl WordCrt {
 }
 
 const LONGEST:usize=1<<23;
+fn has_roots(m:u128,span:usize)->bool {
+	m < 1<<30 && m as usize%span==1
+}
 #[derive(Clone)]
 struct Spectrum {
 	words:Buffer,
@@ -1110,8 +1114,7 @@ impl Ntt {
 		let units=(len.max(1)-1)/unit+1;
 		let count=units>>units.trailing_zeros();
 		let block=unit<<units.trailing_zeros();
-		let has_roots=m < 1<<30 && m as usize%span==1;
-		if let Some(own)=has_roots.then(|| Prime::cached(m as u32,span)).flatten() {
+		if let Some(own)=has_roots(m,span).then(|| Prime::cached(m as u32,span)).flatten() {
 			return Self { count,block,primes:vec![own],crt:None };
 		}
 		let bound=16.0*span as f64*(m as f64).powi(2);

@@ -244,6 +244,8 @@ fn modulus_of<T: Ring>() -> u128 {
 	T::modulus().into()
 }
 
+fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
+
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
@@ -490,7 +492,7 @@ struct PowerTable<T> {
 
 impl<T: Ring> PowerTable<T> {
 	fn new(coefficients: &[T], width: u32) -> Self {
-		assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
 		let modulus = PolyModulus::new(coefficients);
 		let mut base = modulus.power(1 << width);
 		let mut places = vec![];

@@ -32,9 +32,13 @@ pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
 }
 
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let first = first_terms(terms, coefficients.len());
+	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	bostan_mori(&p, &q, k)
+}
+
+fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
 	let q = denominator(coefficients);
-	bostan_mori(&multiply(first, &q, 0..first.len()), &q, k)
+	(multiply(first, &q, 0..first.len()), q)
 }
 
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
@@ -82,6 +86,8 @@ fn modulus_of<T: Ring>() -> u128 {
 	T::modulus().into()
 }
 
+fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
+
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
@@ -114,7 +120,7 @@ fn spare(terms: usize, order: usize) -> isize {
 fn has_enough_spare<T: Ring>(spare: isize) -> bool {
 	let modulus = modulus_of::<T>();
 	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);
-	spare >= 2 && (modulus == 0 || too_small.all(|p| modulus % p != 0))
+	spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
 }
 
 fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
@@ -820,6 +826,10 @@ impl WordCrt {
 
 const LONGEST: usize = 1 << 23;
 
+fn has_roots(m: u128, span: usize) -> bool {
+	m < 1 << 30 && m as usize % span == 1
+}
+
 #[derive(Clone)]
 struct Spectrum {
 	words: Buffer,
@@ -856,8 +866,7 @@ impl Ntt {
 		let units = (len.max(1) - 1) / unit + 1;
 		let count = units >> units.trailing_zeros();
 		let block = unit << units.trailing_zeros();
-		let has_roots = m < 1 << 30 && m as usize % span == 1;
-		if let Some(own) = has_roots.then(|| Prime::cached(m as u32, span)).flatten() {
+		if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, span)).flatten() {
 			return Self { count, block, primes: vec![own], crt: None };
 		}
 		let bound = 16.0 * span as f64 * (m as f64).powi(2);
@@ -1026,6 +1035,28 @@ fn extend_terms<T: Ring>(q: &[T], terms: &mut Vec<T>, len: usize) {
 		let count = block.min(len - terms.len());
 		let numerator = minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
 		terms.extend(inverse.times(&numerator, 0..count));
+	}
+}
+
+struct SeriesModulus {
+	order: usize,
+	reciprocal: Factor,
+	coefficients: Factor,
+}
+
+impl SeriesModulus {
+	fn new<T: Ring>(c: &[T]) -> Self {
+		let order = c.len();
+		assert!(order <= 1 << 22, "the order must be at most 2^22");
+		let reversed = |a: &[T]| Factor::new(&Vec::from_iter(a.iter().rev().cloned()), order);
+		Self { order, reciprocal: reversed(&reciprocal(&denominator(c), order - 1)), coefficients: reversed(c) }
+	}
+
+	fn multiply<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
+		let d = self.order;
+		let whole = product(a, b, 0..2 * d - 1);
+		let quotient = self.reciprocal.times(&whole[d..], d - 2..2 * d - 3);
+		whole.into_iter().zip(self.coefficients.times(&quotient, 0..d)).map(|(x, y)| x + y).collect()
 	}
 }
 

@@ -157,7 +157,7 @@ fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> Vec<T> {
 
 // The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d), under any modulus.
 pub fn reeds_sloane<T: Ring>(terms: &[T]) -> Vec<T> {
-	assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+	assert!(has_residues::<T>(), "the terms must be integers with a modulus");
 	join_prime_powers(|p, e| modulo_prime_power(terms, p, e))
 }
 
@@ -168,14 +168,19 @@ pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
 	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
 }
 
-// A term as a coefficient of the generating function.
-
-// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d). Only the first d terms are read.
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	bostan_mori(&p, &q, k)
+}
+
+// A sequence as its generating function.
+
+// p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
+fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
 	// The terms' series times q has nothing from x^d on.
-	let first = first_terms(terms, coefficients.len());
 	let q = denominator(coefficients);
-	bostan_mori(&multiply(first, &q, 0..first.len()), &q, k)
+	(multiply(first, &q, 0..first.len()), q)
 }
 
 // From first terms to a far one, in one call.
@@ -231,6 +236,8 @@ fn modulus_of<T: Ring>() -> u128 {
 	T::modulus().into()
 }
 
+fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
+
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
@@ -271,7 +278,7 @@ fn spare(terms: usize, order: usize) -> isize {
 fn has_enough_spare<T: Ring>(spare: isize) -> bool {
 	let modulus = modulus_of::<T>();
 	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);
-	spare >= 2 && (modulus == 0 || too_small.all(|p| modulus % p != 0))
+	spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
 }
 
 // Whether the spare terms put a recurrence to a real test.

@@ -14,7 +14,7 @@ pub(crate) use spare::{has_enough_spare, spare};
 
 use crate::modint::compact::ModInt32;
 use crate::modint::word_modulus::Modulus;
-use crate::modint::{ModInt64, Ring, fits_word, is_field};
+use crate::modint::{ModInt64, Ring, fits_word, has_residues, is_field};
 use crate::mulmod::compact::in_type;
 use quadratic::berlekamp_massey_quadratic;
 use reeds_sloane::{join_prime_powers, modulo_prime_power};
@@ -36,7 +36,7 @@ use wide_rows::Montgomery;
 /// assert_eq!(linrec::berlekamp_massey(&terms), [1, 2].map(Mint::new));
 /// ```
 pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
-    if T::modulus() == 0 {
+    if !has_residues::<T>() {
         return berlekamp_massey_quadratic(terms);
     }
     if is_field::<T>() {
@@ -57,7 +57,7 @@ pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
 ///
 /// A low order costs close to linear time. Panics unless the modulus is prime.
 pub fn berlekamp_massey_fast<T: Ring>(terms: &[T]) -> Vec<T> {
-    assert!(T::modulus() > 0 && is_field::<T>(), "the modulus must be prime");
+    assert!(has_residues::<T>() && is_field::<T>(), "the modulus must be prime");
     if fits_word::<T>() {
         in_type::<T, ModInt32, 1>([terms], |[terms]| shortest_recurrence(terms, Modulus::new(T::modulus() as u32)))
     } else {

@@ -2,7 +2,7 @@
 //! joined by the Chinese remainder theorem.
 
 use crate::modint::linear::{add_scaled, dot, scaled};
-use crate::modint::{Ring, modulus_of, prime_powers, zero};
+use crate::modint::{Ring, has_residues, modulus_of, prime_powers, zero};
 
 /// The inverse modulo p^e: by Fermat modulo p, and then Newton's steps, which double the digits.
 fn unit_inverse<T: Ring>(unit: &T, p: u64, e: u32) -> T {
@@ -133,6 +133,6 @@ pub(crate) fn join_prime_powers<T: Ring>(part: impl Fn(u64, u32) -> Vec<T>) -> V
 /// assert_eq!(linrec::reeds_sloane(&[6, 3, 1, 5, 6].map(ModInt::new)).len(), 3);
 /// ```
 pub fn reeds_sloane<T: Ring>(terms: &[T]) -> Vec<T> {
-    assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+    assert!(has_residues::<T>(), "the terms must be integers with a modulus");
     join_prime_powers(|p, e| modulo_prime_power(terms, p, e))
 }

@@ -1,6 +1,6 @@
 //! How many spare terms a guess needs.
 
-use crate::modint::{Ring, modulus_of};
+use crate::modint::{Ring, has_residues, modulus_of};
 
 /// The terms that tested a recurrence rather than shaped it.
 pub(crate) fn spare(terms: usize, order: usize) -> isize {
@@ -12,5 +12,5 @@ pub(crate) fn spare(terms: usize, order: usize) -> isize {
 pub(crate) fn has_enough_spare<T: Ring>(spare: isize) -> bool {
     let modulus = modulus_of::<T>();
     let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);
-    spare >= 2 && (modulus == 0 || too_small.all(|p| modulus % p != 0))
+    spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
 }

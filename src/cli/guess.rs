@@ -9,6 +9,7 @@ use super::{Outcome, Refusal, arguments, emit, json};
 use crate::extras::far_terms::limits;
 use crate::extras::period::{self, Period};
 use crate::extras::search::Rule;
+use crate::modint::is_exact;
 use crate::{Error, Guesser};
 use std::io::Write;
 
@@ -41,7 +42,7 @@ fn show<T: Domain>(searched: &Searched<T>, arguments: &arguments::Guess) -> Outc
 
 /// The period of the rule that `nth` would use. An unconfirmed rule may go without.
 fn find_period<T: Domain>(searched: &Searched<T>) -> Result<Option<Period>, Refusal> {
-    if T::modulus() == 0 {
+    if is_exact::<T>() {
         return Err("--period needs a modulus; add --mod".into());
     }
     let Some(rule) = searched.rule() else { return Ok(None) };
@@ -79,7 +80,7 @@ fn trace<T: Domain>(searched: &Searched<T>) -> Result<String, Refusal> {
     let mut rows = vec![["index", "term", "discrepancy", "order", "recurrence"].map(String::from)];
     for (position, term) in terms.iter().enumerate() {
         let discrepancy = guesser.push(term.clone());
-        if T::modulus() == 0 {
+        if is_exact::<T>() {
             let exact = Vec::from_iter(guesser.coefficients().iter().map(T::to_exact));
             limits::check_trace(&exact, position + 1, shaping).map_err(|_| TOO_LARGE_TO_TRACE)?;
         }

@@ -7,6 +7,7 @@ use super::terminal::Output;
 use crate::Recurrence;
 use crate::extras::period::Period;
 use crate::extras::search::{Rule, Verdict};
+use crate::modint::is_exact;
 use serde::ser::SerializeSeq;
 use serde::{Serialize, Serializer};
 use std::borrow::Cow;
@@ -155,7 +156,7 @@ pub(super) fn write_guess<T: Domain>(
     });
     let answer = Answer {
         kind: body.kind(),
-        modulus: (T::modulus() > 0).then(|| T::modulus().to_string()),
+        modulus: (!is_exact::<T>()).then(|| T::modulus().to_string()),
         offset: indices.offset,
         step: (indices.step != 1).then_some(indices.step),
         order,

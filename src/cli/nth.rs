@@ -10,6 +10,7 @@ use crate::extras::exact::IBig;
 use crate::extras::far_terms::limits::{self, Excess};
 use crate::extras::interpolation::{polynomial_sum, polynomial_term};
 use crate::extras::search::{Rule, guessable_terms};
+use crate::modint::is_exact;
 use crate::{Error, PolynomialRecurrence, Recurrence};
 use dashu_int::ops::{BitTest, RemEuclid};
 use std::borrow::Cow;
@@ -112,11 +113,11 @@ fn interpolated<T: Domain>(values: &[T], position: &IBig, arguments: &Nth) -> Op
         return None;
     }
     let exact = || Vec::from_iter(values.iter().map(T::to_exact));
-    if T::modulus() == 0 && !limits::can_interpolate(&exact(), position.bit_len(), arguments.count) {
+    if is_exact::<T>() && !limits::can_interpolate(&exact(), position.bit_len(), arguments.count) {
         return None;
     }
     // Where interpolation works under a modulus, the values and their sums repeat with it.
-    let reduced = |at: IBig| if T::modulus() > 0 { at.rem_euclid(IBig::from(T::modulus())).into() } else { at };
+    let reduced = |at: IBig| if !is_exact::<T>() { at.rem_euclid(IBig::from(T::modulus())).into() } else { at };
     let value = |at: IBig| {
         if arguments.sum {
             return polynomial_sum(values, u64::try_from(reduced(at + 1)).ok()?).ok();
@@ -172,7 +173,7 @@ fn constant<'a, T: Domain>(
         if 2 * order > guessable_terms::<T>() && recurrence.coefficients().last().and_then(T::inverse).is_none() {
             return Err(no_way_back.into());
         }
-        if T::modulus() > 0 {
+        if !is_exact::<T>() {
             limits::check_constant::<T>(order, k.bit_len(), arguments.count)
                 .map_err(|excess| explain(excess, &smaller))?;
         }
@@ -204,7 +205,7 @@ fn polynomial<T: Domain>(
     if k < IBig::ZERO {
         return Err("K is before the first term, and a polynomial recurrence only runs forwards".into());
     }
-    let way_out = if T::modulus() == 0 { "in exact numbers; use --mod" } else { "under any modulus, which is 2^64" };
+    let way_out = if is_exact::<T>() { "in exact numbers; use --mod" } else { "under any modulus, which is 2^64" };
     let index_at = |position: IBig| formula::number(&(position * indices.step + indices.offset));
     let out_of_reach = |position: IBig| {
         format!("index {} is past the limit for a polynomial recurrence {way_out}", index_at(position))

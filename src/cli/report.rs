@@ -9,6 +9,7 @@ use crate::extras::exact::IBig;
 use crate::extras::period::Period;
 use crate::extras::search::{Rule, Verdict};
 use crate::kth_term::step;
+use crate::modint::is_exact;
 
 /// The most further terms that are shown, and the characters that they may take.
 const NEXT: usize = 5;
@@ -63,7 +64,7 @@ fn of_rule<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
     let recurrence = rule.constant();
     let closed = recurrence.as_ref().and_then(|recurrence| ClosedForm::find(recurrence, offset, step));
     let mut closed_lines = closed.map(|form| form.lines()).unwrap_or_default();
-    let modulus = if T::modulus() > 0 { format!(", modulo {}", T::modulus()) } else { String::new() };
+    let modulus = if !is_exact::<T>() { format!(", modulo {}", T::modulus()) } else { String::new() };
 
     let mut report;
     if let Rule::Polynomial(values) = rule {

@@ -4,7 +4,7 @@ use super::bostan_mori::halve_fraction;
 use super::consecutive::terms_from_bits;
 use super::decimal::nth_term_decimal;
 use super::{HIGHEST, advance, consecutive_terms, into_fraction, nth_term};
-use crate::modint::Ring;
+use crate::modint::{Ring, has_residues};
 use crate::mulmod::PolyModulus;
 use crate::mulmod::compact::on_compact;
 use crate::mulmod::schoolbook::denominator;
@@ -31,7 +31,7 @@ fn bits_of(digits: &str) -> Vec<bool> {
 
 /// Whether halving the index beats powers of x, which need no conversion to binary.
 fn is_worth_halving<T: Ring>(order: usize) -> bool {
-    T::modulus() > 0 && order > TABLED / 2 && order < HIGHEST
+    has_residues::<T>() && order > TABLED / 2 && order < HIGHEST
 }
 
 /// The term at a decimal index.

@@ -5,19 +5,17 @@ pub(crate) mod consecutive;
 mod decimal;
 pub(crate) mod evaluator;
 pub(crate) mod fiduccia;
-mod fraction;
+pub(crate) mod fraction;
 mod graeffe;
-mod long_index;
+pub(crate) mod long_index;
 pub(crate) mod low_order;
 pub(crate) mod quadratic;
 pub(crate) mod window;
 
-pub(crate) use long_index::{term_at, terms_from};
-
 use crate::modint::linear::dot;
-use crate::modint::{Ring, fits_word};
+use crate::modint::{Kind, Ring, fits_word, has_residues, kind};
 use crate::mulmod::compact::on_compact;
-use crate::mulmod::ntt::LONGEST;
+use crate::mulmod::ntt::transform::{LONGEST, has_roots};
 use crate::mulmod::product::product;
 use crate::mulmod::schoolbook::denominator;
 use crate::mulmod::series::extend_terms;
@@ -25,6 +23,7 @@ use crate::mulmod::{PolyModulus, multiply};
 use bostan_mori::bostan_mori_fast;
 use consecutive::consecutive_terms_fast;
 use fiduccia::{nth_term_fiduccia, nth_term_naive};
+use fraction::generating_function;
 use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
 use quadratic::{bostan_mori_quadratic, first_terms};
 use std::collections::VecDeque;
@@ -50,10 +49,9 @@ pub(crate) const HIGHEST: usize = LONGEST / 2;
 /// assert_eq!(linrec::nth_term(&terms, &coefficients, 10u64.pow(18)).val(), 209783453);
 /// ```
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    if T::modulus() == 0 {
-        nth_term_naive(terms, coefficients, k)
-    } else {
-        nth_term_bostan_mori(terms, coefficients, k)
+    match kind::<T>() {
+        Kind::Word | Kind::Wide => nth_term_bostan_mori(terms, coefficients, k),
+        Kind::Exact => nth_term_naive(terms, coefficients, k),
     }
 }
 
@@ -64,11 +62,12 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) ->
     if k < order as u64 {
         return first[k as usize].clone();
     }
-    let has_roots = T::modulus() < 1 << 30 && T::modulus() % 256 == 1;
-    if fits_word::<T>() && order <= if has_roots { VECTORISED_AGAINST_ONE } else { VECTORISED } {
+    let vectorised = if has_roots(T::modulus(), 256) { VECTORISED_AGAINST_ONE } else { VECTORISED };
+    if fits_word::<T>() && order <= vectorised {
         nth_term_low_order(first, coefficients, k)
-    } else if T::modulus() == 0 || !fits_word::<T>() && order <= WIDE_QUADRATIC {
-        fraction::nth_term(first, coefficients, k)
+    } else if is_quadratic::<T>(order) {
+        let (p, q) = generating_function(first, coefficients);
+        bostan_mori_quadratic(&p, &q, k)
     } else if order >= HIGHEST {
         nth_term_fiduccia(first, coefficients, k)
     } else {
@@ -77,6 +76,15 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) ->
             vec![bostan_mori_fast(&p, &q, k)]
         });
         term[0].clone()
+    }
+}
+
+/// Whether Bostan-Mori at this order takes schoolbook products, for want of a quicker transform.
+fn is_quadratic<T: Ring>(order: usize) -> bool {
+    match kind::<T>() {
+        Kind::Word => false,
+        Kind::Wide => order <= WIDE_QUADRATIC,
+        Kind::Exact => true,
     }
 }
 
@@ -98,8 +106,7 @@ fn into_fraction<T: Ring>(first: Vec<T>, coefficients: Vec<T>) -> (Vec<T>, Vec<T
 /// assert_eq!(linrec::bostan_mori(&p, &q, 10).val(), 55);
 /// ```
 pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
-    let is_quadratic = T::modulus() == 0 || !fits_word::<T>() && q.len() <= WIDE_QUADRATIC + 1;
-    if is_quadratic {
+    if is_quadratic::<T>(q.len().saturating_sub(1)) {
         bostan_mori_quadratic(p, q, k)
     } else {
         on_compact!(T, |p, q| vec![bostan_mori_fast(&p, &q, k)]).remove(0)
@@ -122,11 +129,11 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
         return vec![nth_term(terms, coefficients, k)];
     }
     let first = first_terms(terms, coefficients.len());
-    if k > 0 && (T::modulus() == 0 || first.len() <= POWERED || first.len() >= HIGHEST) {
+    if k > 0 && (!has_residues::<T>() || first.len() <= POWERED || first.len() >= HIGHEST) {
         let start = advance(first, coefficients, &PolyModulus::new(coefficients).power(k));
         return consecutive_terms(&start, coefficients, 0, count);
     }
-    if T::modulus() == 0 {
+    if !has_residues::<T>() {
         return step(first.to_vec(), coefficients).take(count).collect();
     }
     if k > first.len() as u64 || first.is_empty() {

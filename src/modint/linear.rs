@@ -3,18 +3,18 @@
 use super::shoup::add_scaled_words;
 pub(crate) use super::vectors::scaled;
 use super::wide_modulus::WideModulus;
-use super::{Ring, fits_word, vectors, zero};
+use super::{Kind, Ring, fits_word, kind, vectors, zero};
 
 /// The sum of the products.
 #[inline]
 pub(crate) fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-    if fits_word::<T>() {
-        return vectors::dot(a, b);
-    }
-    let pairs = a.iter().zip(b);
-    match T::modulus() {
-        0 => pairs.fold(zero(), |sum, (x, y)| sum + x.clone() * y.clone()),
-        modulus => T::from(WideModulus::new(modulus).dot(pairs.map(|(x, y)| (x.residue(), y.residue())))),
+    match kind::<T>() {
+        Kind::Word => vectors::dot(a, b),
+        Kind::Wide => {
+            let residues = a.iter().zip(b).map(|(x, y)| (x.residue(), y.residue()));
+            T::from(WideModulus::new(T::modulus()).dot(residues))
+        }
+        Kind::Exact => a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + x.clone() * y.clone()),
     }
 }
 

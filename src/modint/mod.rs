@@ -16,16 +16,42 @@ pub(crate) use factors::{gcd, prime_powers};
 pub use modint64::ModInt64;
 pub(crate) use primality::is_prime;
 pub use ring::Ring;
-pub(crate) use ring::{inverse, modulus_of, zero};
+pub(crate) use ring::{has_residues, inverse, modulus_of, zero};
 #[cfg(feature = "exact")]
 pub(crate) use wide_modulus::remainders;
 
 use crate::Error;
 use std::cell::Cell;
 
-/// Whether the residues fit the lanes of the vector kernels.
+/// The kinds of ring, by the methods that suit them.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    /// A modulus up to 2^31, whose residues fit the lanes of the vector kernels.
+    Word,
+    /// A modulus up to 2^64.
+    Wide,
+    /// Fractions, or any other ring that has only the schoolbook methods.
+    Exact,
+}
+
+#[inline]
+pub(crate) fn kind<T: Ring>() -> Kind {
+    match T::modulus() {
+        0 => Kind::Exact,
+        modulus if modulus <= 1 << 31 => Kind::Word,
+        _ => Kind::Wide,
+    }
+}
+
+#[inline]
 pub(crate) fn fits_word<T: Ring>() -> bool {
-    (1..=1 << 31).contains(&modulus_of::<T>())
+    kind::<T>() == Kind::Word
+}
+
+/// Whether the values are numbers that no modulus has reduced.
+#[cfg(feature = "exact")]
+pub(crate) fn is_exact<T: Ring>() -> bool {
+    kind::<T>() == Kind::Exact
 }
 
 pub(crate) fn is_digits(text: &str) -> bool {
@@ -36,7 +62,7 @@ pub(crate) fn is_digits(text: &str) -> bool {
 pub(crate) fn is_field<T: Ring>() -> bool {
     thread_local!(static KNOWN_PRIME: Cell<u128> = const { Cell::new(2) });
     let modulus = T::modulus();
-    if modulus == 0 || modulus == KNOWN_PRIME.get() {
+    if !has_residues::<T>() || modulus == KNOWN_PRIME.get() {
         return true;
     }
     if is_prime(modulus) {

@@ -1,4 +1,4 @@
-//! The trait behind every kind of term. A paste has `paste/glue/ring.rs` in place of this file.
+//! The trait behind every kind of term. A paste has `snippet/stand_ins/ring.rs` in place of this file.
 
 use super::euclid::inverse_word;
 use ac_library::modint::ModIntBase;
@@ -77,6 +77,12 @@ impl<M: ModIntBase> Ring for M {
 #[inline]
 pub(crate) fn modulus_of<T: Ring>() -> u128 {
     T::modulus()
+}
+
+/// Whether the values are integers modulo a number up to 2^64, as all the fast methods need.
+#[inline]
+pub(crate) fn has_residues<T: Ring>() -> bool {
+    T::modulus() > 0
 }
 
 /// Zero, once the modulus has been found usable.

@@ -22,7 +22,7 @@ pub(crate) mod trimmed;
 pub use convolve::convolve;
 pub use poly_modulus::PolyModulus;
 
-use crate::modint::Ring;
+use crate::modint::{Ring, has_residues};
 use compact::on_compact;
 use ntt::transform::clip;
 use pieces::product_in_pieces;
@@ -31,7 +31,7 @@ use std::ops::Range;
 
 /// Coefficients `range` of `a * b`, by the fastest method for the ring.
 pub(crate) fn multiply<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
-    if T::modulus() == 0 || a.len().min(b.len()) * range.len() <= product::SCHOOLBOOK {
+    if !has_residues::<T>() || a.len().min(b.len()) * range.len() <= product::SCHOOLBOOK {
         return product_naive(a, b, range);
     }
     let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));

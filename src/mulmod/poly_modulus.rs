@@ -1,11 +1,9 @@
 //! Products modulo a characteristic polynomial, by the fastest method. A paste has only the schoolbook one.
 
 use super::naive::{mulmod_naive, mulmod_naive_into};
-use super::ntt::transform::LONGEST;
-use super::product::{Factor, product};
-use super::series::reciprocal;
+use super::series::SeriesModulus;
 use super::tabled::{PowerRows, TABLED};
-use crate::modint::{Ring, fits_word};
+use crate::modint::{Kind, Ring, kind};
 
 /// Above modulus 2^31, the highest order for schoolbook products.
 pub(crate) const WIDE_SCHOOLBOOK: usize = 200;
@@ -13,11 +11,7 @@ pub(crate) const WIDE_SCHOOLBOOK: usize = 200;
 enum Method {
     Schoolbook,
     Tabled(PowerRows),
-    /// Division by multiplying: the reversed reciprocal gives the quotient, and cd to c1 hand it down.
-    Series {
-        reciprocal: Box<Factor>,
-        coefficients: Box<Factor>,
-    },
+    Series(Box<SeriesModulus>),
 }
 
 /// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, with its inverse series prepared once.
@@ -39,17 +33,11 @@ impl<T: Ring> PolyModulus<T> {
     /// Takes the recurrence's coefficients, c1 first.
     pub fn new(coefficients: &[T]) -> Self {
         let order = coefficients.len();
-        let method = if fits_word::<T>() && order <= TABLED {
-            Method::Tabled(PowerRows::new(coefficients))
-        } else if T::modulus() == 0 || !fits_word::<T>() && order <= WIDE_SCHOOLBOOK {
-            Method::Schoolbook
-        } else {
-            assert!(order <= LONGEST / 2, "the order must be at most 2^22");
-            let reversed = |a: Vec<T>| Box::new(Factor::new(&Vec::from_iter(a.into_iter().rev()), order));
-            Method::Series {
-                reciprocal: reversed(reciprocal(&super::schoolbook::denominator(coefficients), order - 1)),
-                coefficients: reversed(coefficients.to_vec()),
-            }
+        let method = match kind::<T>() {
+            Kind::Word if order <= TABLED => Method::Tabled(PowerRows::new(coefficients)),
+            Kind::Wide if order <= WIDE_SCHOOLBOOK => Method::Schoolbook,
+            Kind::Exact => Method::Schoolbook,
+            Kind::Word | Kind::Wide => Method::Series(Box::new(SeriesModulus::new(coefficients))),
         };
         Self { coefficients: coefficients.to_vec(), method }
     }
@@ -60,16 +48,11 @@ impl<T: Ring> PolyModulus<T> {
 
     /// Sets `out` to the remainder of `a * b`, for factors of at most `d` coefficients.
     pub(crate) fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
-        let d = self.coefficients.len();
         out.clear();
         match &self.method {
             Method::Schoolbook => mulmod_naive_into(a, b, &self.coefficients, out),
             Method::Tabled(rows) => rows.multiply(a, b, out),
-            Method::Series { reciprocal, coefficients } => {
-                let whole = product(a, b, 0..2 * d - 1);
-                let quotient = reciprocal.times(&whole[d..], d - 2..2 * d - 3);
-                out.extend(whole.into_iter().zip(coefficients.times(&quotient, 0..d)).map(|(x, y)| x + y));
-            }
+            Method::Series(modulus) => out.extend(modulus.multiply(a, b)),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
 
 use super::poly_modulus::PolyModulus;
-use crate::modint::{Ring, modulus_of};
+use crate::modint::{Ring, has_residues};
 
 pub(crate) struct PowerTable<T> {
     modulus: PolyModulus<T>,
@@ -13,7 +13,7 @@ pub(crate) struct PowerTable<T> {
 
 impl<T: Ring> PowerTable<T> {
     pub(crate) fn new(coefficients: &[T], width: u32) -> Self {
-        assert!(modulus_of::<T>() > 0, "the terms must be integers with a modulus");
+        assert!(has_residues::<T>(), "the terms must be integers with a modulus");
         let modulus = PolyModulus::new(coefficients);
         let mut base = modulus.power(1 << width);
         let mut places = vec![];

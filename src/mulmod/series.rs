@@ -1,6 +1,7 @@
-//! Power series with constant term 1.
+//! Power series with constant term 1, and remainders by their means.
 
-use super::product::Factor;
+use super::product::{Factor, product};
+use super::schoolbook::denominator;
 use crate::modint::Ring;
 
 fn negated<T: Ring>(a: &[T]) -> Vec<T> {
@@ -33,5 +34,30 @@ pub(crate) fn extend_terms<T: Ring>(q: &[T], terms: &mut Vec<T>, len: usize) {
         let count = block.min(len - terms.len());
         let numerator = minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
         terms.extend(inverse.times(&numerator, 0..count));
+    }
+}
+
+/// Division by multiplying, for a characteristic polynomial of degree d >= 2.
+pub(crate) struct SeriesModulus {
+    order: usize,
+    /// The reversed reciprocal gives the quotient, and cd to c1 hand it down.
+    reciprocal: Factor,
+    coefficients: Factor,
+}
+
+impl SeriesModulus {
+    pub(crate) fn new<T: Ring>(c: &[T]) -> Self {
+        let order = c.len();
+        assert!(order <= 1 << 22, "the order must be at most 2^22");
+        let reversed = |a: &[T]| Factor::new(&Vec::from_iter(a.iter().rev().cloned()), order);
+        Self { order, reciprocal: reversed(&reciprocal(&denominator(c), order - 1)), coefficients: reversed(c) }
+    }
+
+    /// The remainder of `a * b`, for factors of at most d coefficients.
+    pub(crate) fn multiply<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
+        let d = self.order;
+        let whole = product(a, b, 0..2 * d - 1);
+        let quotient = self.reciprocal.times(&whole[d..], d - 2..2 * d - 3);
+        whole.into_iter().zip(self.coefficients.times(&quotient, 0..d)).map(|(x, y)| x + y).collect()
     }
 }

@@ -4,7 +4,9 @@ use crate::Error;
 use crate::berlekamp_massey::confirm::is_really_tested;
 use crate::berlekamp_massey::online::Guesser;
 use crate::berlekamp_massey::{berlekamp_massey, spare, spare_needed};
-use crate::kth_term::{consecutive_terms, nth_term, step, term_at, terms_from};
+use crate::kth_term::fraction::generating_function;
+use crate::kth_term::long_index::{term_at, terms_from};
+use crate::kth_term::{consecutive_terms, nth_term, step};
 use crate::modint::linear::scaled;
 use crate::modint::{Ring, is_digits, is_field};
 use crate::mulmod::multiply;
@@ -171,8 +173,7 @@ impl<T: Ring> Recurrence<T> {
 
     /// P and Q = 1 - c1 x - ... - cd x^d, both constant first, where P/Q = a(0) + a(1) x + ...
     pub fn generating_function(&self) -> (Vec<T>, Vec<T>) {
-        let denominator = self.denominator();
-        (multiply(&self.first, &denominator, 0..self.order()), denominator)
+        generating_function(&self.first, &self.coefficients)
     }
 
     /// Every term from a(0) on, in O(d) time each.

@@ -43,8 +43,13 @@ const PRIMALITY: Files = files!["modint/primality.rs"];
 const POWERS: Files = files!["mulmod/naive.rs", "snippet/glue/remainders.rs", "mulmod/powers.rs"];
 const CONFIRMATION: Files =
     files!["snippet/glue/unconfirmed.rs", "berlekamp_massey/spare.rs", "berlekamp_massey/confirm.rs"];
-const GUESS_NTH: Files =
-    files!["mulmod/convolve.rs", "kth_term/fraction.rs", "recurrence/guess_nth.rs", "snippet/glue/guess_nth_mod.rs"];
+const GUESS_NTH: Files = files![
+    "mulmod/convolve.rs",
+    "snippet/glue/nth_term.rs",
+    "kth_term/fraction.rs",
+    "recurrence/guess_nth.rs",
+    "snippet/glue/guess_nth_mod.rs"
+];
 const NTT: Files = files![
     "modint/word_modulus.rs",
     "mulmod/simd/vector.rs",
@@ -125,7 +130,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
         purpose: "many indices of one recurrence",
         face: include_str!("faces/evaluator.rs"),
         shared: &[RING, SCHOOLBOOK, POWERS, files!["mulmod/power_table.rs", "kth_term/quadratic.rs"]],
-        own: &[files!["kth_term/evaluator.rs", "kth_term/fraction.rs"]],
+        own: &[files!["kth_term/evaluator.rs", "snippet/glue/nth_term.rs", "kth_term/fraction.rs"]],
     },
     Snippet {
         name: "black_box",

@@ -9,7 +9,7 @@ use super::sequence::{Indices, Searched};
 use crate::extras::algebra::horner::value_at;
 use crate::extras::exact::Rational;
 use crate::extras::search::Rule;
-use crate::modint::is_field;
+use crate::modint::{is_exact, is_field};
 use crate::{PolynomialRecurrence, Recurrence};
 
 /// The most first terms to write out. The function is quadratic in them.
@@ -49,7 +49,7 @@ impl Language {
             (Self::Python, Some((top, bottom))) => Ok(format!("Fraction({top}, {bottom})")),
             (Self::Python, None) => Ok(text),
             _ if fits => Ok(text),
-            _ if T::modulus() > 0 => Ok(text + "ULL"),
+            _ if !is_exact::<T>() => Ok(text + "ULL"),
             _ => Err(format!(
                 "{} does not fit this language's integers; use --mod, or --emit python",
                 formula::number(x)
@@ -140,8 +140,8 @@ pub(super) fn function<T: Domain>(searched: &Searched<T>, language: Language) ->
     let first = language.list(&first)?;
     let doubt = if searched.is_confirmed() { "" } else { " (NOT confirmed)" };
     let tags = [
-        ("[exact]", T::modulus() == 0),
-        ("[modular]", T::modulus() > 0),
+        ("[exact]", is_exact::<T>()),
+        ("[modular]", !is_exact::<T>()),
         ("[fractions]", first.contains('(') || coefficients.contains('(')),
     ];
     let keep = |line: &'static str| match tags.iter().find(|(tag, _)| line.starts_with(tag)) {

@@ -6,7 +6,7 @@ use crate::cli::domain::Domain;
 use crate::extras::closed_form::{Exponential, Formula, Grid, Growth, Surd};
 use crate::extras::exact::Rational;
 use crate::extras::exact::rational::over_common_denominator;
-use crate::modint::{is_digits, modulus_of};
+use crate::modint::{is_digits, is_exact};
 
 /// The most cases that the report lists in full, and how many it shows of a longer list.
 const LISTED: usize = 12;
@@ -35,7 +35,7 @@ impl ClosedForm {
     /// For the terms a(offset), a(offset + step), and so on.
     pub(in crate::cli) fn find<T: Domain>(recurrence: &Recurrence<T>, offset: i64, step: u64) -> Option<Self> {
         let mut formula = Formula::find(&lifted(recurrence)?, Grid { first: offset.into(), step: step.into() })?;
-        if modulus_of::<T>() > 0 {
+        if !is_exact::<T>() {
             formula = formula.reduced::<T>()?;
         }
         Some(Self { has_irregular_start: formula.grid.first != offset.into(), formula: formula.with_plain_exponents() })
@@ -158,7 +158,7 @@ fn bracketed(x: &Surd, sign: i32) -> String {
 
 /// Such as `a(n) ~ 0.1828 * 1.8393^n`, for an exact sequence in which one root dominates.
 pub(in crate::cli) fn growth<T: Domain>(recurrence: &Recurrence<T>, offset: i64, step: u64) -> Option<String> {
-    if modulus_of::<T>() > 0 {
+    if !is_exact::<T>() {
         return None;
     }
     let growth = Growth::find(&lifted(recurrence)?, Grid { first: offset.into(), step: step.into() })?;

@@ -8,6 +8,7 @@ use crate::extras::exact::Rational;
 use crate::extras::exact::cost::{gcd, product};
 use crate::kth_term::HIGHEST;
 use crate::modint::{Ring, fits_word, is_field};
+use crate::mulmod::ntt::transform::has_roots;
 use dashu_int::ops::BitTest;
 
 /// The most time for a jump to a far term.
@@ -47,8 +48,7 @@ fn within_time(nanoseconds: f64, limit: f64) -> Result<(), Excess> {
 
 /// One step of Bostan-Mori, for each coefficient. It goes with the number of primes in a transform.
 fn halving_cost<T: Ring>(order: usize) -> f64 {
-    let has_roots = T::modulus() < 1 << 30 && T::modulus() % (2 * order as u128).next_power_of_two() == 1;
-    match (has_roots, fits_word::<T>()) {
+    match (has_roots(T::modulus(), (2 * order).next_power_of_two()), fits_word::<T>()) {
         (true, _) => 8.0,
         (false, true) => 32.0,
         (false, false) => 90.0,

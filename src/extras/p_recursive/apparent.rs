@@ -8,12 +8,12 @@ use crate::Error;
 use crate::extras::algebra::horner::value_at;
 use crate::extras::algebra::translate::translated;
 use crate::modint::linear::add_scaled;
-use crate::modint::{Ring, is_field, modulus_of, zero};
+use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
 
 /// The last of the `known` equations without this root. They run from the lowest order up.
 fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {
     // Modulo p, each lag may cancel a true root by a chance of 1/p. So a small p gets few, or none.
-    let lags = if modulus_of::<T>() == 0 { 12 } else { (modulus_of::<T>() / 100_000).min(12) as usize };
+    let lags = if !has_residues::<T>() { 12 } else { (modulus_of::<T>() / 100_000).min(12) as usize };
     let mut sum = known.last()?.clone();
     for lag in 1..=lags {
         if sum.iter().all(|p| value_at(p, root) == zero()) {
@@ -39,7 +39,7 @@ impl<T: Ring> PolynomialRecurrence<T> {
     /// A guess has the fewest unknowns, not the lowest order. Its roots may then be true ones only
     /// for the other sequences that obey it, and not for a recurrence of lower order.
     fn of_lower_order(&self) -> Option<Self> {
-        if self.spare == 0 || modulus_of::<T>() == 0 {
+        if self.spare == 0 || !has_residues::<T>() {
             return None;
         }
         let mut terms = self.terms.clone();

@@ -5,7 +5,7 @@ use crate::Error;
 use crate::extras::algebra::elimination::{eliminate, unit_basis};
 use crate::extras::algebra::horner::value_at;
 use crate::modint::linear::dot;
-use crate::modint::{Ring, is_field, modulus_of, zero};
+use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
 
 /// The highest order and degree that are tried unless the caller asks for more.
 pub(crate) const LIMITS: (usize, usize) = (8, 6);
@@ -92,7 +92,7 @@ pub(crate) fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Op
     let fitted = polynomials.iter().filter(|p| !p.is_empty()).count() * width - 1;
     let skipped = terms[..regular - order].iter().filter(|&term| *term != zero()).count();
     let spare = equations.checked_sub(fitted + skipped)?;
-    let by_chance = modulus_of::<T>() > 0 && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
+    let by_chance = has_residues::<T>() && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
     polynomials.resize(holds + 1, vec![]);
     (order > 0 && spare >= SPARE && !by_chance).then(|| PolynomialRecurrence {
         polynomials,

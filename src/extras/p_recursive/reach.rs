@@ -3,7 +3,7 @@
 use super::jump::jump;
 use super::recurrence::PolynomialRecurrence;
 use crate::Error;
-use crate::modint::{Ring, is_field};
+use crate::modint::{Ring, has_residues, is_field};
 
 /// The most terms to step through, for residues and for fractions.
 const MODULAR_STEPS: u64 = 100_000_000;
@@ -18,10 +18,10 @@ impl<T: Ring> PolynomialRecurrence<T> {
         let steps = k - next;
         let mut last = self.last_terms();
         let degree = self.active().iter().fold(2, |len, p| len.max(p.len())) - 1;
-        if T::modulus() > 0 && is_field::<T>() && T::modulus().min(steps.into()) * degree as u128 <= SAMPLED {
+        if has_residues::<T>() && is_field::<T>() && T::modulus().min(steps.into()) * degree as u128 <= SAMPLED {
             return jump(self.active(), last, next, steps);
         }
-        if steps > if T::modulus() == 0 { EXACT_STEPS } else { MODULAR_STEPS } {
+        if steps > if !has_residues::<T>() { EXACT_STEPS } else { MODULAR_STEPS } {
             return Err(Error::OutOfReach { index: k });
         }
         for n in (next..k).step_by(1 << 16) {

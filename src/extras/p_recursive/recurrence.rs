@@ -4,7 +4,7 @@ use super::differences::values_from;
 use crate::Error;
 use crate::extras::algebra::horner::value_at;
 use crate::modint::linear::add_scaled;
-use crate::modint::{Ring, modulus_of, zero};
+use crate::modint::{Ring, has_residues, zero};
 
 /// The sequence with P0(n) a(n) + ... + Pr(n) a(n-r) = 0 for every n >= r.
 ///
@@ -88,7 +88,7 @@ impl<T: Ring> PolynomialRecurrence<T> {
     /// Appends `count` terms to `terms`, whose next index is `next`.
     pub(crate) fn extend(&self, terms: &mut Vec<T>, next: u64, count: usize) -> Result<(), Error> {
         // One inversion serves a batch of residues. Fractions would only grow in one.
-        let batch = if modulus_of::<T>() == 0 { 1 } else { 2048 };
+        let batch = if !has_residues::<T>() { 1 } else { 2048 };
         terms.reserve(count);
         for done in (0..count).step_by(batch) {
             let start = T::from(next) + T::from(done as u64);

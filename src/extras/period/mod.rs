@@ -14,7 +14,7 @@ mod factored;
 mod multiple;
 mod shifts;
 
-use crate::modint::{ModInt64, Ring, modulus_of, prime_powers};
+use crate::modint::{ModInt64, Ring, has_residues, modulus_of, prime_powers};
 use crate::{Error, Recurrence};
 use factored::{PrimePowers, decimal, lcm_with};
 use multiple::likely_multiple;
@@ -68,7 +68,7 @@ impl Display for Period {
 ///
 /// Panics unless the terms are integers modulo some number.
 pub fn find<T: Ring>(recurrence: &Recurrence<T>) -> Result<Period, Error> {
-    assert!(modulus_of::<T>() > 0, "a period needs a modulus");
+    assert!(has_residues::<T>(), "a period needs a modulus");
     let residues = |values: &[T]| Vec::from_iter(values.iter().map(T::residue));
     let first = residues(recurrence.first_terms());
     let coefficients = residues(recurrence.coefficients());

@@ -4,7 +4,7 @@ use super::evidence::{Candidate, LIKELY, Scale};
 use super::term::{Term, with_images};
 use super::{Rule, quasi};
 use crate::berlekamp_massey::spare_needed;
-use crate::modint::{inverse, prime_powers, zero};
+use crate::modint::{has_residues, inverse, prime_powers, zero};
 use crate::mulmod::multiply;
 use crate::{Error, Ring};
 
@@ -35,7 +35,7 @@ fn inverse_factorials<T: Ring>(count: usize) -> Vec<T> {
 /// The recurrence with the denominator (1 - x)^order: c_j = -(-1)^j C(order, j).
 pub(super) fn coefficients<T: Ring>(order: usize) -> Vec<T> {
     let mut denominator = vec![T::from(1)];
-    if T::modulus() == 0 {
+    if !has_residues::<T>() {
         for j in 1..=order {
             let ratio = T::from((order + 1 - j) as u64) * inverse(&T::from(j as u64));
             denominator.push(-denominator[j - 1].clone() * ratio);
@@ -104,9 +104,10 @@ fn degree<T: Ring>(residues: &[T]) -> Option<usize> {
 
 /// The polynomial of least degree through the terms, if it leaves one of them to spare.
 pub(super) fn find<T: Term>(terms: &[T]) -> Option<Rule<T>> {
-    let degree = match T::modulus() {
-        0 => with_images(terms, degree).filter(|&degree| degree <= QUADRATIC_DEGREE)?,
-        _ => degree(terms)?,
+    let degree = if has_residues::<T>() {
+        degree(terms)?
+    } else {
+        with_images(terms, degree).filter(|&degree| degree <= QUADRATIC_DEGREE)?
     };
     T::check_terms(terms, &coefficients(degree + 1)).ok()?;
     Some(Rule::Polynomial(terms[..=degree].to_vec()))
@@ -133,7 +134,7 @@ pub(super) fn of_known_degree<T: Term>(terms: &[T], degree: usize) -> Result<Rul
     if terms.len() < order {
         return Err(Error::TooFewTerms { order });
     }
-    if T::modulus() == 0 && degree > QUADRATIC_DEGREE {
+    if !has_residues::<T>() && degree > QUADRATIC_DEGREE {
         return Err(Error::TooLarge);
     }
     if terms.len() > order {

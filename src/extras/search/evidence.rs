@@ -8,6 +8,7 @@ use super::{Rule, Suspect};
 use crate::ModInt64;
 use crate::extras::exact::small::signed;
 use crate::extras::exact::{IBig, Rational};
+use crate::modint::has_residues;
 use dashu_int::ops::BitTest;
 
 /// The evidence that makes a rule likely, and the lead that it needs over any rule with other
@@ -93,7 +94,7 @@ fn least_miss(terms: &[ModInt64]) -> f64 {
 impl Scale {
     pub(super) fn of<T: Term>(terms: &[T]) -> Option<Self> {
         let last = &terms[terms.len().saturating_sub(WEIGHED)..];
-        let residue_bits = if T::modulus() == 0 { f64::INFINITY } else { (T::modulus() as f64).log2() };
+        let residue_bits = if !has_residues::<T>() { f64::INFINITY } else { (T::modulus() as f64).log2() };
         let surprise = |terms: &[ModInt64]| (1.0 + MISS_SHARE * digits(least_miss(terms))).min(residue_bits);
         let surprises = with_images(last, |images| Some((1..=images.len()).map(|n| surprise(&images[..n])).collect()))?;
         let mut scale = Self { surprises, count: terms.len(), residue_bits, has_integers: false };
@@ -103,10 +104,7 @@ impl Scale {
 
     /// Whether a value is an integer, or a residue too small to be anything else.
     pub(super) fn is_small_integer<T: Term>(&self, value: &T) -> bool {
-        match T::modulus() {
-            0 => is_integer(value),
-            modulus => signed(value).unsigned_abs() <= modulus / 100,
-        }
+        if has_residues::<T>() { signed(value).unsigned_abs() <= T::modulus() / 100 } else { is_integer(value) }
     }
 
     /// The bits of the terms from index `start` on.

@@ -9,7 +9,7 @@ use crate::berlekamp_massey::confirm::longest_gap;
 use crate::berlekamp_massey::spare_needed;
 use crate::extras::exact::UBig;
 use crate::extras::exact::small::signed;
-use crate::modint::{is_prime, prime_powers};
+use crate::modint::{is_exact, is_prime, prime_powers};
 use crate::{ModInt64, Ring, berlekamp_massey};
 use dashu_int::ops::{Gcd, UnsignedAbs};
 
@@ -53,7 +53,7 @@ pub(super) enum Found {
 
 /// Exact terms as integers, if each has at most 64 bits and a sign.
 pub(super) fn machine_integers<T: Term>(terms: &[T]) -> Option<Vec<i128>> {
-    if T::modulus() > 0 {
+    if !is_exact::<T>() {
         return None;
     }
     let integer = |term: &T| {

@@ -8,7 +8,7 @@ use crate::extras::algebra::horner::value_at;
 use crate::extras::exact::small::signed;
 use crate::extras::exact::{IBig, Rational, UBig};
 use crate::modint::linear::add_scaled;
-use crate::modint::zero;
+use crate::modint::{has_residues, zero};
 use crate::{ModInt64, Ring, berlekamp_massey_quadratic};
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 
@@ -212,12 +212,13 @@ pub(super) fn candidates<T: Term>(terms: &[T], scale: &Scale, least: f64, option
     if terms.len() > MOST_TERMS {
         return vec![];
     }
-    let integer = |term: &T| if T::modulus() == 0 { term.to_exact().numerator().clone() } else { signed(term).into() };
+    let integer =
+        |term: &T| if !has_residues::<T>() { term.to_exact().numerator().clone() } else { signed(term).into() };
     let integers: Vec<IBig> = terms.iter().map(integer).collect();
     if integers.iter().any(|integer| integer.bit_len() > MOST_BITS) {
         return vec![];
     }
-    let integers = (T::modulus() > 0 || scale.has_integers).then_some(&integers[..]);
+    let integers = (has_residues::<T>() || scale.has_integers).then_some(&integers[..]);
     let best_two = |images: &[ModInt64]| {
         let mut offers = offers(images, integers, scale, least, options).into_iter().take(TRIES);
         let predictions = |offer: &Offer| offer.relation.rule(images)?.predictions(terms.len());

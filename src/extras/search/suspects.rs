@@ -9,7 +9,7 @@ use super::{Options, Rule, differences};
 use crate::berlekamp_massey::spare_needed;
 use crate::extras::algebra::elimination::{eliminate, unit_basis};
 use crate::extras::algebra::horner::value_at;
-use crate::modint::{is_field, zero};
+use crate::modint::{has_residues, is_field, zero};
 use crate::{Recurrence, Ring};
 use std::ops::Range;
 
@@ -106,7 +106,7 @@ impl<T: Ring> Trial<T> {
     }
 
     fn is_affordable(&self, count: usize) -> bool {
-        count * self.order() <= if T::modulus() == 0 { EXACT_PRODUCTS } else { MODULAR_PRODUCTS }
+        count * self.order() <= if !has_residues::<T>() { EXACT_PRODUCTS } else { MODULAR_PRODUCTS }
     }
 }
 
@@ -201,14 +201,14 @@ fn sources(count: usize, options: &Options, is_field: bool) -> Vec<Source> {
 pub(super) fn candidate<T: Term>(terms: &[T], scale: &Scale, options: &Options) -> Option<Candidate<T>> {
     let count = terms.len();
     let mut sources = if count <= FEW_TERMS { sources(count, options, is_field::<T>()) } else { stretches(count) };
-    if T::modulus() == 0 {
+    if !has_residues::<T>() {
         let source = with_images(terms, |images| sources.into_iter().find(|source| source.repair(images).is_some()));
         sources = Vec::from_iter(source);
     }
     let (trial, mut suspects) = sources.iter().find_map(|source| source.repair(terms))?;
 
     // Where only a fraction would fit among integers, the first terms are just an irregular start.
-    let is_odd = |suspect: &Suspect<T>| T::modulus() == 0 && scale.has_integers && !is_integer(&suspect.expected);
+    let is_odd = |suspect: &Suspect<T>| !has_residues::<T>() && scale.has_integers && !is_integer(&suspect.expected);
     let mut irregular = 0;
     while suspects.first().is_some_and(|suspect| suspect.index == irregular && is_odd(suspect)) {
         suspects.remove(0);
@@ -245,7 +245,7 @@ pub(super) fn in_irregular_start<T: Term>(terms: &[T], rule: &Rule<T>) -> Vec<Su
         let trial = Trial::constant(&coefficients[..order], start.len() - order, order);
         let suspects = trial.is_affordable(start.len()).then(|| trial.suspects(start))??;
         let is_odd = |suspect: &Suspect<T>| {
-            T::modulus() == 0 && is_integer(&terms[suspect.index]) && !is_integer(&suspect.expected)
+            !has_residues::<T>() && is_integer(&terms[suspect.index]) && !is_integer(&suspect.expected)
         };
         let agreeing = start.len() - order - suspects.len();
         (agreeing >= suspects.len() && !suspects.iter().any(is_odd)).then_some(suspects)

@@ -2,6 +2,7 @@
 
 use crate::extras::exact::small::small_value;
 use crate::extras::exact::{self, Rational};
+use crate::modint::has_residues;
 use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, Ring};
 use ac_library::modint::ModIntBase;
 
@@ -76,7 +77,7 @@ impl Term for Rational {
 
 /// Runs `work` on residues: the terms themselves, or exact terms modulo a large prime.
 pub(super) fn with_images<T: Term, R>(terms: &[T], work: impl FnOnce(&[ModInt64]) -> Option<R>) -> Option<R> {
-    let modulus = if T::modulus() == 0 { PRIME } else { T::modulus() };
+    let modulus = if !has_residues::<T>() { PRIME } else { T::modulus() };
     ModInt64::under(modulus, || {
         let images: Vec<ModInt64> = terms.iter().map(T::image).collect::<Option<_>>()?;
         work(&images)

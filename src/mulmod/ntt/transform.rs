@@ -13,6 +13,11 @@ use std::sync::Arc;
 
 pub(crate) const LONGEST: usize = 1 << 23;
 
+/// Whether a prime `m` serves transforms of `span` values by itself. Lazy reduction needs 4m to fit a word.
+pub(crate) fn has_roots(m: u128, span: usize) -> bool {
+    m < 1 << 30 && m as usize % span == 1
+}
+
 /// Transformed values: one part for each prime.
 #[derive(Clone)]
 pub(crate) struct Spectrum {
@@ -57,9 +62,7 @@ impl Ntt {
         let units = (len.max(1) - 1) / unit + 1;
         let count = units >> units.trailing_zeros();
         let block = unit << units.trailing_zeros();
-        // Lazy reduction needs 4m to fit a word.
-        let has_roots = m < 1 << 30 && m as usize % span == 1;
-        if let Some(own) = has_roots.then(|| Prime::cached(m as u32, span)).flatten() {
+        if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, span)).flatten() {
             return Self { count, block, primes: vec![own], crt: None };
         }
         // A coefficient of a sum of two products is below 2 span m^2, and must be within P/8 of zero.

@@ -5,6 +5,8 @@ fn modulus_of<T: Ring>() -> u128 {
     T::modulus().into()
 }
 
+fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
+
 fn zero<T: Ring>() -> T {
     modulus_of::<T>();
     T::raw(0)

@@ -1,0 +1,5 @@
+/// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d). Only the first d terms are read.
+pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+    let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+    bostan_mori(&p, &q, k)
+}
