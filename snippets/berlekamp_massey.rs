@@ -43,10 +43,9 @@ pub fn guess_nth<T:Ring>(terms:&[T],k:u64)->T {
 }
 pub fn try_guess_nth<T:Ring>(terms:&[T],k:u64)->Result<T,Error> {
 	let coefficients=berlekamp_massey(terms);
-	let order=coefficients.len();
-	let spare=spare(terms.len(),order);
-	if !has_enough_spare::<T>(spare) || !is_really_tested(terms,&coefficients) {
-		return Err(Error::Unconfirmed { order,spare });
+	if !is_confirmed(terms,&coefficients) {
+		let order=coefficients.len();
+		return Err(Error::Unconfirmed { order,spare:spare(terms.len(),order) });
 	}
 	Ok(nth_term(terms,&coefficients,k))
 }
@@ -179,9 +178,27 @@ fn inverse_word(value:u32,m:u32)->Option<u32> {
 	(a==1).then_some(if x < 0 { x+m as i64 } else { x } as u32)
 }
 
-#[derive(Debug,PartialEq)]
-pub enum Error { Unconfirmed { order:usize,spare:isize } }
+#[derive(Clone,PartialEq,Eq)]
+pub enum Error {
+	Unconfirmed { order:usize,spare:isize },
+}
+impl fmt::Display for Error {
+	fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result {
+		let Self::Unconfirmed { order,spare }=*self;
+		explain_doubt(f,order,spare)
+	}
+}
+impl fmt::Debug for Error {
+	fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result {
+		fmt::Display::fmt(self,f)
+	}
+}
+impl std::error::Error for Error {}
 
+use std::collections::HashSet;
+fn is_confirmed<T:Ring>(terms:&[T],coefficients:&[T])->bool {
+	has_enough_spare::<T>(spare(terms.len(),coefficients.len())) && is_really_tested(terms,coefficients)
+}
 fn spare(terms:usize,order:usize)->isize {
 	terms as isize-2*order as isize
 }
@@ -190,7 +207,6 @@ fn has_enough_spare<T:Ring>(spare:isize)->bool {
 	let mut too_small=(2..).take_while(|&p:&u128| p.pow(spare.min(20) as u32) < 1_000_000);
 	spare>=2 && (!has_residues::<T>() || too_small.all(|p| modulus%p!=0))
 }
-
 fn longest_gap<T:Ring>(coefficients:&[T])->usize {
 	coefficients.split(|c| *c!=zero()).map(|run| run.len()).max().unwrap_or(0)
 }
@@ -204,11 +220,21 @@ fn is_really_tested<T:Ring>(terms:&[T],coefficients:&[T])->bool {
 	if used.iter().all(|c| **c==one || **c==-one.clone()) {
 		return true;
 	}
-	let mut values=std::collections::HashSet::new();
-	terms[order..].iter().filter(|term| **term!=zero()).any(|term| {
-		values.insert(format!("{term:?}"));
-		values.len()==used.len()+2
-	})
+	let yielded:Vec<&T>=terms[order..].iter().filter(|term| **term!=zero()).collect();
+	let distinct=if has_residues::<T>() {
+		HashSet::<u64>::from_iter(yielded.iter().map(|term| term.residue())).len()
+	} else {
+		(0..yielded.len()).filter(|&i| !yielded[..i].contains(&yielded[i])).take(used.len()+2).count()
+	};
+	distinct>=used.len()+2
+}
+fn explain_doubt(f:&mut fmt::Formatter,order:usize,spare:isize)->fmt::Result {
+	let reason=if spare < 2 {
+		"no two terms are left to test it"
+	} else {
+		"its spare terms test it too weakly, being zeros, repeats, or residues of a small prime"
+	};
+	write!(f,"the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
 }
 
 fn dot<'a,T:Ring+'a>(a:&[T],b:impl IntoIterator<Item=&'a T>)->T {

@@ -82,7 +82,7 @@ impl<T:Ring> PolynomialRecurrence<T> {
 		&self.polynomials[..=last.unwrap_or(0).max(1)]
 	}
 	fn extend(&self,terms:&mut Vec<T>,next:u64,count:usize)->Result<(),Error> {
-		let batch=if !has_residues::<T>() { 1 } else { 2048 };
+		let batch=if has_residues::<T>() { 2048 } else { 1 };
 		terms.reserve(count);
 		for done in (0..count).step_by(batch) {
 			let start=T::from(next)+T::from(done as u64);
@@ -315,7 +315,7 @@ fn jump<T:Ring>(
 }
 
 fn without_root<T:Ring>(known:&[Vec<Vec<T>>],root:&T)->Option<Vec<Vec<T>>> {
-	let lags=if !has_residues::<T>() { 12 } else { (modulus_of::<T>()/100_000).min(12) as usize };
+	let lags=if has_residues::<T>() { (modulus_of::<T>()/100_000).min(12) as usize } else { 12 };
 	let mut sum=known.last()?.clone();
 	for lag in 1..=lags {
 		if sum.iter().all(|p| value_at(p,root)==zero()) {

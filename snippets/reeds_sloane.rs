@@ -197,10 +197,9 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 // The same, unless the terms do not confirm the guess.
 pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 	let coefficients = berlekamp_massey(terms);
-	let order = coefficients.len();
-	let spare = spare(terms.len(), order);
-	if !has_enough_spare::<T>(spare) || !is_really_tested(terms, &coefficients) {
-		return Err(Error::Unconfirmed { order, spare });
+	if !is_confirmed(terms, &coefficients) {
+		let order = coefficients.len();
+		return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
 	}
 	Ok(nth_term(terms, &coefficients, k))
 }
@@ -355,10 +354,36 @@ fn inverse_word(value: u32, m: u32) -> Option<u32> {
 	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
 }
 
-#[derive(Debug, PartialEq)]
-pub enum Error { Unconfirmed { order: usize, spare: isize } }
+// What `error.rs` offers to a guess.
 
-// How many spare terms a guess needs.
+#[derive(Clone, PartialEq, Eq)]
+pub enum Error {
+	Unconfirmed { order: usize, spare: isize },
+}
+
+impl fmt::Display for Error {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		let Self::Unconfirmed { order, spare } = *self;
+		explain_doubt(f, order, spare)
+	}
+}
+
+impl fmt::Debug for Error {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		fmt::Display::fmt(self, f)
+	}
+}
+
+impl std::error::Error for Error {}
+
+// Whether the terms confirm a guess.
+
+use std::collections::HashSet;
+
+// Whether enough terms are spare, and they really test the recurrence.
+fn is_confirmed<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
+	has_enough_spare::<T>(spare(terms.len(), coefficients.len())) && is_really_tested(terms, coefficients)
+}
 
 // The terms that tested a recurrence rather than shaped it.
 fn spare(terms: usize, order: usize) -> isize {
@@ -371,8 +396,6 @@ fn has_enough_spare<T: Ring>(spare: isize) -> bool {
 	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);
 	spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
 }
-
-// Whether the spare terms put a recurrence to a real test.
 
 // The longest run of zero coefficients.
 fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
@@ -394,12 +417,23 @@ fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
 		return true;
 	}
 	// Otherwise the recurrence must yield two more distinct non-zero values than it has coefficients.
-	// A ring need not hash or order its values, but it prints them.
-	let mut values = std::collections::HashSet::new();
-	terms[order..].iter().filter(|term| **term != zero()).any(|term| {
-		values.insert(format!("{term:?}"));
-		values.len() == used.len() + 2
-	})
+	let yielded: Vec<&T> = terms[order..].iter().filter(|term| **term != zero()).collect();
+	let distinct = if has_residues::<T>() {
+		HashSet::<u64>::from_iter(yielded.iter().map(|term| term.residue())).len()
+	} else {
+		(0..yielded.len()).filter(|&i| !yielded[..i].contains(&yielded[i])).take(used.len() + 2).count()
+	};
+	distinct >= used.len() + 2
+}
+
+// Says why a guess is not confirmed.
+fn explain_doubt(f: &mut fmt::Formatter, order: usize, spare: isize) -> fmt::Result {
+	let reason = if spare < 2 {
+		"no two terms are left to test it"
+	} else {
+		"its spare terms test it too weakly, being zeros, repeats, or residues of a small prime"
+	};
+	write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
 }
 
 // Vectors, with no division for each entry.

@@ -1,9 +1,10 @@
 //! What can go wrong because of the data. A broken precondition panics instead.
 
-use std::fmt::{self, Display};
+use crate::berlekamp_massey::confirm::explain_doubt;
+use std::fmt::{self, Debug, Display};
 
-/// Why there is no answer.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Why there is no answer. Printed or unwrapped, it says so in words.
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// A recurrence needs as many first terms as its order.
@@ -70,12 +71,7 @@ impl Display for Error {
         match self {
             Self::TooFewTerms { order } => write!(f, "order {order} needs at least {order} terms"),
             Self::Contradiction { index } => write!(f, "term {index} contradicts the recurrence"),
-            Self::Unconfirmed { order, spare } => {
-                write!(
-                    f,
-                    "the shortest fit, of order {order} with {spare} spare terms, is not confirmed: more terms are needed"
-                )
-            }
+            Self::Unconfirmed { order, spare } => explain_doubt(f, *order, *spare),
             Self::NoRecurrence => f.write_str("the terms confirm no recurrence"),
             Self::NotInvertible => f.write_str("a value that must be divided by has no inverse"),
             Self::NotPrime => f.write_str("the modulus must be prime"),
@@ -99,6 +95,12 @@ impl Display for Error {
             }
             Self::HardToFactor => f.write_str("a number that must be factored is out of reach"),
         }
+    }
+}
+
+impl Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        Display::fmt(self, f)
     }
 }
 

@@ -6,16 +6,14 @@ pub(crate) mod online;
 pub(crate) mod quadratic;
 pub(crate) mod reeds_sloane;
 mod runs;
-mod spare;
 mod subquadratic;
 mod wide_rows;
-
-pub(crate) use spare::{has_enough_spare, spare};
 
 use crate::modint::compact::ModInt32;
 use crate::modint::word_modulus::Modulus;
 use crate::modint::{ModInt64, Ring, fits_word, has_residues, is_field};
 use crate::mulmod::compact::in_type;
+use confirm::has_enough_spare;
 use quadratic::berlekamp_massey_quadratic;
 use reeds_sloane::{join_prime_powers, modulo_prime_power};
 use runs::shortest_recurrence;

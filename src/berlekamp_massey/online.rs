@@ -1,7 +1,8 @@
 //! Guessing one term at a time.
 
+use super::berlekamp_massey;
+use super::confirm::spare;
 use super::quadratic::Massey;
-use super::{berlekamp_massey, spare};
 use crate::modint::linear::{dot, scaled};
 use crate::modint::{Ring, is_field};
 use crate::mulmod::schoolbook::denominator;

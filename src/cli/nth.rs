@@ -117,7 +117,7 @@ fn interpolated<T: Domain>(values: &[T], position: &IBig, arguments: &Nth) -> Op
         return None;
     }
     // Where interpolation works under a modulus, the values and their sums repeat with it.
-    let reduced = |at: IBig| if !is_exact::<T>() { at.rem_euclid(IBig::from(T::modulus())).into() } else { at };
+    let reduced = |at: IBig| if is_exact::<T>() { at } else { at.rem_euclid(IBig::from(T::modulus())).into() };
     let value = |at: IBig| {
         if arguments.sum {
             return polynomial_sum(values, u64::try_from(reduced(at + 1)).ok()?).ok();

@@ -64,7 +64,7 @@ fn of_rule<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
     let recurrence = rule.constant();
     let closed = recurrence.as_ref().and_then(|recurrence| ClosedForm::find(recurrence, offset, step));
     let mut closed_lines = closed.map(|form| form.lines()).unwrap_or_default();
-    let modulus = if !is_exact::<T>() { format!(", modulo {}", T::modulus()) } else { String::new() };
+    let modulus = if is_exact::<T>() { String::new() } else { format!(", modulo {}", T::modulus()) };
 
     let mut report;
     if let Rule::Polynomial(values) = rule {

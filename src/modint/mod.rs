@@ -20,7 +20,6 @@ pub(crate) use ring::{has_residues, inverse, modulus_of, zero};
 #[cfg(feature = "exact")]
 pub(crate) use wide_modulus::remainders;
 
-use crate::Error;
 use std::cell::Cell;
 
 /// The kinds of ring, by the methods that suit them.
@@ -70,8 +69,4 @@ pub(crate) fn is_field<T: Ring>() -> bool {
         return true;
     }
     false
-}
-
-pub(crate) fn require_field<T: Ring>() -> Result<(), Error> {
-    if is_field::<T>() { Ok(()) } else { Err(Error::NotPrime) }
 }

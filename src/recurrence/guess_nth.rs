@@ -1,8 +1,8 @@
 //! From first terms to a far one, in one call.
 
 use crate::Error;
-use crate::berlekamp_massey::confirm::is_really_tested;
-use crate::berlekamp_massey::{berlekamp_massey, has_enough_spare, spare};
+use crate::berlekamp_massey::berlekamp_massey;
+use crate::berlekamp_massey::confirm::{is_confirmed, spare};
 use crate::kth_term::nth_term;
 use crate::modint::Ring;
 
@@ -37,10 +37,9 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 /// ```
 pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
     let coefficients = berlekamp_massey(terms);
-    let order = coefficients.len();
-    let spare = spare(terms.len(), order);
-    if !has_enough_spare::<T>(spare) || !is_really_tested(terms, &coefficients) {
-        return Err(Error::Unconfirmed { order, spare });
+    if !is_confirmed(terms, &coefficients) {
+        let order = coefficients.len();
+        return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
     }
     Ok(nth_term(terms, &coefficients, k))
 }

@@ -1,9 +1,9 @@
 //! A recurrence with its first terms, as a value.
 
 use crate::Error;
-use crate::berlekamp_massey::confirm::is_really_tested;
+use crate::berlekamp_massey::berlekamp_massey;
+use crate::berlekamp_massey::confirm::{is_confirmed, spare};
 use crate::berlekamp_massey::online::Guesser;
-use crate::berlekamp_massey::{berlekamp_massey, spare, spare_needed};
 use crate::kth_term::fraction::generating_function;
 use crate::kth_term::long_index::{term_at, terms_from};
 use crate::kth_term::{consecutive_terms, nth_term, step};
@@ -52,7 +52,7 @@ pub struct Guess<T> {
 impl<T: Ring> Guess<T> {
     pub(crate) fn new(terms: &[T], coefficients: Vec<T>) -> Self {
         let spare = spare(terms.len(), coefficients.len());
-        let confirmed = spare >= spare_needed::<T>() && is_really_tested(terms, &coefficients);
+        let confirmed = is_confirmed(terms, &coefficients);
         Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }
     }
 
@@ -124,7 +124,7 @@ impl<T: Ring> Recurrence<T> {
         for term in terms.into_iter().take(cap) {
             guesser.push(term);
             let has_enough = guesser.order() > 0 && guesser.spare() >= 20;
-            if has_enough && is_really_tested(guesser.terms(), &guesser.coefficients()) {
+            if has_enough && is_confirmed(guesser.terms(), &guesser.coefficients()) {
                 break;
             }
         }

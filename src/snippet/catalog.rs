@@ -41,8 +41,7 @@ pub(super) const RING: Files = files!["snippet/glue/ring.rs", "modint/euclid.rs"
 const SCHOOLBOOK: Files = files!["modint/vectors.rs", "mulmod/schoolbook.rs"];
 const PRIMALITY: Files = files!["modint/primality.rs"];
 const POWERS: Files = files!["mulmod/naive.rs", "snippet/glue/remainders.rs", "mulmod/powers.rs"];
-const CONFIRMATION: Files =
-    files!["snippet/glue/unconfirmed.rs", "berlekamp_massey/spare.rs", "berlekamp_massey/confirm.rs"];
+const CONFIRMATION: Files = files!["snippet/glue/unconfirmed.rs", "berlekamp_massey/confirm.rs"];
 const GUESS_NTH: Files = files![
     "mulmod/convolve.rs",
     "snippet/glue/nth_term.rs",

@@ -1,5 +1,6 @@
 //! Linear algebra on a matrix that is known only by its product with a vector.
 
+mod field;
 mod powers;
 mod sparse;
 mod wiedemann;

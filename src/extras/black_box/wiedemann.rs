@@ -1,11 +1,12 @@
 //! Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
 
+use super::field::require_field;
 use super::powers::Powers;
 use super::sparse::SparseRows;
 use crate::extras::algebra::elimination::{eliminate, unit_basis};
 use crate::extras::algebra::system::solve;
 use crate::modint::linear::{add_scaled, dot, scaled};
-use crate::modint::{Ring, inverse, modulus_of, require_field, zero};
+use crate::modint::{Ring, inverse, modulus_of, zero};
 use crate::mulmod::{PolyModulus, convolve};
 use crate::{Error, berlekamp_massey};
 use std::hash::BuildHasher;

@@ -3,8 +3,7 @@
 use super::check::{check_modulo_primes, is_quick};
 use super::lift::{Lift, images, under_random_prime};
 use super::rational::{Rational, over_common_denominator};
-use crate::berlekamp_massey::confirm::is_really_tested;
-use crate::berlekamp_massey::{spare, spare_needed};
+use crate::berlekamp_massey::confirm::{is_confirmed, spare};
 use crate::extras::p_recursive::guess::{confirm, solutions, solve_shape, tail_start};
 use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, berlekamp_massey};
 use dashu_int::IBig;
@@ -44,7 +43,7 @@ pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
             let image = berlekamp_massey(&residues);
             let order = image.len();
             let spare = spare(terms.len(), order);
-            let confirmed = spare >= spare_needed::<Rational>() && is_really_tested(&residues, &image);
+            let confirmed = is_confirmed(&residues, &image);
             let lift = lifts.entry(order).or_insert_with(|| Lift::new(order));
             if !confirmed && order > UNCONFIRMED_ORDER {
                 // A second prime must agree on the order.

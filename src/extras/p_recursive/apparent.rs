@@ -13,7 +13,7 @@ use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
 /// The last of the `known` equations without this root. They run from the lowest order up.
 fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {
     // Modulo p, each lag may cancel a true root by a chance of 1/p. So a small p gets few, or none.
-    let lags = if !has_residues::<T>() { 12 } else { (modulus_of::<T>() / 100_000).min(12) as usize };
+    let lags = if has_residues::<T>() { (modulus_of::<T>() / 100_000).min(12) as usize } else { 12 };
     let mut sum = known.last()?.clone();
     for lag in 1..=lags {
         if sum.iter().all(|p| value_at(p, root) == zero()) {

@@ -21,7 +21,7 @@ impl<T: Ring> PolynomialRecurrence<T> {
         if has_residues::<T>() && is_field::<T>() && T::modulus().min(steps.into()) * degree as u128 <= SAMPLED {
             return jump(self.active(), last, next, steps);
         }
-        if steps > if !has_residues::<T>() { EXACT_STEPS } else { MODULAR_STEPS } {
+        if steps > if has_residues::<T>() { MODULAR_STEPS } else { EXACT_STEPS } {
             return Err(Error::OutOfReach { index: k });
         }
         for n in (next..k).step_by(1 << 16) {

@@ -88,7 +88,7 @@ impl<T: Ring> PolynomialRecurrence<T> {
     /// Appends `count` terms to `terms`, whose next index is `next`.
     pub(crate) fn extend(&self, terms: &mut Vec<T>, next: u64, count: usize) -> Result<(), Error> {
         // One inversion serves a batch of residues. Fractions would only grow in one.
-        let batch = if !has_residues::<T>() { 1 } else { 2048 };
+        let batch = if has_residues::<T>() { 2048 } else { 1 };
         terms.reserve(count);
         for done in (0..count).step_by(batch) {
             let start = T::from(next) + T::from(done as u64);

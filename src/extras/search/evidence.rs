@@ -94,7 +94,7 @@ fn least_miss(terms: &[ModInt64]) -> f64 {
 impl Scale {
     pub(super) fn of<T: Term>(terms: &[T]) -> Option<Self> {
         let last = &terms[terms.len().saturating_sub(WEIGHED)..];
-        let residue_bits = if !has_residues::<T>() { f64::INFINITY } else { (T::modulus() as f64).log2() };
+        let residue_bits = if has_residues::<T>() { (T::modulus() as f64).log2() } else { f64::INFINITY };
         let surprise = |terms: &[ModInt64]| (1.0 + MISS_SHARE * digits(least_miss(terms))).min(residue_bits);
         let surprises = with_images(last, |images| Some((1..=images.len()).map(|n| surprise(&images[..n])).collect()))?;
         let mut scale = Self { surprises, count: terms.len(), residue_bits, has_integers: false };

@@ -213,7 +213,7 @@ pub(super) fn candidates<T: Term>(terms: &[T], scale: &Scale, least: f64, option
         return vec![];
     }
     let integer =
-        |term: &T| if !has_residues::<T>() { term.to_exact().numerator().clone() } else { signed(term).into() };
+        |term: &T| if has_residues::<T>() { signed(term).into() } else { term.to_exact().numerator().clone() };
     let integers: Vec<IBig> = terms.iter().map(integer).collect();
     if integers.iter().any(|integer| integer.bit_len() > MOST_BITS) {
         return vec![];

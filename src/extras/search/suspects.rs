@@ -106,7 +106,7 @@ impl<T: Ring> Trial<T> {
     }
 
     fn is_affordable(&self, count: usize) -> bool {
-        count * self.order() <= if !has_residues::<T>() { EXACT_PRODUCTS } else { MODULAR_PRODUCTS }
+        count * self.order() <= if has_residues::<T>() { MODULAR_PRODUCTS } else { EXACT_PRODUCTS }
     }
 }
 

@@ -77,7 +77,7 @@ impl Term for Rational {
 
 /// Runs `work` on residues: the terms themselves, or exact terms modulo a large prime.
 pub(super) fn with_images<T: Term, R>(terms: &[T], work: impl FnOnce(&[ModInt64]) -> Option<R>) -> Option<R> {
-    let modulus = if !has_residues::<T>() { PRIME } else { T::modulus() };
+    let modulus = if has_residues::<T>() { T::modulus() } else { PRIME };
     ModInt64::under(modulus, || {
         let images: Vec<ModInt64> = terms.iter().map(T::image).collect::<Option<_>>()?;
         work(&images)
