@@ -269,6 +269,13 @@ fn product_naive<T:Ring>(a:&[T],b:&[T],range:std::ops::Range<usize>)->Vec<T> {
 fn denominator<T:Ring>(coefficients:&[T])->Vec<T> {
 	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
+fn significant<T:Ring>(values:&[T])->usize {
+	values.iter().rposition(|x| *x!=zero()).map_or(0,|last| last+1)
+}
+fn trimmed<T:Ring>(mut a:Vec<T>)->Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
 
 fn mulmod_naive_into<T:Ring>(a:&[T],b:&[T],c:&[T],out:&mut Vec<T>) {
 	let order=c.len();

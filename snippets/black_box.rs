@@ -34,8 +34,7 @@ fn require_field<T: Ring>() -> Result<(), Error> {
 
 // Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
 
-use std::hash::BuildHasher;
-use std::hash::Hasher;
+use std::hash::{BuildHasher, Hasher};
 
 // The largest size at which elimination takes over when the randomised method cannot answer.
 const DENSE: usize = 2000;
@@ -410,6 +409,17 @@ fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
 	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
+// The number of values up to the last that is not zero.
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+// The polynomial without its leading zeros.
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
 // The Miller-Rabin test.
 
 // Whether `n <= 2^64` is prime. These bases leave no exception that far.
@@ -464,6 +474,10 @@ impl<T: Ring> PolyModulus<T> {
 
 // Powers of x modulo a characteristic polynomial.
 
+fn is_digits(text: &str) -> bool {
+	!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 impl<T: Ring> PolyModulus<T> {
 	// The remainder of 1.
 	fn one(&self) -> Vec<T> {
@@ -493,10 +507,7 @@ impl<T: Ring> PolyModulus<T> {
 
 	// The remainder of x to a decimal power.
 	fn power_of_x(&self, digits: &str) -> Vec<T> {
-		assert!(
-			!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()),
-			"the index must be decimal digits"
-		);
+		assert!(is_digits(digits), "the index must be decimal digits");
 		if let Ok(k) = digits.parse() {
 			return self.power(k);
 		}
@@ -556,8 +567,6 @@ fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 	}
 	zero()
 }
-
-// A system of linear equations, by elimination.
 
 // A solution of the equations `row . x = value` in `size` unknowns.
 fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {

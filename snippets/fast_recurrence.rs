@@ -276,6 +276,13 @@ fn product_naive<T:Ring>(a:&[T],b:&[T],range:std::ops::Range<usize>)->Vec<T> {
 fn denominator<T:Ring>(coefficients:&[T])->Vec<T> {
 	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
+fn significant<T:Ring>(values:&[T])->usize {
+	values.iter().rposition(|x| *x!=zero()).map_or(0,|last| last+1)
+}
+fn trimmed<T:Ring>(mut a:Vec<T>)->Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
 
 fn is_prime(n:u128)->bool {
 	n > 1 && [2,3,5,7,11,13,17,19,23,29,31,37].iter().all(|&base| base==n || passes_fermat(n,base))
@@ -990,11 +997,6 @@ fn clip<T>(values:&[T],range:Range<usize>)->&[T] {
 	&values[range.start.min(values.len())..range.end.min(values.len())]
 }
 
-fn trimmed<T:Ring>(mut a:Vec<T>)->Vec<T> {
-	a.truncate(a.iter().rposition(|x| *x!=zero()).map_or(0,|top| top+1));
-	a
-}
-
 const SCHOOLBOOK:usize=400;
 struct Factor {
 	ntt:Ntt,
@@ -1030,6 +1032,18 @@ fn product<T:Ring>(a:&[T],b:&[T],range:Range<usize>)->Vec<T> {
 		return product_naive(long,short,range);
 	}
 	Factor::new(short,long.len().min(range.len())).times(long,range)
+}
+fn product_in_pieces<T:Ring>(a:&[T],b:&[T],range:Range<usize>)->Vec<T> {
+	let piece=LONGEST/2;
+	if a.len().min(b.len()).min(range.end)<=piece {
+		return product(a,b,range);
+	}
+	let mut sum=product(&a[..piece],b,range.clone());
+	let shifted=product_in_pieces(&a[piece..],b,range.start.saturating_sub(piece)..range.end-piece);
+	for (x,y) in sum.iter_mut().rev().zip(shifted.into_iter().rev()) {
+		*x+=y;
+	}
+	sum
 }
 
 fn negated<T:Ring>(a:&[T])->Vec<T> {
@@ -1114,6 +1128,17 @@ impl Halving {
 		prime.mix(further,*block,0..known.len(),self.half.block_inverse(prime),weight);
 		(kernels().forward)(further,*block,count*block,&prime.roots);
 	}
+	fn steps<T:Ring>(&self,q:&[T],count:usize,mut visit:impl FnMut(&Spectrum))->Vec<T> {
+		let mut current=self.full.polynomial(q);
+		for step in 0..count {
+			if step > 0 {
+				self.double::<T>(&mut current,q.len());
+			}
+			visit(&current);
+			self.halve_denominator(&mut current);
+		}
+		self.half.restore(&mut current,0..q.len())
+	}
 	fn undo<T:Ring>(&self,mut q:Spectrum,window:&[T],k_is_odd:bool)->Vec<T> {
 		let stretched=self.half.window(window,window.len());
 		for (i,prime) in self.full.primes.iter().enumerate() {
@@ -1128,7 +1153,7 @@ impl Halving {
 
 fn reciprocal_window<T:Ring>(halving:&Halving,q:&[T],bits:&[bool],deepest:impl Fn(&[T])->Vec<T>)->Vec<T> {
 	let mut levels=vec![];
-	let last=graeffe_steps(halving,q,bits.len(),|level| levels.push(level.clone()));
+	let last=halving.steps(q,bits.len(),|level| levels.push(level.clone()));
 	levels.into_iter().zip(bits).rfold(deepest(&last),|window,(level,&odd)| halving.undo(level,&window,odd))
 }
 #[derive(Default)]
@@ -1263,23 +1288,6 @@ fn in_one_run<T:Ring>(terms:&[T],arithmetic:impl RowArithmetic)->Vec<T> {
 	connection.resize(progress.order+1,zero());
 	add_scaled(&mut connection[1..],&right,&T::from(1));
 	scaled(&connection[1..],-inverse(&connection[0]))
-}
-
-fn graeffe_steps<T:Ring>(
-	halving:&Halving,
-	q:&[T],
-	steps:usize,
-	mut visit:impl FnMut(&Spectrum),
-)->Vec<T> {
-	let mut current=halving.full.polynomial(q);
-	for step in 0..steps {
-		if step > 0 {
-			halving.double::<T>(&mut current,q.len());
-		}
-		visit(&current);
-		halving.halve_denominator(&mut current);
-	}
-	halving.half.restore(&mut current,0..q.len())
 }
 
 fn terms_from_bits<T:Ring>(first:&[T],q:&[T],bits:&[bool],top:usize,count:usize)->Vec<T> {

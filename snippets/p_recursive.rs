@@ -162,9 +162,6 @@ fn solutions<T:Ring>(
 	let found=shapes.into_iter().filter_map(move |shape| Some((shape,solve_shape(tail,start,shape)?)));
 	found.take(if start > 0 { 1 } else { usize::MAX })
 }
-fn significant<T:Ring>(values:&[T])->usize {
-	values.iter().rposition(|x| *x!=zero()).map_or(0,|last| last+1)
-}
 fn confirm<T:Ring>(terms:&[T],solution:&[T],degree:usize)->Option<PolynomialRecurrence<T>> {
 	let mut polynomials:Vec<Vec<T>>=solution.chunks(degree+1).map(|p| p[..significant(p)].to_vec()).collect();
 	let order=polynomials.len()-1;
@@ -1221,6 +1218,26 @@ fn scaled<T:Ring>(a:&[T],scale:T)->Vec<T> {
 	a.iter().map(|x| x.clone()*scale.clone()).collect()
 }
 
+fn product_coefficient<T:Ring>(a:&[T],b:&[T],i:usize)->T {
+	match (i+1).checked_sub(b.len()) {
+		Some(first)=>dot(a.get(first..).unwrap_or(&[]),b.iter().rev()),
+		None=>dot(a,b[..=i].iter().rev()),
+	}
+}
+fn product_naive<T:Ring>(a:&[T],b:&[T],range:std::ops::Range<usize>)->Vec<T> {
+	range.map(|i| product_coefficient(a,b,i)).collect()
+}
+fn denominator<T:Ring>(coefficients:&[T])->Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+fn significant<T:Ring>(values:&[T])->usize {
+	values.iter().rposition(|x| *x!=zero()).map_or(0,|last| last+1)
+}
+fn trimmed<T:Ring>(mut a:Vec<T>)->Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
 fn unit_basis<T:Ring>(size:usize)->Vec<Vec<T>> {
 	(0..size).map(|i| (0..=i).map(|j| T::from((i==j) as u64)).collect()).collect()
 }
@@ -1238,11 +1255,19 @@ fn eliminate<T:Ring>(basis:&mut Vec<Vec<T>>,row:&[T])->T {
 	}
 	zero()
 }
+fn solve<T:Ring>(size:usize,equations:impl Iterator<Item=(Vec<T>,T)>)->Option<Vec<T>> {
+	let mut basis=unit_basis(size+1);
+	for (mut row,value) in equations {
+		row.push(-value);
+		eliminate(&mut basis,&row);
+	}
+	let longest=basis.pop()?;
+	(longest.len() > size).then(|| longest[..size].to_vec())
+}
 
 fn value_at<T:Ring>(polynomial:&[T],x:&T)->T {
 	polynomial.iter().rev().fold(zero(),|sum,c| sum*x.clone()+c.clone())
 }
-
 fn translated<T:Ring>(p:&[T],by:&T)->Vec<T> {
 	p.iter().rev().fold(vec![],|sum,c| {
 		let mut next=[std::slice::from_ref(c),&sum].concat();

@@ -52,8 +52,9 @@ pub use kth_term::evaluator::Evaluator;
 pub use kth_term::fiduccia::{nth_term_fiduccia, nth_term_naive};
 pub use kth_term::{bostan_mori, consecutive_terms, nth_term, nth_term_bostan_mori};
 pub use modint::{ModInt64, Ring};
+pub use mulmod::PolyModulus;
+pub use mulmod::convolve::convolve;
 pub use mulmod::naive::mulmod_naive;
-pub use mulmod::{PolyModulus, convolve};
 pub use recurrence::value::{Guess, Recurrence};
 pub use recurrence::{guess_nth, guess_nth_mod, try_guess_nth};
 

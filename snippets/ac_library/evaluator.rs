@@ -172,6 +172,17 @@ fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
 	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
+// The number of values up to the last that is not zero.
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+// The polynomial without its leading zeros.
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
 // Schoolbook products modulo a characteristic polynomial.
 
 // Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
@@ -206,6 +217,10 @@ impl<T: Ring> PolyModulus<T> {
 
 // Powers of x modulo a characteristic polynomial.
 
+fn is_digits(text: &str) -> bool {
+	!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 impl<T: Ring> PolyModulus<T> {
 	// The remainder of 1.
 	fn one(&self) -> Vec<T> {
@@ -235,10 +250,7 @@ impl<T: Ring> PolyModulus<T> {
 
 	// The remainder of x to a decimal power.
 	fn power_of_x(&self, digits: &str) -> Vec<T> {
-		assert!(
-			!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()),
-			"the index must be decimal digits"
-		);
+		assert!(is_digits(digits), "the index must be decimal digits");
 		if let Ok(k) = digits.parse() {
 			return self.power(k);
 		}

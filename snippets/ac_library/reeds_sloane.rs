@@ -393,6 +393,17 @@ fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
 	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
+// The number of values up to the last that is not zero.
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+// The polynomial without its leading zeros.
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
 // The Miller-Rabin test.
 
 // Whether `n <= 2^64` is prime. These bases leave no exception that far.
@@ -447,6 +458,10 @@ impl<T: Ring> PolyModulus<T> {
 
 // Powers of x modulo a characteristic polynomial.
 
+fn is_digits(text: &str) -> bool {
+	!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 impl<T: Ring> PolyModulus<T> {
 	// The remainder of 1.
 	fn one(&self) -> Vec<T> {
@@ -476,10 +491,7 @@ impl<T: Ring> PolyModulus<T> {
 
 	// The remainder of x to a decimal power.
 	fn power_of_x(&self, digits: &str) -> Vec<T> {
-		assert!(
-			!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()),
-			"the index must be decimal digits"
-		);
+		assert!(is_digits(digits), "the index must be decimal digits");
 		if let Ok(k) = digits.parse() {
 			return self.power(k);
 		}
@@ -570,10 +582,19 @@ fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b:
 	}
 }
 
-// A polynomial's value at one point.
+// A polynomial's value at one point, and its shift. Coefficients run constant first.
 
 fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
 	polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())
+}
+
+// p(x + by), by Horner's rule.
+fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
+	p.iter().rev().fold(vec![], |sum, c| {
+		let mut next = [std::slice::from_ref(c), &sum].concat();
+		add_scaled(&mut next, &sum, by);
+		next
+	})
 }
 
 // Bostan-Mori with schoolbook products.

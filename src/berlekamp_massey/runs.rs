@@ -6,8 +6,8 @@ use super::subquadratic::{Matrix, in_one_run};
 use crate::modint::linear::scaled;
 use crate::modint::{Ring, inverse, zero};
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, Spectrum};
-use crate::mulmod::pieces::product_in_pieces;
-use crate::mulmod::trimmed::trimmed;
+use crate::mulmod::product::product_in_pieces;
+use crate::mulmod::schoolbook::trimmed;
 
 /// The most steps in one matrix, so that its products fit the longest transform.
 const LONGEST_RUN: usize = LEAF << 15;

@@ -7,7 +7,7 @@ use crate::modint::linear::{add_scaled, scaled};
 use crate::modint::{Ring, inverse, zero};
 use crate::mulmod::ntt::reuse::Halves;
 use crate::mulmod::ntt::transform::{Ntt, Spectrum};
-use crate::mulmod::trimmed::trimmed;
+use crate::mulmod::schoolbook::trimmed;
 
 /// The row that makes the new connection, and unless nothing reads it, the one that makes the new backup.
 pub(super) struct Matrix<T> {

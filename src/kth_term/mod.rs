@@ -6,7 +6,6 @@ mod decimal;
 pub(crate) mod evaluator;
 pub(crate) mod fiduccia;
 pub(crate) mod fraction;
-mod graeffe;
 pub(crate) mod long_index;
 pub(crate) mod low_order;
 pub(crate) mod quadratic;

@@ -2,7 +2,6 @@
 //!
 //! Since 1/q(x) = q(-x) / v(x^2), the window near k follows from that of 1/v near k/2.
 
-use super::graeffe::graeffe_steps;
 use crate::modint::Ring;
 use crate::mulmod::ntt::halving::Halving;
 
@@ -27,12 +26,12 @@ pub(super) fn reciprocal_window<T: Ring>(
         let stretches = (end - start).div_ceil(stretch);
         if stretches > 1 {
             let steps = (end - start - stretch).min(stretches / 2 * stretch);
-            let further = graeffe_steps(halving, &q, steps, |_| ());
+            let further = halving.steps(&q, steps, |_| ());
             checkpoints.extend([(start, q), (start + steps, further)]);
             continue;
         }
         let mut levels = vec![];
-        let last = graeffe_steps(halving, &q, end - start, |level| levels.push(level.clone()));
+        let last = halving.steps(&q, end - start, |level| levels.push(level.clone()));
         if end == bits.len() {
             window = deepest(&last);
         }

@@ -53,10 +53,6 @@ pub(crate) fn is_exact<T: Ring>() -> bool {
     kind::<T>() == Kind::Exact
 }
 
-pub(crate) fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
 /// Whether every non-zero value has an inverse. Each thread remembers the last prime that it met.
 pub(crate) fn is_field<T: Ring>() -> bool {
     thread_local!(static KNOWN_PRIME: Cell<u128> = const { Cell::new(2) });

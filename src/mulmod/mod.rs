@@ -3,13 +3,12 @@
 //! `binary` and `karatsuba` serve GF(2). The rest serve any ring, or any modulus where they use the NTT.
 
 pub(crate) mod compact;
-mod convolve;
+pub(crate) mod convolve;
 pub(crate) mod naive;
 pub(crate) mod ntt;
-pub(crate) mod pieces;
 pub(crate) mod poly_modulus;
 pub(crate) mod power_table;
-mod powers;
+pub(crate) mod powers;
 pub(crate) mod product;
 pub(crate) mod schoolbook;
 pub(crate) mod series;
@@ -17,15 +16,13 @@ pub(crate) mod simd;
 pub(crate) mod tabled;
 #[cfg(test)]
 mod tests;
-pub(crate) mod trimmed;
 
-pub use convolve::convolve;
 pub use poly_modulus::PolyModulus;
 
 use crate::modint::{Ring, has_residues};
 use compact::on_compact;
 use ntt::transform::clip;
-use pieces::product_in_pieces;
+use product::product_in_pieces;
 use schoolbook::product_naive;
 use std::ops::Range;
 

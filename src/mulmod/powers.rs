@@ -4,6 +4,10 @@ use super::poly_modulus::PolyModulus;
 use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, zero};
 
+pub(crate) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 impl<T: Ring> PolyModulus<T> {
     /// The remainder of 1.
     pub(crate) fn one(&self) -> Vec<T> {
@@ -33,10 +37,7 @@ impl<T: Ring> PolyModulus<T> {
 
     /// The remainder of x to a decimal power.
     pub(crate) fn power_of_x(&self, digits: &str) -> Vec<T> {
-        assert!(
-            !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()),
-            "the index must be decimal digits"
-        );
+        assert!(is_digits(digits), "the index must be decimal digits");
         if let Ok(k) = digits.parse() {
             return self.power(k);
         }

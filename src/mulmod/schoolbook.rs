@@ -1,7 +1,7 @@
 //! Schoolbook products over any ring.
 
-use crate::modint::Ring;
 use crate::modint::linear::dot;
+use crate::modint::{Ring, zero};
 
 /// Coefficient `i` of `a * b`.
 #[inline]
@@ -20,4 +20,15 @@ pub(crate) fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<us
 /// 1 - c1 x - ... - cd x^d.
 pub(crate) fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
     [T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+/// The number of values up to the last that is not zero.
+pub(crate) fn significant<T: Ring>(values: &[T]) -> usize {
+    values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+/// The polynomial without its leading zeros.
+pub(crate) fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+    a.truncate(significant(&a));
+    a
 }

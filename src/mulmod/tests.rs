@@ -1,7 +1,6 @@
 //! The vectorised products against the oracle, on every back end and around every threshold.
 
-use super::ntt::LONGEST;
-use super::ntt::transform::Ntt;
+use super::ntt::transform::{LONGEST, Ntt};
 use super::poly_modulus::WIDE_SCHOOLBOOK;
 use super::product::product;
 use super::series::reciprocal;

@@ -8,8 +8,9 @@ use crate::kth_term::fraction::generating_function;
 use crate::kth_term::long_index::{term_at, terms_from};
 use crate::kth_term::{consecutive_terms, nth_term, step};
 use crate::modint::linear::scaled;
-use crate::modint::{Ring, is_digits, is_field};
+use crate::modint::{Ring, is_field};
 use crate::mulmod::multiply;
+use crate::mulmod::powers::is_digits;
 use crate::mulmod::schoolbook::denominator;
 use std::fmt::Display;
 
@@ -160,6 +161,19 @@ impl<T: Ring> Recurrence<T> {
     /// The number of coefficients, d.
     pub fn order(&self) -> usize {
         self.coefficients.len()
+    }
+
+    /// The order without the trailing zero coefficients, which only mark an irregular start.
+    #[cfg(feature = "exact")]
+    pub(crate) fn regular_order(&self) -> usize {
+        crate::mulmod::schoolbook::significant(&self.coefficients)
+    }
+
+    /// The sequence from the end of its irregular start.
+    #[cfg(feature = "exact")]
+    pub(crate) fn regular_part(&self) -> Self {
+        let order = self.regular_order();
+        Self::of(&self.first[self.order() - order..], self.coefficients[..order].to_vec())
     }
 
     pub(crate) fn denominator(&self) -> Vec<T> {

@@ -88,14 +88,12 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
             PRIMALITY,
             NTT,
             files![
-                "mulmod/trimmed.rs",
                 "mulmod/product.rs",
                 "mulmod/series.rs",
                 "mulmod/ntt/halving.rs",
                 "snippet/glue/plainly.rs",
                 "berlekamp_massey/leaf.rs",
                 "berlekamp_massey/subquadratic.rs",
-                "kth_term/graeffe.rs",
                 "kth_term/consecutive.rs",
                 "kth_term/quadratic.rs",
                 "kth_term/bostan_mori.rs",
@@ -116,7 +114,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
             files![
                 "modint/factors.rs",
                 "modint/shoup.rs",
-                "extras/algebra/horner.rs",
+                "extras/algebra/polynomial.rs",
                 "kth_term/quadratic.rs",
                 "kth_term/decimal.rs",
                 "extras/combine/sums.rs",
@@ -143,7 +141,6 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
             files![
                 "modint/shoup.rs",
                 "extras/algebra/elimination.rs",
-                "extras/algebra/system.rs",
                 "mulmod/power_table.rs",
                 "berlekamp_massey/quadratic.rs",
                 "extras/black_box/sparse.rs",
@@ -162,9 +159,9 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
             NTT,
             files![
                 "modint/vectors.rs",
+                "mulmod/schoolbook.rs",
                 "extras/algebra/elimination.rs",
-                "extras/algebra/horner.rs",
-                "extras/algebra/translate.rs",
+                "extras/algebra/polynomial.rs",
                 "extras/p_recursive/samples.rs",
             ],
         ],

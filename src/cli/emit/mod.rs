@@ -2,11 +2,10 @@
 //!
 //! A template's line that starts with `[tag]` is kept only where that tag applies.
 
-use super::Refusal;
 use super::domain::Domain;
-use super::formula;
 use super::sequence::{Indices, Searched};
-use crate::extras::algebra::horner::value_at;
+use super::{Refusal, formula};
+use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::Rational;
 use crate::extras::search::Rule;
 use crate::modint::{is_exact, is_field};

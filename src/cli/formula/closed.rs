@@ -3,10 +3,15 @@
 use super::sums::{Style, Summand, grouped, power, powers_of_n, sum};
 use crate::Recurrence;
 use crate::cli::domain::Domain;
-use crate::extras::closed_form::{Exponential, Formula, Grid, Growth, Surd};
+use crate::extras::closed_form::exponential::Exponential;
+use crate::extras::closed_form::formula::Formula;
+use crate::extras::closed_form::grid::Grid;
+use crate::extras::closed_form::growth::Growth;
+use crate::extras::closed_form::surd::Surd;
 use crate::extras::exact::Rational;
 use crate::extras::exact::rational::over_common_denominator;
-use crate::modint::{is_digits, is_exact};
+use crate::modint::is_exact;
+use crate::mulmod::powers::is_digits;
 
 /// The most cases that the report lists in full, and how many it shows of a longer list.
 const LISTED: usize = 12;

@@ -9,7 +9,7 @@ pub(super) use closed::{ClosedForm, growth};
 pub(super) use sums::number;
 
 use super::domain::Domain;
-use crate::extras::algebra::translate::translated;
+use crate::extras::algebra::polynomial::translated;
 use crate::extras::exact::Rational;
 use crate::modint::linear::scaled;
 use crate::{PolynomialRecurrence, Recurrence};

@@ -2,7 +2,7 @@
 
 use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, inverse, zero};
-use crate::mulmod::trimmed::trimmed;
+use crate::mulmod::schoolbook::trimmed;
 
 /// The quotient, and the remainder without leading zeros. The divisor's last entry is not zero.
 pub(crate) fn divide<T: Ring>(dividend: &[T], divisor: &[T]) -> (Vec<T>, Vec<T>) {

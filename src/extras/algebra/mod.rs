@@ -3,6 +3,4 @@
 pub(crate) mod cyclotomic;
 pub(crate) mod division;
 pub(crate) mod elimination;
-pub(crate) mod horner;
-pub(crate) mod system;
-pub(crate) mod translate;
+pub(crate) mod polynomial;

@@ -3,14 +3,11 @@
 use super::field::require_field;
 use super::powers::Powers;
 use super::sparse::SparseRows;
-use crate::extras::algebra::elimination::{eliminate, unit_basis};
-use crate::extras::algebra::system::solve;
+use crate::extras::algebra::elimination::{eliminate, solve, unit_basis};
 use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::modint::{Ring, inverse, modulus_of, zero};
-use crate::mulmod::{PolyModulus, convolve};
-use crate::{Error, berlekamp_massey};
-use std::hash::BuildHasher;
-use std::hash::Hasher;
+use crate::{Error, PolyModulus, berlekamp_massey, convolve};
+use std::hash::{BuildHasher, Hasher};
 
 /// The largest size at which elimination takes over when the randomised method cannot answer.
 const DENSE: usize = 2000;

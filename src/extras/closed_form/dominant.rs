@@ -1,77 +1,24 @@
 //! The root of largest size, in floating point, with a proof that no other is as large.
 
-use std::ops::{Add, Div, Mul, Sub};
+use num_complex::Complex64 as Complex;
 
 const ROUNDS: usize = 200;
-
-#[derive(Clone, Copy)]
-struct Complex {
-    real: f64,
-    imaginary: f64,
-}
-
-impl Complex {
-    fn size(self) -> f64 {
-        self.real.hypot(self.imaginary)
-    }
-}
-
-impl From<f64> for Complex {
-    fn from(real: f64) -> Self {
-        Self { real, imaginary: 0.0 }
-    }
-}
-
-impl Add for Complex {
-    type Output = Self;
-    fn add(self, other: Self) -> Self {
-        Self { real: self.real + other.real, imaginary: self.imaginary + other.imaginary }
-    }
-}
-
-impl Sub for Complex {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self { real: self.real - other.real, imaginary: self.imaginary - other.imaginary }
-    }
-}
-
-impl Mul for Complex {
-    type Output = Self;
-    fn mul(self, other: Self) -> Self {
-        Self {
-            real: self.real * other.real - self.imaginary * other.imaginary,
-            imaginary: self.real * other.imaginary + self.imaginary * other.real,
-        }
-    }
-}
-
-impl Div for Complex {
-    type Output = Self;
-    fn div(self, other: Self) -> Self {
-        let size = other.size();
-        self * Self { real: other.real / size / size, imaginary: -other.imaginary / size / size }
-    }
-}
 
 /// The real root that is larger in size than every other, of a monic polynomial with distinct roots
 /// that runs constant first. There is none if rounding leaves the matter in doubt.
 pub(super) fn dominant_root(polynomial: &[f64]) -> Option<f64> {
     let degree = polynomial.len() - 1;
     let radius = polynomial[0].abs().powf(1.0 / degree as f64);
-    let start = |i: usize| {
-        let (sine, cosine) = (std::f64::consts::TAU * i as f64 / degree as f64 + 0.4).sin_cos();
-        Complex { real: radius * cosine, imaginary: radius * sine }
-    };
+    let start = |i: usize| Complex::from_polar(radius, std::f64::consts::TAU * i as f64 / degree as f64 + 0.4);
     let mut roots = Vec::from_iter((0..degree).map(start));
     for _ in 0..ROUNDS {
         let mut is_settled = true;
         for i in 0..degree {
             // Aberth's method: Newton's, on the polynomial divided by x - z for the other estimates z.
             let Evaluation { value, slope, rounding } = evaluate(polynomial, roots[i]);
-            if value.size() > rounding {
-                let repulsion = gaps(&roots, i).fold(Complex::from(0.0), |sum, gap| sum + Complex::from(1.0) / gap);
-                roots[i] = roots[i] - value / (slope - value * repulsion);
+            if value.norm() > rounding {
+                let repulsion = gaps(&roots, i).map(Complex::finv).sum::<Complex>();
+                roots[i] -= value.fdiv(slope - value * repulsion);
                 is_settled = false;
             }
         }
@@ -83,13 +30,13 @@ pub(super) fn dominant_root(polynomial: &[f64]) -> Option<f64> {
     // By Gershgorin's theorem, discs of these radii hold all the roots, and a lone disc holds one.
     let error = |i: usize| {
         let Evaluation { value, rounding, .. } = evaluate(polynomial, roots[i]);
-        gaps(&roots, i).fold(degree as f64 * (value.size() + rounding), |error, gap| error / gap.size())
+        gaps(&roots, i).fold(degree as f64 * (value.norm() + rounding), |error, gap| error / gap.norm())
     };
-    let top = (0..degree).max_by(|&i, &j| roots[i].size().total_cmp(&roots[j].size()))?;
-    let least = roots[top].size() - error(top);
+    let top = (0..degree).max_by(|&i, &j| roots[i].norm().total_cmp(&roots[j].norm()))?;
+    let least = roots[top].norm() - error(top);
     // A root that is alone in its size is its own conjugate.
-    let is_alone = least > 0.0 && (0..degree).all(|i| i == top || roots[i].size() + error(i) < least);
-    is_alone.then_some(roots[top].real)
+    let is_alone = least > 0.0 && (0..degree).all(|i| i == top || roots[i].norm() + error(i) < least);
+    is_alone.then_some(roots[top].re)
 }
 
 /// The differences between estimate i and the others.
@@ -105,13 +52,13 @@ struct Evaluation {
 }
 
 fn evaluate(polynomial: &[f64], z: Complex) -> Evaluation {
-    let size = z.size();
+    let size = z.norm();
     let mut value = Complex::from(0.0);
     let mut slope = Complex::from(0.0);
     let mut bound = 0.0;
     for &c in polynomial.iter().rev() {
         slope = slope * z + value;
-        value = value * z + c.into();
+        value = value * z + c;
         bound = bound * size + c.abs();
     }
     Evaluation { value, slope, rounding: bound * 2.0 * polynomial.len() as f64 * f64::EPSILON }

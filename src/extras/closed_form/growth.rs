@@ -1,7 +1,7 @@
 //! How a sequence grows, where one root is larger than all the others.
 
-use super::Grid;
 use super::dominant::dominant_root;
+use super::grid::Grid;
 use super::regular::{derivative, regular_part};
 use crate::Recurrence;
 use crate::extras::exact::guess;

@@ -1,10 +1,9 @@
 //! The linear and quadratic factors of a rational polynomial, from its roots modulo prime powers.
 
-use super::rational_roots::integer_coefficients;
 use super::regular::derivative;
 use crate::extras::algebra::division::divide_out;
-use crate::extras::algebra::horner::value_at;
-use crate::extras::exact::rational::Rational;
+use crate::extras::algebra::polynomial::value_at;
+use crate::extras::exact::rational::{Rational, over_common_denominator};
 use crate::modint::{ModInt64, Ring, inverse, is_prime};
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -30,6 +29,13 @@ pub(super) fn take_small_factors(polynomial: &mut Vec<Rational>) -> Vec<(Vec<Rat
         }
     }
     factors
+}
+
+/// With D the common denominator, D^n a(n) has the integer coefficients c_j D^j. Returns D and those.
+fn integer_coefficients(coefficients: &[Rational]) -> (IBig, Vec<IBig>) {
+    let (common, numerators) = over_common_denominator(coefficients);
+    let scaled = numerators.iter().enumerate().map(|(j, c)| c * common.pow(j)).collect();
+    (common, scaled)
 }
 
 /// The likely factors that the prime p shows, linear ones first.

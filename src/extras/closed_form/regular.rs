@@ -15,10 +15,7 @@ pub(super) fn regular_part(
     highest_order: usize,
     most_bits: usize,
 ) -> Option<Recurrence<Rational>> {
-    let order = recurrence.coefficients().iter().rposition(|c| !c.is_zero()).map_or(0, |last| last + 1);
-    let coefficients = &recurrence.coefficients()[..order];
-    let first = &recurrence.first_terms()[recurrence.order() - order..];
+    let regular = (recurrence.regular_order() <= highest_order).then(|| recurrence.regular_part())?;
     let bits = |values: &[Rational]| values.iter().map(Rational::bits).sum::<usize>();
-    let is_small = order <= highest_order && bits(coefficients) <= most_bits && bits(first) <= 10 * most_bits;
-    is_small.then(|| Recurrence::of(first, coefficients.to_vec()))
+    (bits(regular.coefficients()) <= most_bits && bits(regular.first_terms()) <= 10 * most_bits).then_some(regular)
 }

@@ -2,7 +2,7 @@
 
 use super::{CodeError, Galois, GaloisField, check_length, with_roots};
 use crate::berlekamp_massey_quadratic;
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::modint::inverse;
 use crate::mulmod::multiply;
 

@@ -1,8 +1,7 @@
 //! New recurrences from old ones. All of these work under any modulus.
 
-use super::sums::{accumulate, prefix_sums, with_polynomial};
+use super::sums::{prefix_sums, with_polynomial};
 use crate::Error;
-use crate::extras::p_recursive::PolynomialRecurrence;
 use crate::modint::Ring;
 use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::mulmod::{PolyModulus, multiply};
@@ -75,19 +74,5 @@ impl<T: Ring> Recurrence<T> {
         let powers = std::iter::successors(Some(power), |power| Some(modulus.mulmod(power, &jump)));
         let terms: Vec<T> = powers.take(2 * self.order()).map(|power| dot(&power, &self.first)).collect();
         Self::guess(&terms).recurrence
-    }
-}
-
-impl<T: Ring> PolynomialRecurrence<T> {
-    /// The sequence a(0) + ... + a(n), one order higher.
-    pub fn prefix_sums(&self) -> Result<Self, Error> {
-        let mut terms = self.range(0, self.terms.len().max(self.polynomials.len()))?;
-        accumulate(&mut terms);
-        let mut polynomials = [&self.polynomials[..], &[vec![]]].concat();
-        for (sum, p) in polynomials[1..].iter_mut().zip(&self.polynomials) {
-            sum.resize(sum.len().max(p.len()), T::from(0));
-            add_scaled(sum, p, &-T::from(1));
-        }
-        Ok(Self { polynomials, terms, spare: self.spare })
     }
 }

@@ -1,6 +1,6 @@
 //! Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
 
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::kth_term::quadratic::first_terms;
 use crate::modint::Ring;
 use crate::modint::linear::dot;

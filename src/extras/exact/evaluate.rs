@@ -97,7 +97,7 @@ fn without_irregular_start(recurrence: &Recurrence<Rational>) -> Recurrence<Rati
     if recurrence.order() == 0 {
         return Recurrence::of(&[0.into()], vec![0.into()]);
     }
-    let order = recurrence.coefficients().iter().rposition(|c| !c.is_zero()).unwrap_or(0) + 1;
+    let order = recurrence.regular_order().max(1);
     Recurrence::of(&recurrence.first_terms()[recurrence.order() - order..], recurrence.coefficients()[..order].to_vec())
 }
 

@@ -3,7 +3,7 @@
 use super::cost::{self, Budget, TERM_BITS, TOTAL_BITS, bits, within};
 use super::rational::Rational;
 use super::window::{Equation, Equations, Window};
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::{Error, PolynomialRecurrence};
 use dashu_int::IBig;
 use dashu_int::ops::Gcd;

@@ -1,7 +1,8 @@
 //! Exact numbers of any size.
 
 use crate::Error;
-use crate::modint::{Ring, is_digits, modulus_of};
+use crate::modint::{Ring, modulus_of};
+use crate::mulmod::powers::is_digits;
 use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -51,7 +52,6 @@ impl Rational {
     }
 
     /// The nearest float, which may be infinite.
-    #[cfg(feature = "command")]
     pub(crate) fn to_f64(&self) -> f64 {
         self.0.to_f64().value()
     }

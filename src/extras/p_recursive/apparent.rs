@@ -5,8 +5,7 @@
 
 use super::recurrence::PolynomialRecurrence;
 use crate::Error;
-use crate::extras::algebra::horner::value_at;
-use crate::extras::algebra::translate::translated;
+use crate::extras::algebra::polynomial::{translated, value_at};
 use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
 

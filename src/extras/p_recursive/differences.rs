@@ -1,6 +1,6 @@
 //! A polynomial's values at consecutive points, by additions alone. A paste uses Horner's rule instead.
 
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::modint::{Ring, zero};
 
 /// p(x), p(x + 1), and so on.

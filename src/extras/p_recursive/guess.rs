@@ -3,9 +3,10 @@
 use super::recurrence::{PolynomialRecurrence, holds_at};
 use crate::Error;
 use crate::extras::algebra::elimination::{eliminate, unit_basis};
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::modint::linear::dot;
 use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
+use crate::mulmod::schoolbook::significant;
 
 /// The highest order and degree that are tried unless the caller asks for more.
 pub(crate) const LIMITS: (usize, usize) = (8, 6);
@@ -65,11 +66,6 @@ pub(crate) fn solutions<T: Ring>(
     let found = shapes.into_iter().filter_map(move |shape| Some((shape, solve_shape(tail, start, shape)?)));
     // A long input is checked only once.
     found.take(if start > 0 { 1 } else { usize::MAX })
-}
-
-/// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-    values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
 }
 
 /// Checks a solution on every term, and counts the equations that it has to spare.

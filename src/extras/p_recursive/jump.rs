@@ -6,7 +6,7 @@
 
 use super::samples::extend_samples;
 use crate::Error;
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::modint::linear::{dot, scaled};
 use crate::modint::{Ring, inverse, modulus_of, zero};
 

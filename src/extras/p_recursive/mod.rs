@@ -9,5 +9,6 @@ mod recurrence;
 mod samples;
 #[cfg(feature = "command")]
 mod stepping;
+mod sums;
 
 pub use recurrence::PolynomialRecurrence;

@@ -2,7 +2,7 @@
 
 use super::differences::values_from;
 use crate::Error;
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, has_residues, zero};
 

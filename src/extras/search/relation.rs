@@ -4,7 +4,7 @@
 use super::evidence::{Candidate, LEAD, Scale, integer_bits};
 use super::term::{Term, from_integer, with_images};
 use super::{Options, Rule, quasi, small_coefficients};
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::small::signed;
 use crate::extras::exact::{IBig, Rational, UBig};
 use crate::modint::linear::add_scaled;

@@ -8,7 +8,7 @@ use super::term::{Term, is_integer, with_images};
 use super::{Options, Rule, differences};
 use crate::berlekamp_massey::spare_needed;
 use crate::extras::algebra::elimination::{eliminate, unit_basis};
-use crate::extras::algebra::horner::value_at;
+use crate::extras::algebra::polynomial::value_at;
 use crate::modint::{has_residues, is_field, zero};
 use crate::{Recurrence, Ring};
 use std::ops::Range;
@@ -133,7 +133,7 @@ impl Source {
             Self::Stretch(ref stretch) => {
                 let guess = T::guess_constant(&terms[stretch.clone()]).ok().filter(|guess| guess.spare >= 0)?;
                 let coefficients = guess.recurrence.coefficients();
-                let order = coefficients.iter().rposition(|c| *c != zero())? + 1;
+                let order = Some(guess.recurrence.regular_order()).filter(|&order| order > 0)?;
                 Some(Trial::constant(&coefficients[..order], stretch.end - order, order))
             }
             Self::Polynomial { degree, first } => {
@@ -237,8 +237,8 @@ pub(super) fn in_irregular_start<T: Term>(terms: &[T], rule: &Rule<T>) -> Vec<Su
     let Rule::Constant(recurrence) = rule else { return vec![] };
     let find = |recurrence: &Recurrence<T>| {
         let coefficients = recurrence.coefficients();
-        let order = coefficients.iter().rposition(|c| *c != zero())? + 1;
-        if order + 2 > coefficients.len() {
+        let order = recurrence.regular_order();
+        if order == 0 || order + 2 > coefficients.len() {
             return None;
         }
         let start = &terms[..coefficients.len()];

@@ -52,6 +52,19 @@ impl Halving {
         (kernels().forward)(further, *block, count * block, &prime.roots);
     }
 
+    /// Takes some steps from `q`, and shows `visit` the transform before each.
+    pub(crate) fn steps<T: Ring>(&self, q: &[T], count: usize, mut visit: impl FnMut(&Spectrum)) -> Vec<T> {
+        let mut current = self.full.polynomial(q);
+        for step in 0..count {
+            if step > 0 {
+                self.double::<T>(&mut current, q.len());
+            }
+            visit(&current);
+            self.halve_denominator(&mut current);
+        }
+        self.half.restore(&mut current, 0..q.len())
+    }
+
     /// The step back, by 1/q(x) = q(-x) / v(x^2): from the coefficients of 1/v that end at k/2, as many
     /// as the degree of q, to those of 1/q that end at k.
     pub(crate) fn undo<T: Ring>(&self, mut q: Spectrum, window: &[T], k_is_odd: bool) -> Vec<T> {

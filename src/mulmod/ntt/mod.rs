@@ -10,7 +10,6 @@ pub(crate) mod transform;
 mod wide_crt;
 
 pub(super) use buffer::release_large_buffers;
-pub(crate) use transform::LONGEST;
 
 impl transform::Ntt {
     /// The words that one transform takes.

@@ -2,7 +2,7 @@
 
 fn reciprocal_window<T: Ring>(halving: &Halving, q: &[T], bits: &[bool], deepest: impl Fn(&[T]) -> Vec<T>) -> Vec<T> {
     let mut levels = vec![];
-    let last = graeffe_steps(halving, q, bits.len(), |level| levels.push(level.clone()));
+    let last = halving.steps(q, bits.len(), |level| levels.push(level.clone()));
     levels.into_iter().zip(bits).rfold(deepest(&last), |window, (level, &odd)| halving.undo(level, &window, odd))
 }
 

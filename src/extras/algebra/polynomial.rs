@@ -1,7 +1,11 @@
-//! A polynomial with its variable shifted.
+//! A polynomial's value at one point, and its shift. Coefficients run constant first.
 
-use crate::modint::Ring;
 use crate::modint::linear::add_scaled;
+use crate::modint::{Ring, zero};
+
+pub(crate) fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
+    polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())
+}
 
 /// p(x + by), by Horner's rule.
 pub(crate) fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
