@@ -13,7 +13,6 @@ use crate::modint::compact::ModInt32;
 use crate::modint::word_modulus::Modulus;
 use crate::modint::{ModInt64, Ring, fits_word, has_residues, is_field};
 use crate::mulmod::compact::in_type;
-use confirm::has_enough_spare;
 use quadratic::berlekamp_massey_quadratic;
 use reeds_sloane::{join_prime_powers, modulo_prime_power};
 use runs::shortest_recurrence;
@@ -64,6 +63,7 @@ pub fn berlekamp_massey_fast<T: Ring>(terms: &[T]) -> Vec<T> {
 }
 
 /// The fewest spare terms that confirm a guess.
+#[cfg(feature = "exact")]
 pub(crate) fn spare_needed<T: Ring>() -> isize {
-    (2..).find(|&spare| has_enough_spare::<T>(spare)).expect("powers of a prime grow")
+    (2..).find(|&spare| confirm::has_enough_spare::<T>(spare)).expect("powers of a prime grow")
 }

@@ -2,7 +2,6 @@
 
 use super::lanes::{get, shrink, splat, times_constant};
 use super::vector::{MOST_LANES, Vector};
-use super::{Backend, backend};
 use crate::modint::word_modulus::{Modulus, Shoup};
 
 trait Fold {
@@ -43,11 +42,11 @@ impl Correlator {
 
     /// `out[i]` = the sum over j and both s of `weights[j][s] * rows[s][i + j * step]`, for whole runs of 16 in `out`.
     pub(crate) fn correlate(&self, out: &mut [u32], weights: &[[u32; 2]], rows: [&[u32]; 2], step: usize) {
-        match backend() {
+        match super::backend() {
             #[cfg(target_arch = "x86_64")]
-            Backend::Avx512 => self.on::<super::avx512::Avx512>(out, weights, rows, step),
+            super::Backend::Avx512 => self.on::<super::avx512::Avx512>(out, weights, rows, step),
             #[cfg(target_arch = "x86_64")]
-            Backend::Avx2 => self.on::<super::avx2::Avx2>(out, weights, rows, step),
+            super::Backend::Avx2 => self.on::<super::avx2::Avx2>(out, weights, rows, step),
             _ => self.on::<u32>(out, weights, rows, step),
         }
     }
