@@ -27,27 +27,27 @@ pub(crate) struct Form {
 }
 
 pub(crate) const STD: Form = Form {
-    files: files!["snippet/glue/modint.rs"],
+    files: files!["snippet/stand_ins/modint.rs"],
     exports: "pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};\n",
     usual_limit: 13_000,
 };
 pub(crate) const AC_LIBRARY: Form = Form {
-    files: files!["snippet/glue/ac_library.rs"],
+    files: files!["snippet/stand_ins/ac_library.rs"],
     exports: "pub use ac_library::modint::{ModIntBase as Ring, *};\n",
     usual_limit: 8_000,
 };
 
-pub(super) const RING: Files = files!["snippet/glue/ring.rs", "modint/euclid.rs"];
+pub(super) const RING: Files = files!["snippet/stand_ins/ring.rs", "modint/euclid.rs"];
 const SCHOOLBOOK: Files = files!["modint/vectors.rs", "mulmod/schoolbook.rs"];
 const PRIMALITY: Files = files!["modint/primality.rs"];
-const POWERS: Files = files!["mulmod/naive.rs", "snippet/glue/remainders.rs", "mulmod/powers.rs"];
-const CONFIRMATION: Files = files!["snippet/glue/unconfirmed.rs", "berlekamp_massey/confirm.rs"];
+const POWERS: Files = files!["mulmod/naive.rs", "snippet/stand_ins/poly_modulus.rs", "mulmod/powers.rs"];
+const CONFIRMATION: Files = files!["snippet/stand_ins/error.rs", "berlekamp_massey/confirm.rs"];
 const GUESS_NTH: Files = files![
     "mulmod/convolve.rs",
-    "snippet/glue/nth_term.rs",
+    "snippet/stand_ins/nth_term.rs",
     "kth_term/fraction.rs",
     "recurrence/guess_nth.rs",
-    "snippet/glue/guess_nth_mod.rs"
+    "snippet/stand_ins/guess_nth_mod.rs"
 ];
 const NTT: Files = files![
     "modint/word_modulus.rs",
@@ -58,7 +58,7 @@ const NTT: Files = files![
     "mulmod/simd/pointwise.rs",
     "mulmod/simd/sums.rs",
     "mulmod/simd/kernels.rs",
-    "snippet/glue/dispatch.rs",
+    "snippet/stand_ins/dispatch.rs",
     "mulmod/ntt/prime.rs",
     "mulmod/ntt/crt.rs",
     "mulmod/ntt/transform.rs",
@@ -68,7 +68,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
     Snippet {
         name: "berlekamp_massey",
         purpose: "guess and k-th term, prime modulus, order up to about 2000",
-        face: include_str!("faces/berlekamp_massey.rs"),
+        face: include_str!("headers/berlekamp_massey.rs"),
         shared: &[
             RING,
             CONFIRMATION,
@@ -80,7 +80,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
     Snippet {
         name: "fast_recurrence",
         purpose: "guess, k-th term and consecutive terms by the NTT, for higher orders",
-        face: include_str!("faces/fast_recurrence.rs"),
+        face: include_str!("headers/fast_recurrence.rs"),
         shared: &[
             RING,
             CONFIRMATION,
@@ -91,7 +91,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
                 "mulmod/product.rs",
                 "mulmod/series.rs",
                 "mulmod/ntt/halving.rs",
-                "snippet/glue/plainly.rs",
+                "snippet/stand_ins/window.rs",
                 "berlekamp_massey/leaf.rs",
                 "berlekamp_massey/subquadratic.rs",
                 "kth_term/consecutive.rs",
@@ -104,7 +104,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
     Snippet {
         name: "reeds_sloane",
         purpose: "a composite modulus, decimal indices, prefix sums, an added polynomial",
-        face: include_str!("faces/reeds_sloane.rs"),
+        face: include_str!("headers/reeds_sloane.rs"),
         shared: &[
             RING,
             CONFIRMATION,
@@ -125,14 +125,14 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
     Snippet {
         name: "evaluator",
         purpose: "many indices of one recurrence",
-        face: include_str!("faces/evaluator.rs"),
+        face: include_str!("headers/evaluator.rs"),
         shared: &[RING, SCHOOLBOOK, POWERS, files!["mulmod/power_table.rs", "kth_term/quadratic.rs"]],
-        own: &[files!["kth_term/evaluator.rs", "snippet/glue/nth_term.rs", "kth_term/fraction.rs"]],
+        own: &[files!["kth_term/evaluator.rs", "snippet/stand_ins/nth_term.rs", "kth_term/fraction.rs"]],
     },
     Snippet {
         name: "black_box",
         purpose: "A^k v, determinant and solving for a sparse matrix or a closure",
-        face: include_str!("faces/black_box.rs"),
+        face: include_str!("headers/black_box.rs"),
         shared: &[
             RING,
             SCHOOLBOOK,
@@ -152,7 +152,7 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
     Snippet {
         name: "p_recursive",
         purpose: "coefficients that are polynomials in n",
-        face: include_str!("faces/p_recursive.rs"),
+        face: include_str!("headers/p_recursive.rs"),
         shared: &[
             RING,
             PRIMALITY,
@@ -170,20 +170,20 @@ pub(crate) const SNIPPETS: [Snippet; 8] = [
             "extras/p_recursive/guess.rs",
             "extras/p_recursive/jump.rs",
             "extras/p_recursive/apparent.rs",
-            "snippet/glue/guess_nth_mod.rs",
+            "snippet/stand_ins/guess_nth_mod.rs",
         ]],
     },
     Snippet {
         name: "interpolation",
         purpose: "a term or a sum of a polynomial from its first values, in linear time",
-        face: include_str!("faces/interpolation.rs"),
+        face: include_str!("headers/interpolation.rs"),
         shared: &[RING],
         own: &[files!["extras/interpolation/lagrange.rs"]],
     },
     Snippet {
         name: "lfsr",
         purpose: "the shortest shift register of a bit stream",
-        face: include_str!("faces/lfsr.rs"),
+        face: include_str!("headers/lfsr.rs"),
         shared: &[],
         own: &[files!["extras/lfsr/binary.rs", "extras/lfsr/register.rs"]],
     },
