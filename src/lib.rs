@@ -28,6 +28,8 @@ mod extras;
 mod kth_term;
 mod modint;
 mod mulmod;
+#[cfg(test)]
+mod notebook;
 mod recurrence;
 #[cfg(feature = "command")]
 mod snippet;
