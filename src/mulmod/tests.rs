@@ -6,7 +6,7 @@ use super::product::product;
 use super::series::reciprocal;
 use super::simd::on_every_backend;
 use super::tabled::TABLED;
-use crate::oracle::{coefficient, dot, quick_or, random, seeded};
+use crate::oracle::{coefficient, dot, quick_or, random, seeded, stepped};
 use crate::residues::{values, wide};
 use crate::{ModInt64, PolyModulus};
 use proptest::prelude::*;
@@ -126,13 +126,14 @@ fn remainders_at_every_threshold() {
         for d in (0..=6).chain([16, 17, TABLED, TABLED + 1, WIDE_SCHOOLBOOK, WIDE_SCHOOLBOOK + 1]) {
             let tops = [(); 3].map(|_| vec![(m - 1) as u64; d]);
             for [a, b, c] in [[1, 2, 3].map(|seed| random(d, m, seed)), tops] {
-                let mut wanted: Vec<_> = (0..2 * d).map(|i| coefficient(&a, &b, i, m)).collect();
-                for i in (d..2 * d).rev() {
-                    (0..d).for_each(|j| wanted[i - 1 - j] = dot(&[wanted[i - 1 - j], wanted[i]], &[1, c[j]], m));
-                }
+                // The notebook stops at 2^32. Past it, a sequence weighs the product and its remainder alike.
+                let plain = u32::try_from(m).ok().map(|m| crate::notebook::quadratic::mulmod(&a, &b, &c, m.into()));
+                let terms = stepped(&random(d, m, 4), &c, 2 * d, m);
+                let product = Vec::from_iter((0..2 * d).map(|i| coefficient(&a, &b, i, m)));
                 on_every_backend(|| {
-                    let got = PolyModulus::new(&wide(&c)).mulmod(&wide(&a), &wide(&b));
-                    assert_eq!(values(&got), wanted[..d], "order {d} mod {m}");
+                    let got = values(&PolyModulus::new(&wide(&c)).mulmod(&wide(&a), &wide(&b)));
+                    assert!(plain.as_ref().is_none_or(|plain| got == *plain), "order {d} mod {m}");
+                    assert_eq!((got.len(), dot(&got, &terms, m)), (d, dot(&product, &terms, m)), "order {d} mod {m}");
                 });
             }
         }

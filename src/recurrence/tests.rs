@@ -8,7 +8,7 @@ use crate::kth_term::window::HELD;
 use crate::kth_term::{POWERED, WIDE_QUADRATIC};
 use crate::mulmod::simd::on_every_backend;
 use crate::mulmod::tabled::TABLED;
-use crate::oracle::{coefficient, every_sequence, fits, least_order, pow, quick_or, random, seeded, stepped};
+use crate::oracle::{coefficient, every_sequence, fits, pow, quick_or, random, seeded, stepped};
 use crate::residues::{values, wide};
 use crate::*;
 use proptest::prelude::*;
@@ -138,6 +138,17 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
 }
 
 #[test]
+fn far_terms_are_the_notebooks() {
+    let p = 998244353;
+    ModInt64::set_modulus(p);
+    for d in quick_or([2, 29, 130], [113, 1000, 4097]) {
+        let [first, c] = [1, 2].map(|seed| random(d, p, seed));
+        let wanted = notebook::ntt::nth_term(&first, &c, u64::MAX);
+        on_every_backend(|| assert_eq!(nth_term(&wide(&first), &wide(&c), u64::MAX).val(), wanted));
+    }
+}
+
+#[test]
 fn far_terms_match_plain_powers() {
     for (m, d) in [(998244353, 2), (998244353, 95), (1 << 31, UNROLLED + 1), (1 << 64, WIDE_QUADRATIC + 1)] {
         check_far_terms(d, m, quick_or(1 << 56, u64::MAX), d == 2);
@@ -169,18 +180,21 @@ fn long_transforms_and_recomputed_levels() {
 fn check_guess(terms: &[u64], p: u128) {
     ModInt64::set_modulus(p);
     let plain = values(&berlekamp_massey_quadratic(&wide(terms)));
-    assert!(fits(terms, &plain, p));
+    match u32::try_from(p) {
+        Ok(p) => assert!(plain == notebook::quadratic::berlekamp_massey(terms, p.into())),
+        Err(_) => assert!(fits(terms, &plain, p)),
+    }
     on_every_backend(|| {
         assert!(values(&berlekamp_massey_fast(&wide(terms))) == plain, "{} terms mod {p}", terms.len())
     });
 }
 
 #[test]
-fn guesses_are_as_short_as_gaussian_elimination_allows() {
+fn every_tiny_guess_is_the_notebooks() {
     for (p, longest) in quick_or([(2, 8), (3, 5), (5, 3)], [(2, 12), (3, 8), (5, 6)]) {
         for terms in (0..=longest).flat_map(|len| every_sequence(len, p)) {
             check_guess(&terms, p.into());
-            assert_eq!(berlekamp_massey(&wide(&terms)).len(), least_order(&terms, p.into()), "{terms:?} mod {p}");
+            assert_eq!(values(&berlekamp_massey(&wide(&terms))), notebook::quadratic::berlekamp_massey(&terms, p));
         }
     }
 }
