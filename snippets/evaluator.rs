@@ -9,6 +9,7 @@
 // It needs d terms, and any modulus up to 2^31.
 #[allow(unused)]
 use linrec_evaluator::{evaluator};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_evaluator {
 pub mod evaluator {
@@ -71,239 +72,84 @@ fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec
 }
 }
 
-// A stand-in for ac-library's modints.
+// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
 
-use std::cell::Cell;
-use std::fmt;
-use std::ops::*;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-
-// Integers modulo M <= 2^31. ModInt::set_modulus chooses one at run time.
-#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct Mod<const M: u32>(u32);
-pub type ModInt = Mod<0>;
-pub type ModInt998244353 = Mod<998244353>;
-pub type ModInt1000000007 = Mod<1000000007>;
-
-// A run-time modulus, and 2^64 over it. A thread that has set none takes the last that any thread set.
-thread_local!(static OWN: Cell<Option<(u64, u64)>> = const { Cell::new(None) });
-static LAST: AtomicU64 = AtomicU64::new(998244353);
-static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
-
-fn with_ratio(m: u64) -> (u64, u64) {
-	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
-	(m, u64::MAX / m)
+struct PowerTable<T> {
+	modulus: PolyModulus<T>,
+	// The bits in a digit.
+	width: u32,
+	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
+	places: Vec<Vec<T>>,
 }
 
-type ThreadInt = ModInt;
-fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
-	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
-	let result = work();
-	OWN.with(|own| own.set(before));
-	result
-}
-
-impl ModInt {
-	pub fn set_modulus(m: u32) {
-		let (m, ratio) = with_ratio(m.into());
-		OWN.with(|own| own.set(Some((m, ratio))));
-		LAST.store(m, Relaxed);
-		LAST_RATIO.store(ratio, Relaxed);
-	}
-}
-
-impl<const M: u32> Mod<M> {
-	fn divisor() -> (u64, u64) {
-		if M > 0 { return with_ratio(M.into()); }
-		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed), LAST_RATIO.load(Relaxed)))
-	}
-	fn reduce(x: u64) -> Self {
-		let (m, ratio) = Self::divisor();
-		if M > 0 { return Self((x % m) as u32); }
-		let quotient = (x as u128 * ratio as u128 >> 64) as u64;
-		Self::wrap((x - quotient * m) as u32)
-	}
-	fn wrap(x: u32) -> Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
-	pub fn modulus() -> u32 { Self::divisor().0 as u32 }
-	pub fn new(x: impl Into<Self>) -> Self { x.into() }
-	pub fn raw(x: u32) -> Self { Self(x) }
-	pub fn val(self) -> u32 { self.0 }
-	pub fn pow(self, n: u64) -> Self {
-		let even_part = if n > 1 { (self * self).pow(n / 2) } else { 1.into() };
-		if n % 2 == 1 { even_part * self } else { even_part }
-	}
-	pub fn inv(self) -> Self { self.inverse().expect("division by zero, or by a value with no inverse") }
-}
-
-impl<const M: u32, I: Copy + TryInto<i128> + TryInto<u128>> From<I> for Mod<M> {
-	fn from(x: I) -> Self {
-		match TryInto::<u128>::try_into(x) {
-			Ok(x) => Self::reduce(if x >> 64 == 0 { x } else { x % Self::modulus() as u128 } as u64),
-			Err(_) => -Self::new(x.try_into().map_or(0, i128::unsigned_abs)),
+impl<T: Ring> PowerTable<T> {
+	fn new(coefficients: &[T], width: u32) -> Self {
+		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
+		let modulus = PolyModulus::new(coefficients);
+		let mut base = modulus.power(1 << width);
+		let mut places = vec![];
+		for lowest_bit in (width..64).step_by(width as usize) {
+			let mut place = modulus.one();
+			let mut power = base.clone();
+			for _ in 1..1u64 << width.min(64 - lowest_bit) {
+				let start = place.len();
+				place.extend_from_slice(&power);
+				modulus.mulmod_into(&place[start..], &base, &mut power);
+			}
+			base = power;
+			places.push(place);
 		}
+		Self { modulus, width, places }
 	}
-}
-impl<const M: u32> From<&Self> for Mod<M> { fn from(x: &Self) -> Self { *x } }
-impl<const M: u32> std::str::FromStr for Mod<M> {
-	type Err = std::num::ParseIntError;
-	fn from_str(text: &str) -> Result<Self, Self::Err> { text.parse::<i128>().map(Self::new) }
-}
-impl<const M: u32> fmt::Display for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
-impl<const M: u32> fmt::Debug for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
 
-impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self, x: R) { *self = Self::wrap(self.0 + x.into().0) } }
-impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self, x: R) { *self += -x.into() } }
-impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self, x: R) { *self = Self::reduce(self.0 as u64 * x.into().0 as u64) } }
-impl<const M: u32, R: Into<Self>> DivAssign<R> for Mod<M> { fn div_assign(&mut self, x: R) { *self *= x.into().inv() } }
-impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> { type Output = Self; fn add(mut self, x: R) -> Self { self += x; self } }
-impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> { type Output = Self; fn sub(mut self, x: R) -> Self { self -= x; self } }
-impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> { type Output = Self; fn mul(mut self, x: R) -> Self { self *= x; self } }
-impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> { type Output = Self; fn div(mut self, x: R) -> Self { self /= x; self } }
-impl<const M: u32> Neg for Mod<M> { type Output = Self; fn neg(self) -> Self { Self::wrap(Self::modulus() - self.0) } }
-impl<const M: u32, R: Into<Mod<M>>> Add<R> for &Mod<M> { type Output = Mod<M>; fn add(self, x: R) -> Mod<M> { *self + x } }
-impl<const M: u32, R: Into<Mod<M>>> Sub<R> for &Mod<M> { type Output = Mod<M>; fn sub(self, x: R) -> Mod<M> { *self - x } }
-impl<const M: u32, R: Into<Mod<M>>> Mul<R> for &Mod<M> { type Output = Mod<M>; fn mul(self, x: R) -> Mod<M> { *self * x } }
-impl<const M: u32, R: Into<Mod<M>>> Div<R> for &Mod<M> { type Output = Mod<M>; fn div(self, x: R) -> Mod<M> { *self / x } }
-impl<const M: u32> Neg for &Mod<M> { type Output = Mod<M>; fn neg(self) -> Mod<M> { -*self } }
-impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) } }
-impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) } }
-
-pub trait Ring: Copy + Eq + fmt::Debug + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
-	fn modulus() -> u32;
-	fn val(self) -> u32;
-	fn pow(self, n: u64) -> Self;
-	fn raw(x: u32) -> Self;
-}
-impl<const M: u32> Ring for Mod<M> {
-	fn modulus() -> u32 { Self::modulus() }
-	fn val(self) -> u32 { self.0 }
-	fn pow(self, n: u64) -> Self { self.pow(n) }
-	fn raw(x: u32) -> Self { Self(x) }
-}
-
-// What `numbers/ring.rs` offers, on the modints of either form.
-
-fn modulus_of<T: Ring>() -> u128 {
-	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
-	T::modulus().into()
-}
-
-fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
-
-fn zero<T: Ring>() -> T {
-	modulus_of::<T>();
-	T::raw(0)
-}
-fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
-
-trait Residue: Ring {
-	fn residue(&self) -> u64 { self.val().into() }
-	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
-}
-impl<T: Ring> Residue for T {}
-
-// Inverses by Euclid's algorithm.
-
-// The inverse of `value` modulo `m`, if it has one.
-fn inverse_word(value: u32, m: u32) -> Option<u32> {
-	// Modulo m, a = x value and b = y value throughout.
-	let (mut a, mut x) = (m, 0);
-	let (mut b, mut y) = (value, 1);
-	while b > 0 {
-		(x, y) = (y, x - (a / b) as i64 * y);
-		(a, b) = (b, a % b);
-	}
-	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
-}
-
-// Vectors, with no division for each entry.
-
-// The sum of the products, reduced once. The modulus must be at most 2^31.
-fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	let mut sum = 0u128;
-	for (x, y) in a.iter().zip(b) {
-		sum += (x.residue() * y.residue()) as u128;
-	}
-	let low = T::from(sum as u64);
-	if sum >> 64 == 0 {
-		return low;
-	}
-	// 2^64 has the residue of 2^64 - m.
-	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
-}
-
-// Adds `scale` times `b` to `a`.
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
+	// The lowest digit of `k`, and the remainder of x to the rest of it.
+	fn split(&self, k: u64) -> (usize, Vec<T>) {
+		let order = self.modulus.coefficients.len();
+		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
+		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
+		let mut power = factor(1).to_vec();
+		let mut product = Vec::with_capacity(2 * order);
+		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
+			self.modulus.mulmod_into(&power, factor(place), &mut product);
+			std::mem::swap(&mut power, &mut product);
+		}
+		(digit(0), power)
 	}
 }
 
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
-	a.iter().map(|x| x.clone() * scale.clone()).collect()
-}
+// Bostan-Mori with schoolbook products.
 
-// Schoolbook products over any ring.
-
-// Coefficient `i` of `a * b`.
-fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
-	match (i + 1).checked_sub(b.len()) {
-		Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
-		None => dot(a, b[..=i].iter().rev()),
+// The coefficient of x^k in p / q, in O(d^2 log k) time.
+pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
+	// numerator's terms with the parity of k matter, and every exponent can be halved.
+	let mut p = p.to_vec();
+	let mut q = q.to_vec();
+	let mut mirrored = q.clone();
+	let mut old = vec![];
+	while k > 0 {
+		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
+		}
+		std::mem::swap(&mut p, &mut old);
+		p.resize((old.len() + q.len()) / 2, zero());
+		for (i, c) in p.iter_mut().enumerate() {
+			*c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
+		}
+		// q(x) q(-x) is symmetric: all products but the middle one come in equal pairs. So coefficient i
+		// reads q only from i on, against the entries before i doubled.
+		for i in 0..q.len() {
+			q[i] = dot_reversed(&q[i..], &mirrored[..=i]);
+			mirrored[i] = mirrored[i].clone() + mirrored[i].clone();
+		}
+		k /= 2;
 	}
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(), |c| c.clone() * scale)
 }
 
-// Coefficients `range` of `a * b`.
-fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
-	range.map(|i| product_coefficient(a, b, i)).collect()
-}
-
-// 1 - c1 x - ... - cd x^d.
-fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-
-// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
-// The polynomial without its leading zeros.
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
-}
-
-// Schoolbook products modulo a characteristic polynomial.
-
-// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
-fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
-	let order = c.len();
-	let len = order.max((a.len() + b.len()).saturating_sub(1));
-	out.clear();
-	out.resize(len, zero());
-	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
-	for i in (0..len).rev() {
-		let first = order.max(i + 1);
-		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
-	}
-	out.truncate(order);
-}
-
-// `a * b` modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut out = vec![];
-	mulmod_naive_into(a, b, c, &mut out);
-	out
-}
-
-// What `polynomials/remainders.rs` offers, by schoolbook products.
-
-struct PolyModulus<T> { coefficients: Vec<T> }
-
-impl<T: Ring> PolyModulus<T> {
-	fn new(coefficients: &[T]) -> Self { Self { coefficients: coefficients.to_vec() } }
-	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) { mulmod_naive_into(a, b, &self.coefficients, out) }
+fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
+	terms.get(..order).expect("too few terms")
 }
 
 // Powers of x modulo a characteristic polynomial.
@@ -360,77 +206,408 @@ impl<T: Ring> PolyModulus<T> {
 	}
 }
 
-// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
+// A characteristic polynomial, with schoolbook products.
 
-struct PowerTable<T> {
-	modulus: PolyModulus<T>,
-	// The bits in a digit.
-	width: u32,
-	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
-	places: Vec<Vec<T>>,
+struct PolyModulus<T> {
+	coefficients: Vec<T>,
 }
 
-impl<T: Ring> PowerTable<T> {
-	fn new(coefficients: &[T], width: u32) -> Self {
-		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
-		let modulus = PolyModulus::new(coefficients);
-		let mut base = modulus.power(1 << width);
-		let mut places = vec![];
-		for lowest_bit in (width..64).step_by(width as usize) {
-			let mut place = modulus.one();
-			let mut power = base.clone();
-			for _ in 1..1u64 << width.min(64 - lowest_bit) {
-				let start = place.len();
-				place.extend_from_slice(&power);
-				modulus.mulmod_into(&place[start..], &base, &mut power);
-			}
-			base = power;
-			places.push(place);
-		}
-		Self { modulus, width, places }
+impl<T: Ring> PolyModulus<T> {
+	fn new(coefficients: &[T]) -> Self {
+		Self { coefficients: coefficients.to_vec() }
 	}
 
-	// The lowest digit of `k`, and the remainder of x to the rest of it.
-	fn split(&self, k: u64) -> (usize, Vec<T>) {
-		let order = self.modulus.coefficients.len();
-		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
-		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
-		let mut power = factor(1).to_vec();
-		let mut product = Vec::with_capacity(2 * order);
-		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
-			self.modulus.mulmod_into(&power, factor(place), &mut product);
-			std::mem::swap(&mut power, &mut product);
-		}
-		(digit(0), power)
+	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
+		mulmod_naive_into(a, b, &self.coefficients, out)
 	}
 }
 
-// Bostan-Mori with schoolbook products.
+// Schoolbook products modulo a characteristic polynomial.
 
-// The coefficient of x^k in p / q, in O(d^2 log k) time.
-pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
-	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
-	// numerator's terms with the parity of k matter, and every exponent can be halved.
-	let (mut p, mut q) = (p.to_vec(), q.to_vec());
-	let (mut mirrored, mut old) = (q.clone(), vec![]);
-	while k > 0 {
-		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
-			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
-		}
-		for (a, parity) in [(&mut p, k as usize % 2), (&mut q, 0)] {
-			std::mem::swap(a, &mut old);
-			a.resize((old.len() + mirrored.len()) / 2, zero());
-			for (i, c) in a.iter_mut().enumerate() {
-				*c = product_coefficient(&old, &mirrored, 2 * i + parity);
-			}
-		}
-		k /= 2;
+// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
 	}
-	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
-	p.first().map_or(zero(), |c| c.clone() * scale)
+	out.truncate(order);
 }
 
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
-	terms.get(..order).expect("too few terms")
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	let mut out = vec![];
+	mulmod_naive_into(a, b, c, &mut out);
+	out
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+// The number of values up to the last that is not zero.
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+// The polynomial without its leading zeros.
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
+// Vectors, with no division for each entry.
+
+// The fewest products that repay the start of a vectorised loop.
+const VECTORISED_DOT: usize = 16;
+
+// The sum of the products, reduced once. The modulus must be at most 2^31.
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	reduced(sum)
+}
+
+// `dot` with `b` read from its end, as in a coefficient of a product.
+#[inline(always)]
+fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+}
+
+#[inline(never)]
+fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	let len = a.len().min(b.len());
+	// Two products fit 64 bits. The compiler vectorises their wrapping sum, and that of their
+	// high halves, which tells how often the first has wrapped.
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let mut high = wrapped >> 32;
+	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
+		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+		wrapped = wrapped.wrapping_add(both);
+		high += both >> 32;
+	}
+	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
+}
+
+fn reduced<T: Ring>(sum: u128) -> T {
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	// 2^64 has the residue of 2^64 - m.
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// What the methods above ask of a modint.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn has_residues<T: Ring>() -> bool {
+	modulus_of::<T>() > 0
+}
+
+// Zero, once the modulus has been found usable.
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T {
+	x.inverse().expect("the modulus must be prime")
+}
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 {
+		self.val().into()
+	}
+
+	fn inverse(&self) -> Option<Self> {
+		inverse_word(self.val(), Self::modulus()).map(Self::raw)
+	}
+}
+
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// Modints, with the names and the operators of ac-library's.
+
+use std::cell::Cell;
+use std::fmt;
+use std::ops::*;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+// Integers modulo M <= 2^31. ModInt::set_modulus chooses one at run time.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Mod<const M: u32>(u32);
+pub type ModInt = Mod<0>;
+pub type ModInt998244353 = Mod<998244353>;
+pub type ModInt1000000007 = Mod<1000000007>;
+
+// A run-time modulus, and 2^64 over it. A thread that has set none takes the last that any thread set.
+thread_local!(static OWN: Cell<Option<(u64, u64)>> = const { Cell::new(None) });
+static LAST: AtomicU64 = AtomicU64::new(998244353);
+static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
+
+fn with_ratio(m: u64) -> (u64, u64) {
+	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
+	(m, u64::MAX / m)
+}
+
+type ThreadInt = ModInt;
+
+// Runs `work` on the terms modulo `m`, and then puts the caller's modulus back.
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
+	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
+	let result = work(&Vec::from_iter(terms.iter().map(|&term| term.into())));
+	OWN.with(|own| own.set(before));
+	result
+}
+
+impl ModInt {
+	pub fn set_modulus(m: u32) {
+		let (m, ratio) = with_ratio(m.into());
+		OWN.with(|own| own.set(Some((m, ratio))));
+		LAST.store(m, Relaxed);
+		LAST_RATIO.store(ratio, Relaxed);
+	}
+}
+
+impl<const M: u32> Mod<M> {
+	fn divisor() -> (u64, u64) {
+		if M > 0 {
+			return with_ratio(M.into());
+		}
+		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed), LAST_RATIO.load(Relaxed)))
+	}
+
+	// By Barrett's method, where the compiler does not know the modulus.
+	fn reduce(x: u64) -> Self {
+		let (m, ratio) = Self::divisor();
+		if M > 0 {
+			return Self((x % m) as u32);
+		}
+		let quotient = ((x as u128 * ratio as u128) >> 64) as u64;
+		Self::wrap((x - quotient * m) as u32)
+	}
+
+	// Takes a value below twice the modulus.
+	fn wrap(x: u32) -> Self {
+		Self(x.min(x.wrapping_sub(Self::modulus())))
+	}
+
+	pub fn modulus() -> u32 {
+		Self::divisor().0 as u32
+	}
+
+	pub fn new(x: impl Into<Self>) -> Self {
+		x.into()
+	}
+
+	pub fn raw(x: u32) -> Self {
+		Self(x)
+	}
+
+	pub fn val(self) -> u32 {
+		self.0
+	}
+
+	pub fn pow(self, n: u64) -> Self {
+		let even_part = if n > 1 { (self * self).pow(n / 2) } else { 1.into() };
+		if n % 2 == 1 {
+			even_part * self
+		} else {
+			even_part
+		}
+	}
+
+	pub fn inv(self) -> Self {
+		self.inverse().expect("division by zero, or by a value with no inverse")
+	}
+}
+
+impl<const M: u32, I: Copy + TryInto<i128> + TryInto<u128>> From<I> for Mod<M> {
+	fn from(x: I) -> Self {
+		match TryInto::<u128>::try_into(x) {
+			Ok(x) => Self::reduce(if x >> 64 == 0 { x } else { x % Self::modulus() as u128 } as u64),
+			Err(_) => -Self::new(x.try_into().map_or(0, i128::unsigned_abs)),
+		}
+	}
+}
+
+impl<const M: u32> From<&Self> for Mod<M> {
+	fn from(x: &Self) -> Self {
+		*x
+	}
+}
+
+impl<const M: u32> std::str::FromStr for Mod<M> {
+	type Err = std::num::ParseIntError;
+	fn from_str(text: &str) -> Result<Self, Self::Err> {
+		text.parse::<i128>().map(Self::new)
+	}
+}
+
+impl<const M: u32> fmt::Display for Mod<M> {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		self.0.fmt(f)
+	}
+}
+
+impl<const M: u32> fmt::Debug for Mod<M> {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		self.0.fmt(f)
+	}
+}
+
+// The right side of an operator may be a modint, a reference to one, or a plain integer.
+impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> {
+	fn add_assign(&mut self, x: R) {
+		*self = Self::wrap(self.0 + x.into().0)
+	}
+}
+
+impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> {
+	fn sub_assign(&mut self, x: R) {
+		*self += -x.into()
+	}
+}
+
+impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> {
+	fn mul_assign(&mut self, x: R) {
+		*self = Self::reduce(self.0 as u64 * x.into().0 as u64)
+	}
+}
+
+impl<const M: u32, R: Into<Self>> DivAssign<R> for Mod<M> {
+	fn div_assign(&mut self, x: R) {
+		self.mul_assign(x.into().inv())
+	}
+}
+
+impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> {
+	type Output = Self;
+	fn add(mut self, x: R) -> Self { self += x; self }
+}
+impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> {
+	type Output = Self;
+	fn sub(mut self, x: R) -> Self { self -= x; self }
+}
+impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> {
+	type Output = Self;
+	fn mul(mut self, x: R) -> Self { self *= x; self }
+}
+impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> {
+	type Output = Self;
+	fn div(mut self, x: R) -> Self { self /= x; self }
+}
+impl<const M: u32> Neg for Mod<M> {
+	type Output = Self;
+	fn neg(self) -> Self { Self::wrap(Self::modulus() - self.0) }
+}
+impl<const M: u32, R: Into<Mod<M>>> Add<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn add(self, x: R) -> Mod<M> { *self + x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Sub<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn sub(self, x: R) -> Mod<M> { *self - x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Mul<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn mul(self, x: R) -> Mod<M> { *self * x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Div<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn div(self, x: R) -> Mod<M> { *self / x }
+}
+impl<const M: u32> Neg for &Mod<M> {
+	type Output = Mod<M>;
+	fn neg(self) -> Mod<M> { -*self }
+}
+impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> {
+	fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) }
+}
+impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> {
+	fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) }
+}
+
+// What the methods are generic over. Implement it to bring a modint of your own.
+pub trait Ring:
+	Copy
+	+ Eq
+	+ fmt::Debug
+	+ From<u64>
+	+ AddAssign
+	+ Add<Output = Self>
+	+ Sub<Output = Self>
+	+ Mul<Output = Self>
+	+ Neg<Output = Self>
+{
+	fn modulus() -> u32;
+	fn val(self) -> u32;
+	fn pow(self, n: u64) -> Self;
+	fn raw(x: u32) -> Self;
+}
+
+impl<const M: u32> Ring for Mod<M> {
+	fn modulus() -> u32 {
+		Self::modulus()
+	}
+	fn val(self) -> u32 {
+		self.0
+	}
+	fn pow(self, n: u64) -> Self {
+		self.pow(n)
+	}
+	fn raw(x: u32) -> Self {
+		Self(x)
+	}
 }
 }

@@ -10,13 +10,16 @@
 // Each takes O(d). The modulus is at most 2^31, and its prime factors must be above d + 1.
 #[allow(unused)]
 use linrec_interpolation::{interpolation};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_interpolation {
 pub mod interpolation {
 use super::*;
 pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
 #[derive(Debug, PartialEq)]
-pub enum Error { SmallModulus { degree: usize } }
+pub enum Error {
+	SmallModulus { degree: usize },
+}
 
 // Lagrange's formula on the points 0, 1, ..., d, in O(d) time and O(1) memory.
 
@@ -135,7 +138,54 @@ fn exponential_series<T: Ring>(values: &[T], r: T) -> Result<T, Error> {
 }
 }
 
-// A stand-in for ac-library's modints.
+// What the methods above ask of a modint.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn has_residues<T: Ring>() -> bool {
+	modulus_of::<T>() > 0
+}
+
+// Zero, once the modulus has been found usable.
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T {
+	x.inverse().expect("the modulus must be prime")
+}
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 {
+		self.val().into()
+	}
+
+	fn inverse(&self) -> Option<Self> {
+		inverse_word(self.val(), Self::modulus()).map(Self::raw)
+	}
+}
+
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// Modints, with the names and the operators of ac-library's.
 
 use std::cell::Cell;
 use std::fmt;
@@ -160,9 +210,11 @@ fn with_ratio(m: u64) -> (u64, u64) {
 }
 
 type ThreadInt = ModInt;
-fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+
+// Runs `work` on the terms modulo `m`, and then puts the caller's modulus back.
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
 	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
-	let result = work();
+	let result = work(&Vec::from_iter(terms.iter().map(|&term| term.into())));
 	OWN.with(|own| own.set(before));
 	result
 }
@@ -178,25 +230,55 @@ impl ModInt {
 
 impl<const M: u32> Mod<M> {
 	fn divisor() -> (u64, u64) {
-		if M > 0 { return with_ratio(M.into()); }
+		if M > 0 {
+			return with_ratio(M.into());
+		}
 		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed), LAST_RATIO.load(Relaxed)))
 	}
+
+	// By Barrett's method, where the compiler does not know the modulus.
 	fn reduce(x: u64) -> Self {
 		let (m, ratio) = Self::divisor();
-		if M > 0 { return Self((x % m) as u32); }
-		let quotient = (x as u128 * ratio as u128 >> 64) as u64;
+		if M > 0 {
+			return Self((x % m) as u32);
+		}
+		let quotient = ((x as u128 * ratio as u128) >> 64) as u64;
 		Self::wrap((x - quotient * m) as u32)
 	}
-	fn wrap(x: u32) -> Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
-	pub fn modulus() -> u32 { Self::divisor().0 as u32 }
-	pub fn new(x: impl Into<Self>) -> Self { x.into() }
-	pub fn raw(x: u32) -> Self { Self(x) }
-	pub fn val(self) -> u32 { self.0 }
+
+	// Takes a value below twice the modulus.
+	fn wrap(x: u32) -> Self {
+		Self(x.min(x.wrapping_sub(Self::modulus())))
+	}
+
+	pub fn modulus() -> u32 {
+		Self::divisor().0 as u32
+	}
+
+	pub fn new(x: impl Into<Self>) -> Self {
+		x.into()
+	}
+
+	pub fn raw(x: u32) -> Self {
+		Self(x)
+	}
+
+	pub fn val(self) -> u32 {
+		self.0
+	}
+
 	pub fn pow(self, n: u64) -> Self {
 		let even_part = if n > 1 { (self * self).pow(n / 2) } else { 1.into() };
-		if n % 2 == 1 { even_part * self } else { even_part }
+		if n % 2 == 1 {
+			even_part * self
+		} else {
+			even_part
+		}
 	}
-	pub fn inv(self) -> Self { self.inverse().expect("division by zero, or by a value with no inverse") }
+
+	pub fn inv(self) -> Self {
+		self.inverse().expect("division by zero, or by a value with no inverse")
+	}
 }
 
 impl<const M: u32, I: Copy + TryInto<i128> + TryInto<u128>> From<I> for Mod<M> {
@@ -207,76 +289,134 @@ impl<const M: u32, I: Copy + TryInto<i128> + TryInto<u128>> From<I> for Mod<M> {
 		}
 	}
 }
-impl<const M: u32> From<&Self> for Mod<M> { fn from(x: &Self) -> Self { *x } }
+
+impl<const M: u32> From<&Self> for Mod<M> {
+	fn from(x: &Self) -> Self {
+		*x
+	}
+}
+
 impl<const M: u32> std::str::FromStr for Mod<M> {
 	type Err = std::num::ParseIntError;
-	fn from_str(text: &str) -> Result<Self, Self::Err> { text.parse::<i128>().map(Self::new) }
+	fn from_str(text: &str) -> Result<Self, Self::Err> {
+		text.parse::<i128>().map(Self::new)
+	}
 }
-impl<const M: u32> fmt::Display for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
-impl<const M: u32> fmt::Debug for Mod<M> { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { self.0.fmt(f) } }
 
-impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self, x: R) { *self = Self::wrap(self.0 + x.into().0) } }
-impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self, x: R) { *self += -x.into() } }
-impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self, x: R) { *self = Self::reduce(self.0 as u64 * x.into().0 as u64) } }
-impl<const M: u32, R: Into<Self>> DivAssign<R> for Mod<M> { fn div_assign(&mut self, x: R) { *self *= x.into().inv() } }
-impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> { type Output = Self; fn add(mut self, x: R) -> Self { self += x; self } }
-impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> { type Output = Self; fn sub(mut self, x: R) -> Self { self -= x; self } }
-impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> { type Output = Self; fn mul(mut self, x: R) -> Self { self *= x; self } }
-impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> { type Output = Self; fn div(mut self, x: R) -> Self { self /= x; self } }
-impl<const M: u32> Neg for Mod<M> { type Output = Self; fn neg(self) -> Self { Self::wrap(Self::modulus() - self.0) } }
-impl<const M: u32, R: Into<Mod<M>>> Add<R> for &Mod<M> { type Output = Mod<M>; fn add(self, x: R) -> Mod<M> { *self + x } }
-impl<const M: u32, R: Into<Mod<M>>> Sub<R> for &Mod<M> { type Output = Mod<M>; fn sub(self, x: R) -> Mod<M> { *self - x } }
-impl<const M: u32, R: Into<Mod<M>>> Mul<R> for &Mod<M> { type Output = Mod<M>; fn mul(self, x: R) -> Mod<M> { *self * x } }
-impl<const M: u32, R: Into<Mod<M>>> Div<R> for &Mod<M> { type Output = Mod<M>; fn div(self, x: R) -> Mod<M> { *self / x } }
-impl<const M: u32> Neg for &Mod<M> { type Output = Mod<M>; fn neg(self) -> Mod<M> { -*self } }
-impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) } }
-impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) } }
+impl<const M: u32> fmt::Display for Mod<M> {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		self.0.fmt(f)
+	}
+}
 
-pub trait Ring: Copy + Eq + fmt::Debug + From<u64> + AddAssign + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Neg<Output = Self> {
+impl<const M: u32> fmt::Debug for Mod<M> {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		self.0.fmt(f)
+	}
+}
+
+// The right side of an operator may be a modint, a reference to one, or a plain integer.
+impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> {
+	fn add_assign(&mut self, x: R) {
+		*self = Self::wrap(self.0 + x.into().0)
+	}
+}
+
+impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> {
+	fn sub_assign(&mut self, x: R) {
+		*self += -x.into()
+	}
+}
+
+impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> {
+	fn mul_assign(&mut self, x: R) {
+		*self = Self::reduce(self.0 as u64 * x.into().0 as u64)
+	}
+}
+
+impl<const M: u32, R: Into<Self>> DivAssign<R> for Mod<M> {
+	fn div_assign(&mut self, x: R) {
+		self.mul_assign(x.into().inv())
+	}
+}
+
+impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> {
+	type Output = Self;
+	fn add(mut self, x: R) -> Self { self += x; self }
+}
+impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> {
+	type Output = Self;
+	fn sub(mut self, x: R) -> Self { self -= x; self }
+}
+impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> {
+	type Output = Self;
+	fn mul(mut self, x: R) -> Self { self *= x; self }
+}
+impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> {
+	type Output = Self;
+	fn div(mut self, x: R) -> Self { self /= x; self }
+}
+impl<const M: u32> Neg for Mod<M> {
+	type Output = Self;
+	fn neg(self) -> Self { Self::wrap(Self::modulus() - self.0) }
+}
+impl<const M: u32, R: Into<Mod<M>>> Add<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn add(self, x: R) -> Mod<M> { *self + x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Sub<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn sub(self, x: R) -> Mod<M> { *self - x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Mul<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn mul(self, x: R) -> Mod<M> { *self * x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Div<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn div(self, x: R) -> Mod<M> { *self / x }
+}
+impl<const M: u32> Neg for &Mod<M> {
+	type Output = Mod<M>;
+	fn neg(self) -> Mod<M> { -*self }
+}
+impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> {
+	fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) }
+}
+impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> {
+	fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) }
+}
+
+// What the methods are generic over. Implement it to bring a modint of your own.
+pub trait Ring:
+	Copy
+	+ Eq
+	+ fmt::Debug
+	+ From<u64>
+	+ AddAssign
+	+ Add<Output = Self>
+	+ Sub<Output = Self>
+	+ Mul<Output = Self>
+	+ Neg<Output = Self>
+{
 	fn modulus() -> u32;
 	fn val(self) -> u32;
 	fn pow(self, n: u64) -> Self;
 	fn raw(x: u32) -> Self;
 }
+
 impl<const M: u32> Ring for Mod<M> {
-	fn modulus() -> u32 { Self::modulus() }
-	fn val(self) -> u32 { self.0 }
-	fn pow(self, n: u64) -> Self { self.pow(n) }
-	fn raw(x: u32) -> Self { Self(x) }
-}
-
-// What `numbers/ring.rs` offers, on the modints of either form.
-
-fn modulus_of<T: Ring>() -> u128 {
-	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
-	T::modulus().into()
-}
-
-fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
-
-fn zero<T: Ring>() -> T {
-	modulus_of::<T>();
-	T::raw(0)
-}
-fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
-
-trait Residue: Ring {
-	fn residue(&self) -> u64 { self.val().into() }
-	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
-}
-impl<T: Ring> Residue for T {}
-
-// Inverses by Euclid's algorithm.
-
-// The inverse of `value` modulo `m`, if it has one.
-fn inverse_word(value: u32, m: u32) -> Option<u32> {
-	// Modulo m, a = x value and b = y value throughout.
-	let (mut a, mut x) = (m, 0);
-	let (mut b, mut y) = (value, 1);
-	while b > 0 {
-		(x, y) = (y, x - (a / b) as i64 * y);
-		(a, b) = (b, a % b);
+	fn modulus() -> u32 {
+		Self::modulus()
 	}
-	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+	fn val(self) -> u32 {
+		self.0
+	}
+	fn pow(self, n: u64) -> Self {
+		self.pow(n)
+	}
+	fn raw(x: u32) -> Self {
+		Self(x)
+	}
 }
 }

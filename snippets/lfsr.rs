@@ -13,12 +13,15 @@
 // Finding it takes O(n L / 64), and bit k O(L^2 log k / 64). It is the only one if n >= 2 L.
 #[allow(unused)]
 use linrec_lfsr::{lfsr};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_lfsr {
 pub mod lfsr {
 use super::*;
 impl Lfsr {
-	pub fn shortest(bits: &[bool]) -> Self { shortest_quadratic(bits) }
+	pub fn shortest(bits: &[bool]) -> Self {
+		shortest_quadratic(bits)
+	}
 }
 
 fn multiply_bits(a: &[u64], b: &[u64]) -> Vec<u64> {
@@ -27,61 +30,6 @@ fn multiply_bits(a: &[u64], b: &[u64]) -> Vec<u64> {
 		add_shifted(&mut product, b, i);
 	}
 	product
-}
-
-// Polynomials over GF(2), 64 coefficients to a word, lowest bit first. Bits past the end are 0.
-
-// The coefficient of x^i.
-fn bit(a: &[u64], i: usize) -> bool {
-	let word = a.get(i / 64).copied().unwrap_or(0);
-	(word >> (i % 64)) & 1 == 1
-}
-
-// The 64 bits from bit `i` on.
-fn word_at(a: &[u64], i: usize) -> u64 {
-	let low = a.get(i / 64).copied().unwrap_or(0);
-	let high = a.get(i / 64 + 1).copied().unwrap_or(0);
-	let both = (u128::from(high) << 64) | u128::from(low);
-	(both >> (i % 64)) as u64
-}
-
-fn pack(bits: impl Iterator<Item = bool>) -> Vec<u64> {
-	let mut words = Vec::with_capacity(bits.size_hint().0 / 64 + 1);
-	let mut word = 0;
-	let mut filled = 0;
-	for bit in bits {
-		word |= u64::from(bit) << filled;
-		filled += 1;
-		if filled == 64 {
-			words.push(word);
-			word = 0;
-			filled = 0;
-		}
-	}
-	if filled > 0 {
-		words.push(word);
-	}
-	words
-}
-
-// The sum of a_j b_(j + offset).
-fn dot_bits(a: &[u64], b: &[u64], offset: usize) -> bool {
-	let mut sum = 0;
-	for (i, word) in a.iter().enumerate() {
-		sum ^= word & word_at(b, offset + 64 * i);
-	}
-	sum.count_ones() % 2 == 1
-}
-
-// Adds `b` times x^shift to `a`, as far as `a` reaches.
-fn add_shifted(a: &mut [u64], b: &[u64], shift: usize) {
-	// A shifted word straddles two words of `a`. One more word of zeros lets the last carry out.
-	let mut carry = 0;
-	for (sum, &word) in a.iter_mut().skip(shift / 64).zip(b.iter().chain(&[0])) {
-		let shifted = u128::from(word) << (shift % 64);
-		*sum ^= shifted as u64 ^ carry;
-		carry = (shifted >> 64) as u64;
-	}
 }
 
 // A shift register, and the word-parallel quadratic way to find the shortest one.
@@ -192,6 +140,61 @@ impl Lfsr {
 			k /= 2;
 		}
 		bit(&numerator, 0)
+	}
+}
+
+// Polynomials over GF(2), 64 coefficients to a word, lowest bit first. Bits past the end are 0.
+
+// The coefficient of x^i.
+fn bit(a: &[u64], i: usize) -> bool {
+	let word = a.get(i / 64).copied().unwrap_or(0);
+	(word >> (i % 64)) & 1 == 1
+}
+
+// The 64 bits from bit `i` on.
+fn word_at(a: &[u64], i: usize) -> u64 {
+	let low = a.get(i / 64).copied().unwrap_or(0);
+	let high = a.get(i / 64 + 1).copied().unwrap_or(0);
+	let both = (u128::from(high) << 64) | u128::from(low);
+	(both >> (i % 64)) as u64
+}
+
+fn pack(bits: impl Iterator<Item = bool>) -> Vec<u64> {
+	let mut words = Vec::with_capacity(bits.size_hint().0 / 64 + 1);
+	let mut word = 0;
+	let mut filled = 0;
+	for bit in bits {
+		word |= u64::from(bit) << filled;
+		filled += 1;
+		if filled == 64 {
+			words.push(word);
+			word = 0;
+			filled = 0;
+		}
+	}
+	if filled > 0 {
+		words.push(word);
+	}
+	words
+}
+
+// The sum of a_j b_(j + offset).
+fn dot_bits(a: &[u64], b: &[u64], offset: usize) -> bool {
+	let mut sum = 0;
+	for (i, word) in a.iter().enumerate() {
+		sum ^= word & word_at(b, offset + 64 * i);
+	}
+	sum.count_ones() % 2 == 1
+}
+
+// Adds `b` times x^shift to `a`, as far as `a` reaches.
+fn add_shifted(a: &mut [u64], b: &[u64], shift: usize) {
+	// A shifted word straddles two words of `a`. One more word of zeros lets the last carry out.
+	let mut carry = 0;
+	for (sum, &word) in a.iter_mut().skip(shift / 64).zip(b.iter().chain(&[0])) {
+		let shifted = u128::from(word) << (shift % 64);
+		*sum ^= shifted as u64 ^ carry;
+		carry = (shifted >> 64) as u64;
 	}
 }
 }

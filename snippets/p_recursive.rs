@@ -1,5 +1,6 @@
 // Finds and follows P0(n) a(n) + ... + Pr(n) a(n-r) = 0, where each P runs constant first.
-//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): term k; they panic unless a guess is confirmed
+//   try_guess_nth(&terms, k) -> Result: term k, if a guess is confirmed; guess_nth unwraps it
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod: those two on plain integers, modulo m
 //   PolynomialRecurrence::guess(&terms) -> Result: searches up to order 8 and degree 6
 //   PolynomialRecurrence::guess_up_to(&terms, order, degree) -> Result: searches further
 //   PolynomialRecurrence::new(&terms, &polynomials) -> Result: a known one
@@ -8,21 +9,50 @@
 // Example:
 //   assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 5, 14, 42, 132, 429], 15, 998244353), 9694845);
 // Takes O(sqrt(k) log k). A guess needs (r + 1)(degree + 2) + 2 terms, and a prime below 2^31.
+// To fit the judges, this paste has no comments. linrec's src/ has them.
 #[allow(unused)]
 use linrec_p_recursive::{p_recursive};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_p_recursive {
 pub mod p_recursive {
 use super::*;
 pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
 #[derive(Debug, PartialEq)]
-pub enum Error { TooFewTerms { order: usize }, Contradiction { index: usize }, NoRecurrence, NotPrime, Vanishes { index: u64 } }
+pub enum Error {
+	TooFewTerms { order: usize },
+	Contradiction { index: usize },
+	NoRecurrence,
+	NotPrime,
+	Vanishes { index: u64 },
+}
 
-pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { PolynomialRecurrence::guess(terms).and_then(|found| found.nth(k)).unwrap() }
+impl std::fmt::Display for Error {
+	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+		match self {
+			Self::NoRecurrence => f.write_str("the terms confirm no recurrence; give more terms"),
+			other => write!(f, "{other:?}"),
+		}
+	}
+}
 
-fn is_field<T: Ring>() -> bool { is_prime(modulus_of::<T>()) }
+impl std::error::Error for Error {}
 
-fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> { (0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect() }
+pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
+	PolynomialRecurrence::guess(terms)?.nth(k)
+}
+
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
+	try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{error}"))
+}
+
+fn is_field<T: Ring>() -> bool {
+	is_prime(modulus_of::<T>())
+}
+
+fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> {
+	(0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect()
+}
 
 impl<T: Ring> PolynomialRecurrence<T> {
 	fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
@@ -32,1277 +62,1552 @@ impl<T: Ring> PolynomialRecurrence<T> {
 	}
 }
 
-#[derive(Clone,Debug,PartialEq,Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PolynomialRecurrence<T> {
-	polynomials:Vec<Vec<T>>,
-	terms:Vec<T>,
-	spare:usize,
+	polynomials: Vec<Vec<T>>,
+	terms: Vec<T>,
+	spare: usize,
 }
-fn holds_at<T:Ring>(polynomials:&[Vec<T>],terms:&[T],n:usize,sum:&mut Vec<T>)->bool {
+
+fn holds_at<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, sum: &mut Vec<T>) -> bool {
 	sum.clear();
-	for (p,term) in polynomials.iter().zip(terms[..=n].iter().rev()) {
-		sum.resize(sum.len().max(p.len()),zero());
-		add_scaled(&mut *sum,p,term);
+	for (p, term) in polynomials.iter().zip(terms[..=n].iter().rev()) {
+		sum.resize(sum.len().max(p.len()), zero());
+		add_scaled(&mut *sum, p, term);
 	}
-	value_at(sum,&T::from(n as u64))==zero()
+	value_at(sum, &T::from(n as u64)) == zero()
 }
-fn inverses<T:Ring>(values:&[T])->Option<Vec<T>> {
-	let mut products=vec![T::from(1)];
-	for (i,x) in values.iter().enumerate() {
-		products.push(products[i].clone()*x.clone());
+
+fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
+	let mut products = vec![T::from(1)];
+	for (i, x) in values.iter().enumerate() {
+		products.push(products[i].clone() * x.clone());
 	}
-	let mut rest=products.pop()?.inverse()?;
-	for (before,x) in products.iter_mut().zip(values).rev() {
-		*before=before.clone()*rest.clone();
-		rest=rest*x.clone();
+	let mut rest = products.pop()?.inverse()?;
+	for (before, x) in products.iter_mut().zip(values).rev() {
+		*before = before.clone() * rest.clone();
+		rest = rest * x.clone();
 	}
 	Some(products)
 }
-impl<T:Ring> PolynomialRecurrence<T> {
-	pub fn new(terms:&[T],polynomials:&[Vec<T>])->Result<Self,Error> {
-		assert!(polynomials.len() > 1,"a recurrence needs two polynomials or more");
-		let order=polynomials.len()-1;
+
+impl<T: Ring> PolynomialRecurrence<T> {
+	pub fn new(terms: &[T], polynomials: &[Vec<T>]) -> Result<Self, Error> {
+		assert!(polynomials.len() > 1, "a recurrence needs two polynomials or more");
+		let order = polynomials.len() - 1;
 		if terms.len() < order {
 			return Err(Error::TooFewTerms { order });
 		}
-		let mut sum=vec![];
-		match (order..terms.len()).find(|&n| !holds_at(polynomials,terms,n,&mut sum)) {
-			Some(index)=>Err(Error::Contradiction { index }),
-			None=>Ok(Self { polynomials:polynomials.to_vec(),terms:terms.to_vec(),spare:0 }),
+		let mut sum = vec![];
+		match (order..terms.len()).find(|&n| !holds_at(polynomials, terms, n, &mut sum)) {
+			Some(index) => Err(Error::Contradiction { index }),
+			None => Ok(Self { polynomials: polynomials.to_vec(), terms: terms.to_vec(), spare: 0 }),
 		}
 	}
-	pub fn polynomials(&self)->&[Vec<T>] {
+
+	pub fn polynomials(&self) -> &[Vec<T>] {
 		&self.polynomials
 	}
-	pub fn spare(&self)->usize {
+
+	pub fn spare(&self) -> usize {
 		self.spare
 	}
-	fn active(&self)->&[Vec<T>] {
-		let last=self.polynomials.iter().rposition(|p| p.iter().any(|c| *c!=zero()));
+
+	fn active(&self) -> &[Vec<T>] {
+		let last = self.polynomials.iter().rposition(|p| p.iter().any(|c| *c != zero()));
 		&self.polynomials[..=last.unwrap_or(0).max(1)]
 	}
-	fn extend(&self,terms:&mut Vec<T>,next:u64,count:usize)->Result<(),Error> {
-		let batch=if has_residues::<T>() { 2048 } else { 1 };
+
+	fn extend(&self, terms: &mut Vec<T>, next: u64, count: usize) -> Result<(), Error> {
+		let batch = if has_residues::<T>() { 2048 } else { 1 };
 		terms.reserve(count);
 		for done in (0..count).step_by(batch) {
-			let start=T::from(next)+T::from(done as u64);
-			let values:Vec<Vec<T>> =
-				self.active().iter().map(|p| values_from(p,&start,batch.min(count-done))).collect();
-			let scales=inverses(&values[0]).ok_or_else(|| {
-				let at=values[0].iter().position(|x| x.inverse().is_none()).unwrap_or(0);
-				Error::Vanishes { index:next.saturating_add((done+at) as u64) }
+			let start = T::from(next) + T::from(done as u64);
+			let values: Vec<Vec<T>> =
+				self.active().iter().map(|p| values_from(p, &start, batch.min(count - done))).collect();
+			let scales = inverses(&values[0]).ok_or_else(|| {
+				let at = values[0].iter().position(|x| x.inverse().is_none()).unwrap_or(0);
+				Error::Vanishes { index: next.saturating_add((done + at) as u64) }
 			})?;
-			for (i,scale) in scales.into_iter().enumerate() {
-				let summand=|lag:usize| values[lag][i].clone()*scale.clone()*terms[terms.len()-lag].clone();
-				terms.push((1..values.len()).rev().fold(zero(),|sum,lag| sum-summand(lag)));
+			for (i, scale) in scales.into_iter().enumerate() {
+				let summand = |lag: usize| values[lag][i].clone() * scale.clone() * terms[terms.len() - lag].clone();
+				terms.push((1..values.len()).rev().fold(zero(), |sum, lag| sum - summand(lag)));
 			}
 		}
 		Ok(())
 	}
-	fn last_terms(&self)->Vec<T> {
-		self.terms[self.terms.len()+1-self.active().len()..].to_vec()
+
+	fn last_terms(&self) -> Vec<T> {
+		self.terms[self.terms.len() + 1 - self.active().len()..].to_vec()
 	}
-	pub fn range(&self,k:u64,count:usize)->Result<Vec<T>,Error> {
+
+	pub fn range(&self, k: u64, count: usize) -> Result<Vec<T>, Error> {
 		self.around_apparent_roots(|recurrence| {
-			let next=k.max(recurrence.terms.len() as u64);
-			let given=(next-k) as usize;
-			let mut terms=if given > 0 { recurrence.terms.clone() } else { recurrence.terms_before(k)? };
-			let start=terms.len()-given;
-			recurrence.extend(&mut terms,next,count.saturating_sub(given))?;
-			terms.truncate(start+count);
+			let next = k.max(recurrence.terms.len() as u64);
+			let given = (next - k) as usize;
+			let mut terms = if given > 0 { recurrence.terms.clone() } else { recurrence.terms_before(k)? };
+			let start = terms.len() - given;
+			recurrence.extend(&mut terms, next, count.saturating_sub(given))?;
+			terms.truncate(start + count);
 			terms.drain(..start);
 			Ok(terms)
 		})
 	}
-	pub fn nth(&self,k:u64)->Result<T,Error> {
-		Ok(self.range(k,1)?.remove(0))
+
+	pub fn nth(&self, k: u64) -> Result<T, Error> {
+		Ok(self.range(k, 1)?.remove(0))
 	}
 }
 
-const LIMITS:(usize,usize)=(8,6);
-const SPARE:usize=4;
-fn unknowns((order,degree):(usize,usize))->usize {
+const LIMITS: (usize, usize) = (8, 6);
+
+const SPARE: usize = 4;
+
+fn unknowns((order, degree): (usize, usize)) -> usize {
 	order.saturating_add(1).saturating_mul(degree.saturating_add(1))
 }
-fn tail_start(len:usize,limits:(usize,usize))->usize {
+
+fn tail_start(len: usize, limits: (usize, usize)) -> usize {
 	len.saturating_sub(unknowns(limits).saturating_mul(8))
 }
-fn solve_shape<T:Ring>(tail:&[T],start:usize,(order,degree):(usize,usize))->Option<Vec<T>> {
-	let mut basis=unit_basis(unknowns((order,degree)));
-	let mut tests=0;
+
+fn solve_shape<T: Ring>(tail: &[T], start: usize, (order, degree): (usize, usize)) -> Option<Vec<T>> {
+	let mut basis = unit_basis(unknowns((order, degree)));
+	let mut tests = 0;
 	for i in (order..tail.len()).rev() {
-		let n=T::from((start+i) as u64);
-		let mut row=vec![];
-		for term in tail[i-order..=i].iter().rev() {
-			row.extend(std::iter::successors(Some(term.clone()),|x| Some(x.clone()*n.clone())).take(degree+1));
+		let n = T::from((start + i) as u64);
+		let mut row = vec![];
+		for term in tail[i - order..=i].iter().rev() {
+			row.extend(std::iter::successors(Some(term.clone()), |x| Some(x.clone() * n.clone())).take(degree + 1));
 		}
-		if basis.len()==1 && dot(&basis[0],&row)!=zero() {
+		if basis.len() == 1 && dot(&basis[0], &row) != zero() {
 			break;
 		}
-		if eliminate(&mut basis,&row)==zero() {
-			tests+=1;
+		if eliminate(&mut basis, &row) == zero() {
+			tests += 1;
 		}
 	}
-	let too_few=if start > 0 { tail.len()/4 } else { 0 };
+	let too_few = if start > 0 { tail.len() / 4 } else { 0 };
 	(tests > too_few).then(|| basis.remove(0))
 }
-fn solutions<T:Ring>(
-	tail:&[T],
-	start:usize,
-	(max_order,max_degree):(usize,usize),
-)->impl Iterator<Item=((usize,usize),Vec<T>)>+'_ {
-	let mut shapes=vec![];
-	if start==0 || solve_shape(tail,0,(max_order,max_degree)).is_some() {
+
+fn solutions<T: Ring>(
+	tail: &[T],
+	start: usize,
+	(max_order, max_degree): (usize, usize),
+) -> impl Iterator<Item = ((usize, usize), Vec<T>)> + '_ {
+	let mut shapes = vec![];
+	if start == 0 || solve_shape(tail, 0, (max_order, max_degree)).is_some() {
 		for order in 1..=max_order.min(tail.len()) {
-			let all=(1..=max_degree).map(|degree| (order,degree));
-			shapes.extend(all.take_while(|&shape| unknowns(shape)+order<=tail.len()));
+			let all = (1..=max_degree).map(|degree| (order, degree));
+			shapes.extend(all.take_while(|&shape| unknowns(shape) + order <= tail.len()));
 		}
 	}
 	shapes.sort_by_key(|&shape| unknowns(shape));
-	let found=shapes.into_iter().filter_map(move |shape| Some((shape,solve_shape(tail,start,shape)?)));
+	let found = shapes.into_iter().filter_map(move |shape| Some((shape, solve_shape(tail, start, shape)?)));
 	found.take(if start > 0 { 1 } else { usize::MAX })
 }
-fn confirm<T:Ring>(terms:&[T],solution:&[T],degree:usize)->Option<PolynomialRecurrence<T>> {
-	let mut polynomials:Vec<Vec<T>>=solution.chunks(degree+1).map(|p| p[..significant(p)].to_vec()).collect();
-	let order=polynomials.len()-1;
-	let mut holds=terms.len();
-	let mut regular=terms.len();
-	let mut equations=0usize;
-	let mut sum=vec![];
-	while holds > order && holds_at(&polynomials,terms,holds-1,&mut sum) {
-		holds-=1;
-		if regular==holds+1 && value_at(&polynomials[0],&T::from(holds as u64))!=zero() {
-			regular=holds;
-			equations+=(significant(&sum) > 0) as usize;
+
+fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Option<PolynomialRecurrence<T>> {
+	let mut polynomials: Vec<Vec<T>> = solution.chunks(degree + 1).map(|p| p[..significant(p)].to_vec()).collect();
+	let order = polynomials.len() - 1;
+	let mut holds = terms.len();
+	let mut regular = terms.len();
+	let mut equations = 0usize;
+	let mut sum = vec![];
+	while holds > order && holds_at(&polynomials, terms, holds - 1, &mut sum) {
+		holds -= 1;
+		if regular == holds + 1 && value_at(&polynomials[0], &T::from(holds as u64)) != zero() {
+			regular = holds;
+			equations += (significant(&sum) > 0) as usize;
 		}
 	}
-	let width=polynomials.iter().map(Vec::len).max()?;
-	let fitted=polynomials.iter().filter(|p| !p.is_empty()).count()*width-1;
-	let skipped=terms[..regular-order].iter().filter(|&term| *term!=zero()).count();
-	let spare=equations.checked_sub(fitted+skipped)?;
-	let by_chance=has_residues::<T>() && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
-	polynomials.resize(holds+1,vec![]);
-	(order > 0 && spare>=SPARE && !by_chance).then(|| PolynomialRecurrence {
+	let width = polynomials.iter().map(Vec::len).max()?;
+	let fitted = polynomials.iter().filter(|p| !p.is_empty()).count() * width - 1;
+	let skipped = terms[..regular - order].iter().filter(|&term| *term != zero()).count();
+	let spare = equations.checked_sub(fitted + skipped)?;
+	let by_chance = has_residues::<T>() && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
+	polynomials.resize(holds + 1, vec![]);
+	(order > 0 && spare >= SPARE && !by_chance).then(|| PolynomialRecurrence {
 		polynomials,
-		terms:terms.to_vec(),
+		terms: terms.to_vec(),
 		spare,
 	})
 }
-impl<T:Ring> PolynomialRecurrence<T> {
-	pub fn guess(terms:&[T])->Result<Self,Error> {
-		let (start,zeros)=terms.split_at(significant(terms));
-		let gap=start.split(|term| *term!=zero()).skip(1).map(|run| run.len()).max().unwrap_or(0);
-		let by_chance=(1..100*start.len() as u128).contains(&modulus_of::<T>());
-		if zeros.len()>=SPARE && zeros.len() > 2*gap && !by_chance {
-			let mut polynomials=vec![vec![];start.len().max(1)+1];
+
+impl<T: Ring> PolynomialRecurrence<T> {
+	pub fn guess(terms: &[T]) -> Result<Self, Error> {
+		let (start, zeros) = terms.split_at(significant(terms));
+		let gap = start.split(|term| *term != zero()).skip(1).map(|run| run.len()).max().unwrap_or(0);
+		let by_chance = (1..100 * start.len() as u128).contains(&modulus_of::<T>());
+		if zeros.len() >= SPARE && zeros.len() > 2 * gap && !by_chance {
+			let mut polynomials = vec![vec![]; start.len().max(1) + 1];
 			polynomials[0].push(T::from(1));
-			return Ok(Self { polynomials,terms:terms.to_vec(),spare:zeros.len() });
+			return Ok(Self { polynomials, terms: terms.to_vec(), spare: zeros.len() });
 		}
-		Self::guess_up_to(terms,LIMITS.0,LIMITS.1)
+		Self::guess_up_to(terms, LIMITS.0, LIMITS.1)
 	}
-	pub fn guess_up_to(terms:&[T],order:usize,degree:usize)->Result<Self,Error> {
+
+	pub fn guess_up_to(terms: &[T], order: usize, degree: usize) -> Result<Self, Error> {
 		if !is_field::<T>() {
 			return Err(Error::NotPrime);
 		}
-		let start=tail_start(terms.len(),(order,degree));
-		let mut found=solutions(&terms[start..],start,(order,degree));
-		found.find_map(|((_,degree),solution)| confirm(terms,&solution,degree)).ok_or(Error::NoRecurrence)
+		let start = tail_start(terms.len(), (order, degree));
+		let mut found = solutions(&terms[start..], start, (order, degree));
+		found.find_map(|((_, degree), solution)| confirm(terms, &solution, degree)).ok_or(Error::NoRecurrence)
 	}
 }
 
-fn step_at<T:Ring>(polynomials:&[Vec<T>],n:u64)->Vec<T> {
-	let order=polynomials.len()-1;
-	let value=|p:&Vec<T>| value_at(p,&T::from(n));
-	let mut step=vec![zero();order*(order-1)];
-	for row in 0..order-1 {
-		step[row*order+row+1]=value(&polynomials[0]);
+fn step_at<T: Ring>(polynomials: &[Vec<T>], n: u64) -> Vec<T> {
+	let order = polynomials.len() - 1;
+	let value = |p: &Vec<T>| value_at(p, &T::from(n));
+	let mut step = vec![zero(); order * (order - 1)];
+	for row in 0..order - 1 {
+		step[row * order + row + 1] = value(&polynomials[0]);
 	}
 	step.extend(polynomials[1..].iter().rev().map(|p| -value(p)));
 	step.push(value(&polynomials[0]));
 	step
 }
-fn transposed<T:Ring>(rows:&[Vec<T>])->Vec<Vec<T>> {
+
+fn transposed<T: Ring>(rows: &[Vec<T>]) -> Vec<Vec<T>> {
 	(0..rows[0].len()).map(|j| rows.iter().map(|row| row[j].clone()).collect()).collect()
 }
-fn pair_samples<T:Ring>(samples:&[Vec<T>],order:usize)->Vec<Vec<T>> {
-	let cells=order*order;
-	let mut out=vec![vec![];cells+1];
-	let (mut rows,mut columns)=(vec![],vec![]);
+
+fn pair_samples<T: Ring>(samples: &[Vec<T>], order: usize) -> Vec<Vec<T>> {
+	let cells = order * order;
+	let mut out = vec![vec![]; cells + 1];
+	let (mut rows, mut columns) = (vec![], vec![]);
 	for j in (0..samples[0].len()).step_by(2) {
 		rows.clear();
-		rows.extend(samples[..cells].iter().map(|entry| entry[j+1].clone()));
+		rows.extend(samples[..cells].iter().map(|entry| entry[j + 1].clone()));
 		columns.clear();
 		columns.extend(
 			(0..order).flat_map(|column| samples[column..cells].iter().step_by(order)).map(|entry| entry[j].clone()),
 		);
-		let products=rows.chunks(order).flat_map(|row| columns.chunks(order).map(move |column| dot(row,column)));
-		for (entry,product) in out.iter_mut().zip(products) {
+		let products = rows.chunks(order).flat_map(|row| columns.chunks(order).map(move |column| dot(row, column)));
+		for (entry, product) in out.iter_mut().zip(products) {
 			entry.push(product);
 		}
-		out[cells].push(samples[cells][j].clone()*samples[cells][j+1].clone());
+		out[cells].push(samples[cells][j].clone() * samples[cells][j + 1].clone());
 	}
 	out
 }
-fn take_steps<T:Ring>(polynomials:&[Vec<T>],states:&mut [Vec<T>],start:u64,steps:u64)->Result<(),Error> {
-	let order=polynomials.len()-1;
-	let cells=order*order;
-	let width=polynomials.iter().fold(2,|len,p| len.max(p.len()));
-	let mut samples=transposed(&Vec::from_iter((0..width as u64).map(|j| step_at(polynomials,start+j))));
-	let mut stride=1;
-	while steps/stride > 8*samples[0].len() as u64 {
-		let count=4*samples[0].len()-2;
-		extend_samples(&mut samples,count);
-		samples=pair_samples(&samples,order);
-		stride*=2;
+
+fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64, steps: u64) -> Result<(), Error> {
+	let order = polynomials.len() - 1;
+	let cells = order * order;
+	let width = polynomials.iter().fold(2, |len, p| len.max(p.len()));
+	let mut samples = transposed(&Vec::from_iter((0..width as u64).map(|j| step_at(polynomials, start + j))));
+	let mut stride = 1;
+	while steps / stride > 8 * samples[0].len() as u64 {
+		let count = 4 * samples[0].len() - 2;
+		extend_samples(&mut samples, count);
+		samples = pair_samples(&samples, order);
+		stride *= 2;
 	}
-	let strides=(steps/stride) as usize;
-	extend_samples(&mut samples,strides);
-	let mut denominator=T::from(1);
-	let (mut step,mut old)=(vec![],vec![]);
-	let mut done=0;
+	let strides = (steps / stride) as usize;
+	extend_samples(&mut samples, strides);
+	let mut denominator = T::from(1);
+	let (mut step, mut old) = (vec![], vec![]);
+	let mut done = 0;
 	while done < steps {
-		let j=(done/stride) as usize;
-		if j < strides && samples[cells][j]!=zero() {
+		let j = (done / stride) as usize;
+		if j < strides && samples[cells][j] != zero() {
 			step.clear();
 			step.extend(samples.iter().map(|entry| entry[j].clone()));
-			done+=stride;
+			done += stride;
 		} else {
-			step=step_at(polynomials,start+done);
-			done+=1;
+			step = step_at(polynomials, start + done);
+			done += 1;
 		}
-		denominator=denominator*step[cells].clone();
-		if denominator==zero() {
-			return Err(Error::Vanishes { index:start+done-1 });
+		denominator = denominator * step[cells].clone();
+		if denominator == zero() {
+			return Err(Error::Vanishes { index: start + done - 1 });
 		}
 		for state in states.iter_mut() {
-			std::mem::swap(state,&mut old);
+			std::mem::swap(state, &mut old);
 			state.clear();
-			state.extend(step[..cells].chunks(order).map(|row| dot(row,&old)));
+			state.extend(step[..cells].chunks(order).map(|row| dot(row, &old)));
 		}
 	}
 	for state in states {
-		*state=scaled(state,inverse(&denominator));
+		*state = scaled(state, inverse(&denominator));
 	}
 	Ok(())
 }
-fn jump<T:Ring>(
-	polynomials:&[Vec<T>],
-	mut state:Vec<T>,
-	start:u64,
-	steps:u64,
-)->Result<Vec<T>,Error> {
-	let p=modulus_of::<T>() as u64;
-	let mut periods=steps/p;
+
+fn jump<T: Ring>(
+	polynomials: &[Vec<T>],
+	mut state: Vec<T>,
+	start: u64,
+	steps: u64,
+) -> Result<Vec<T>, Error> {
+	let p = modulus_of::<T>() as u64;
+	let mut periods = steps / p;
 	if periods > 0 {
-		let unit=|i:usize| (0..state.len()).map(|j| T::from((i==j) as u64)).collect();
-		let mut columns:Vec<Vec<T>>=(0..state.len()).map(unit).collect();
-		take_steps(polynomials,&mut columns,start,p)?;
+		let unit = |i: usize| (0..state.len()).map(|j| T::from((i == j) as u64)).collect();
+		let mut columns: Vec<Vec<T>> = (0..state.len()).map(unit).collect();
+		take_steps(polynomials, &mut columns, start, p)?;
 		while periods > 0 {
-			let rows=transposed(&columns);
-			let apply=|v:&Vec<T>| rows.iter().map(|row| dot(row,v)).collect();
-			if periods%2==1 {
-				state=apply(&state);
+			let rows = transposed(&columns);
+			let apply = |v: &Vec<T>| rows.iter().map(|row| dot(row, v)).collect();
+			if periods % 2 == 1 {
+				state = apply(&state);
 			}
-			columns=columns.iter().map(apply).collect();
+			columns = columns.iter().map(apply).collect();
 			periods /= 2;
 		}
 	}
-	take_steps(polynomials,std::slice::from_mut(&mut state),start,steps%p)?;
+	take_steps(polynomials, std::slice::from_mut(&mut state), start, steps % p)?;
 	Ok(state)
 }
 
-fn without_root<T:Ring>(known:&[Vec<Vec<T>>],root:&T)->Option<Vec<Vec<T>>> {
-	let lags=if has_residues::<T>() { (modulus_of::<T>()/100_000).min(12) as usize } else { 12 };
-	let mut sum=known.last()?.clone();
+fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {
+	let lags = if has_residues::<T>() { (modulus_of::<T>() / 100_000).min(12) as usize } else { 12 };
+	let mut sum = known.last()?.clone();
 	for lag in 1..=lags {
-		if sum.iter().all(|p| value_at(p,root)==zero()) {
-			let divided=|p:&Vec<T>| translated(translated(p,root).get(1..).unwrap_or(&[]),&-root.clone());
+		if sum.iter().all(|p| value_at(p, root) == zero()) {
+			let divided = |p: &Vec<T>| translated(translated(p, root).get(1..).unwrap_or(&[]), &-root.clone());
 			return Some(sum.iter().map(divided).collect());
 		}
-		let shift=-T::from(lag as u64);
-		let leading=|equation:&Vec<Vec<T>>| value_at(&equation[0],&(root.clone()+shift.clone()));
-		let earlier=known.iter().find(|&equation| leading(equation)!=zero())?;
-		let scale=-value_at(&sum[lag],root)*leading(earlier).inverse()?;
-		sum.resize(sum.len().max(lag+earlier.len()),vec![]);
-		for (total,p) in sum[lag..].iter_mut().zip(earlier) {
-			total.resize(total.len().max(p.len()),zero());
-			add_scaled(total,&translated(p,&shift),&scale);
+		let shift = -T::from(lag as u64);
+		let leading = |equation: &Vec<Vec<T>>| value_at(&equation[0], &(root.clone() + shift.clone()));
+		let earlier = known.iter().find(|&equation| leading(equation) != zero())?;
+		let scale = -value_at(&sum[lag], root) * leading(earlier).inverse()?;
+		sum.resize(sum.len().max(lag + earlier.len()), vec![]);
+		for (total, p) in sum[lag..].iter_mut().zip(earlier) {
+			total.resize(total.len().max(p.len()), zero());
+			add_scaled(total, &translated(p, &shift), &scale);
 		}
 	}
 	None
 }
-impl<T:Ring> PolynomialRecurrence<T> {
-	fn of_lower_order(&self)->Option<Self> {
-		if self.spare==0 || !has_residues::<T>() {
+
+impl<T: Ring> PolynomialRecurrence<T> {
+	fn of_lower_order(&self) -> Option<Self> {
+		if self.spare == 0 || !has_residues::<T>() {
 			return None;
 		}
-		let mut terms=self.terms.clone();
-		self.extend(&mut terms,self.terms.len() as u64,150).ok()?;
-		Self::guess_up_to(&terms,(self.active().len()-2).min(8),12).ok()
+		let mut terms = self.terms.clone();
+		self.extend(&mut terms, self.terms.len() as u64, 150).ok()?;
+		Self::guess_up_to(&terms, (self.active().len() - 2).min(8), 12).ok()
 	}
-	fn around_apparent_roots<R>(&self,work:impl Fn(&Self)->Result<R,Error>)->Result<R,Error> {
-		let mut known=vec![self.polynomials.clone()];
-		let mut result=work(self);
-		while let Err(Error::Vanishes { index })=result {
-			let polynomials=match without_root(&known,&T::from(index)) {
-				Some(next) if is_field::<T>() && !next[0].is_empty() && next.len() as u64<=index+1=>next,
-				_=>return self.of_lower_order().map_or(result,|lower| lower.around_apparent_roots(work)),
+
+	fn around_apparent_roots<R>(&self, work: impl Fn(&Self) -> Result<R, Error>) -> Result<R, Error> {
+		let mut known = vec![self.polynomials.clone()];
+		let mut result = work(self);
+		while let Err(Error::Vanishes { index }) = result {
+			let polynomials = match without_root(&known, &T::from(index)) {
+				Some(next) if is_field::<T>() && !next[0].is_empty() && next.len() as u64 <= index + 1 => next,
+				_ => return self.of_lower_order().map_or(result, |lower| lower.around_apparent_roots(work)),
 			};
-			let mut terms=self.terms.clone();
-			self.extend(&mut terms,self.terms.len() as u64,(polynomials.len()-1).saturating_sub(self.terms.len()))?;
+			let mut terms = self.terms.clone();
+			self.extend(&mut terms, self.terms.len() as u64, (polynomials.len() - 1).saturating_sub(self.terms.len()))?;
 			known.push(polynomials.clone());
-			result=work(&Self { polynomials,terms,spare:self.spare });
+			result = work(&Self { polynomials, terms, spare: self.spare });
 		}
 		result
 	}
 }
 
-pub fn guess_nth_mod<I:Copy+Into<ThreadInt>>(terms:&[I],k:u64,m:u64)->u64 {
-	under_modulus(m,|| guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())),k).residue())
+pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
+	with_residues(terms, m, |terms| guess_nth(terms, k).residue())
+}
+
+pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
+	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }
 }
 
-use std::cell::Cell;
-use std::fmt;
-use std::ops::*;
-use std::sync::atomic::{AtomicU64,Ordering::Relaxed};
-#[derive(Clone,Copy,Default,PartialEq,Eq,Hash)]
-pub struct Mod<const M:u32>(u32);
-pub type ModInt=Mod<0>;
-pub type ModInt998244353=Mod<998244353>;
-pub type ModInt1000000007=Mod<1000000007>;
-thread_local!(static OWN:Cell<Option<(u64,u64)>>=const { Cell::new(None) });
-static LAST:AtomicU64=AtomicU64::new(998244353);
-static LAST_RATIO:AtomicU64=AtomicU64::new(u64::MAX/998244353);
-fn with_ratio(m:u64)->(u64,u64) {
-	assert!(0 < m && m<=1<<31,"the modulus must be from 1 to 2^31");
-	(m,u64::MAX/m)
-}
-type ThreadInt=ModInt;
-fn under_modulus(m:u64,work:impl FnOnce()->u64)->u64 {
-	let before=OWN.with(|own| own.replace(Some(with_ratio(m))));
-	let result=work();
-	OWN.with(|own| own.set(before));
-	result
-}
-impl ModInt {
-	pub fn set_modulus(m:u32) {
-		let (m,ratio)=with_ratio(m.into());
-		OWN.with(|own| own.set(Some((m,ratio))));
-		LAST.store(m,Relaxed);
-		LAST_RATIO.store(ratio,Relaxed);
+fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
+	let n = samples[0].len();
+	if count <= n {
+		return;
+	}
+	let mut factorials = vec![T::from(1); count];
+	for i in 1..count {
+		factorials[i] = factorials[i - 1].clone() * T::from(i as u64);
+	}
+	let mut inverses = vec![inverse(&factorials[count - 1]); count];
+	for i in (1..count).rev() {
+		inverses[i - 1] = inverses[i].clone() * T::from(i as u64);
+	}
+	let ratio = |top: usize, bottom: usize| factorials[top].clone() * inverses[bottom].clone();
+	let weight = |i: usize| {
+		let size = inverses[i].clone() * inverses[n - 1 - i].clone();
+		if (n - i) % 2 == 1 { size } else { -size }
+	};
+	let weights: Vec<T> = (0..n).map(weight).collect();
+	let falling: Vec<T> = (n..count).map(|t| ratio(t, t - n)).collect();
+	let ntt = Ntt::new::<T>(count - 1);
+	let reciprocals = ntt.window(&Vec::from_iter((1..count).map(|t| ratio(t - 1, t))), count - 1);
+	for values in samples {
+		let weighted: Vec<T> = values.iter().zip(&weights).map(|(x, w)| x.clone() * w.clone()).collect();
+		let mut product = ntt.products(&[[&reciprocals, &ntt.polynomial(&weighted)]]);
+		let sums: Vec<T> = ntt.restore(&mut product, ntt.size() - (count - n)..ntt.size());
+		values.extend(sums.into_iter().zip(&falling).map(|(x, y)| x * y.clone()));
 	}
 }
-impl<const M:u32> Mod<M> {
-	fn divisor()->(u64,u64) {
-		if M > 0 { return with_ratio(M.into());}
-		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed),LAST_RATIO.load(Relaxed)))
-	}
-	fn reduce(x:u64)->Self {
-		let (m,ratio)=Self::divisor();
-		if M > 0 { return Self((x%m) as u32);}
-		let quotient=(x as u128*ratio as u128>>64) as u64;
-		Self::wrap((x-quotient*m) as u32)
-	}
-	fn wrap(x:u32)->Self { Self(x.min(x.wrapping_sub(Self::modulus()))) }
-	pub fn modulus()->u32 { Self::divisor().0 as u32 }
-	pub fn new(x:impl Into<Self>)->Self { x.into() }
-	pub fn raw(x:u32)->Self { Self(x) }
-	pub fn val(self)->u32 { self.0 }
-	pub fn pow(self,n:u64)->Self {
-		let even_part=if n > 1 { (self*self).pow(n/2) } else { 1.into() };
-		if n%2==1 { even_part*self } else { even_part }
-	}
-	pub fn inv(self)->Self { self.inverse().expect("division by zero, or by a value with no inverse") }
+
+fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
+	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
 }
-impl<const M:u32,I:Copy+TryInto<i128>+TryInto<u128>> From<I> for Mod<M> {
-	fn from(x:I)->Self {
-		match TryInto::<u128>::try_into(x) {
-			Ok(x)=>Self::reduce(if x>>64==0 { x } else { x%Self::modulus() as u128 } as u64),
-			Err(_)=>-Self::new(x.try_into().map_or(0,i128::unsigned_abs)),
+
+fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
+	for i in 0..basis.len() {
+		let value = dot(&basis[i], row);
+		if value != zero() {
+			let pivot = scaled(&basis.remove(i), -inverse(&value));
+			for x in &mut basis[i..] {
+				let excess = dot(x, row);
+				add_scaled(x, &pivot, &excess);
+			}
+			return if i % 2 == 0 { value } else { -value };
+		}
+	}
+	zero()
+}
+
+fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
+	let mut basis = unit_basis(size + 1);
+	for (mut row, value) in equations {
+		row.push(-value);
+		eliminate(&mut basis, &row);
+	}
+	let longest = basis.pop()?;
+	(longest.len() > size).then(|| longest[..size].to_vec())
+}
+
+fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
+	polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())
+}
+
+fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
+	p.iter().rev().fold(vec![], |sum, c| {
+		let mut next = [std::slice::from_ref(c), &sum].concat();
+		add_scaled(&mut next, &sum, by);
+		next
+	})
+}
+
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
+const VECTORISED_DOT: usize = 16;
+
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	reduced(sum)
+}
+
+#[inline(always)]
+fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+}
+
+#[inline(never)]
+fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	let len = a.len().min(b.len());
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let mut high = wrapped >> 32;
+	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
+		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+		wrapped = wrapped.wrapping_add(both);
+		high += both >> 32;
+	}
+	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
+}
+
+fn reduced<T: Ring>(sum: u128) -> T {
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+use std::ops::Range;
+use std::sync::Arc;
+
+const LONGEST: usize = 1 << 23;
+
+fn has_roots(m: u128, span: usize) -> bool {
+	m < 1 << 30 && m as usize % span == 1
+}
+
+#[derive(Clone)]
+struct Spectrum {
+	words: Buffer,
+	start: usize,
+	stride: usize,
+	scales: [u32; PRIMES.len()],
+	is_window: bool,
+}
+
+impl Spectrum {
+	fn part(&self, i: usize) -> &[u32] {
+		&self.words[self.start + i * self.stride..][..self.stride]
+	}
+
+	fn part_mut(&mut self, i: usize) -> &mut [u32] {
+		&mut self.words[self.start + i * self.stride..][..self.stride]
+	}
+}
+
+#[derive(Clone)]
+struct Ntt {
+	count: usize,
+	block: usize,
+	primes: Vec<Arc<Prime>>,
+	crt: Option<Crt>,
+}
+
+impl Ntt {
+	fn new<T: Ring>(len: usize) -> Self {
+		assert!(len <= LONGEST, "the order must be below 2^22");
+		let m = modulus_of::<T>();
+		let span = len.next_power_of_two().max(64);
+		let unit = (span / 8).max(64);
+		let units = (len.max(1) - 1) / unit + 1;
+		let count = units >> units.trailing_zeros();
+		let block = unit << units.trailing_zeros();
+		if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, span)).flatten() {
+			return Self { count, block, primes: vec![own], crt: None };
+		}
+		let bound = 16.0 * span as f64 * (m as f64).powi(2);
+		let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
+		let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, span)).collect();
+		Self { count, block, primes, crt: Some(Crt::new(m, needed)) }
+	}
+
+	fn size(&self) -> usize {
+		self.count * self.block
+	}
+
+	fn blank(&self, size: usize) -> Spectrum {
+		let words = buffer(size * self.primes.len() + MOST_LANES);
+		let start = (words.as_ptr() as usize / 4).wrapping_neg() % MOST_LANES;
+		Spectrum { words, start, stride: size, scales: [1; PRIMES.len()], is_window: false }
+	}
+
+	fn polynomial<T: Ring>(&self, coefficients: &[T]) -> Spectrum {
+		let mut spectrum = self.blank(self.size());
+		self.fill(&mut spectrum, coefficients, 0, false);
+		spectrum
+	}
+
+	fn window<T: Ring>(&self, terms: &[T], end: usize) -> Spectrum {
+		let start = end.saturating_sub(self.size());
+		let mut spectrum = self.blank(self.size());
+		self.fill(&mut spectrum, clip(terms, start..end), self.size() - (end - start), true);
+		spectrum
+	}
+
+	fn fill<T: Ring>(&self, spectrum: &mut Spectrum, values: &[T], skip: usize, is_window: bool) {
+		let (count, block, end) = (self.count, self.block, skip + values.len());
+		spectrum.scales = [1; PRIMES.len()];
+		spectrum.is_window = is_window;
+		for (i, prime) in self.primes.iter().enumerate() {
+			let words = spectrum.part_mut(i);
+			words[..skip].fill(0);
+			words[end..].fill(0);
+			match &self.crt {
+				Some(crt) => crt.split(values, prime.p, &mut words[skip..end]),
+				None => write_words(values, &mut words[skip..end]),
+			}
+			let nodes = &prime.nodes[count / 2];
+			let mut size = block;
+			if count > 1 {
+				let weight =
+					|t: usize, j: usize| if is_window { nodes.lagrange[t][count - 1 - j] } else { nodes.powers[t][j] };
+				prime.mix(words, block, 0..end, 1, weight);
+			} else if 2 * end <= self.size() {
+				size /= 2;
+				words.copy_within(..size, size);
+			}
+			(kernels().forward)(words, size, 0, &prime.roots);
+		}
+	}
+
+	fn restore<T: Ring>(&self, spectrum: &mut Spectrum, range: Range<usize>) -> Vec<T> {
+		let (count, block, is_window) = (self.count, self.block, spectrum.is_window);
+		for (i, prime) in self.primes.iter().enumerate() {
+			let crt_scale = if self.crt.is_some() { prime.crt_scales[self.primes.len()] } else { 1 };
+			let scale = prime.p.mul(prime.p.mul(spectrum.scales[i], crt_scale), self.block_inverse(prime));
+			let words = &mut spectrum.part_mut(i)[..count * block];
+			(kernels().backward)(words, block, 0, &prime.inverses);
+			let nodes = &prime.nodes[count / 2];
+			let weight =
+				|j: usize, t: usize| if is_window { nodes.powers[t][count - 1 - j] } else { nodes.lagrange[t][j] };
+			prime.mix(words, block, range.start..count * block, scale, weight);
+		}
+		match &self.crt {
+			Some(crt) => crt.join(&mut spectrum.words[spectrum.start..], spectrum.stride, range),
+			None => read_words(&spectrum.part(0)[range]),
+		}
+	}
+
+	fn block_inverse(&self, prime: &Prime) -> u32 {
+		prime.p.value - (prime.p.value >> self.block.trailing_zeros())
+	}
+
+	fn products(&self, pairs: &[[&Spectrum; 2]]) -> Spectrum {
+		let [a, b] = pairs[0];
+		let mut sum = Spectrum { is_window: a.is_window, ..self.blank(self.size()) };
+		for (i, prime) in self.primes.iter().enumerate() {
+			let parts = [pairs[0], pairs[pairs.len() - 1]].map(|[a, b]| [a.part(i), b.part(i)]);
+			(kernels().sum_products)(sum.part_mut(i), &parts[..pairs.len()], prime.p);
+			sum.scales[i] = prime.product_scale(a.scales[i], b.scales[i]);
+		}
+		sum
+	}
+}
+
+fn clip<T>(values: &[T], range: Range<usize>) -> &[T] {
+	&values[range.start.min(values.len())..range.end.min(values.len())]
+}
+
+use std::array::from_fn;
+use std::cell::RefCell;
+
+const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
+
+type Weights = [[u32; 7]; 7];
+
+#[derive(Default)]
+struct Nodes {
+	powers: Weights,
+	lagrange: Weights,
+	further: Weights,
+}
+
+impl Nodes {
+	fn new(p: Modulus, roots: &[u32], count: usize) -> Self {
+		let z = |t: usize| p.mul(roots[t], roots[t]);
+		let value = |f: &[u32], x: u32| f.iter().rev().fold(0, |sum, &c| p.reduce(sum as u64 * x as u64 + c as u64));
+		let mut nodes = Self::default();
+		for t in 0..count {
+			let mut f = vec![1];
+			for other in (0..count).filter(|&other| other != t) {
+				f.insert(0, 0);
+				for j in 1..f.len() {
+					f[j - 1] = p.reduce(f[j - 1] as u64 + f[j] as u64 * (p.value - z(other)) as u64);
+				}
+			}
+			let scale = p.inverse(value(&f, z(t)));
+			for j in 0..count {
+				nodes.powers[t][j] = p.pow(z(t), j as u32);
+				nodes.lagrange[t][j] = p.mul(f[j], scale);
+				nodes.further[t][j] = p.mul(value(&f, z(count + j)), scale);
+			}
+		}
+		nodes
+	}
+}
+
+fn root_table(p: Modulus, root: u32, size: usize) -> Roots {
+	let scale = |values: &mut [u32], factor: u32| (kernels().scale_values)(values, p.shoup(factor), p.value);
+	let mut values = vec![1; size / 2];
+	for level in 0..size.trailing_zeros() - 1 {
+		let len = 1 << level;
+		values.copy_within(..len, len);
+		scale(&mut values[len..][..len.max(MOST_LANES)], p.pow(root, (size / 4 / len) as u32));
+	}
+	let mut rests = values.clone();
+	scale(&mut rests, p.lift(1));
+	let quotients = rests.into_iter().map(|rest| rest.wrapping_mul(p.montgomery)).collect();
+	Roots { p: p.value, values, quotients }
+}
+
+struct Prime {
+	p: Modulus,
+	roots: Roots,
+	inverses: Roots,
+	nodes: [Nodes; 4],
+	crt_scales: Vec<u32>,
+}
+
+impl Prime {
+	fn new(p: Modulus, size: usize) -> Self {
+		let non_square = (2..).find(|&x| p.pow(x, p.value / 2) != 1).unwrap();
+		let root = p.pow(non_square, p.value / size as u32);
+		let roots = root_table(p, root, size);
+		let others = |n: usize| PRIMES[..n].iter().filter(|&&q| q != p.value).fold(1, |product, &q| p.mul(product, q));
+		Self {
+			p,
+			nodes: [1, 3, 5, 7].map(|count| Nodes::new(p, &roots.values, count)),
+			roots,
+			inverses: root_table(p, p.inverse(root), size),
+			crt_scales: (0..=PRIMES.len()).map(|n| p.inverse(others(n))).collect(),
+		}
+	}
+
+	fn cached(p: u32, size: usize) -> Option<Arc<Self>> {
+		thread_local!(static CACHE: RefCell<Vec<Arc<Prime>>> = RefCell::default());
+		CACHE.with(|cache| {
+			let mut cache = cache.borrow_mut();
+			cache.retain(|old| old.p.value != p || 2 * old.roots.values.len() >= size);
+			if cache.iter().all(|old| old.p.value != p) && is_prime(p.into()) {
+				let least = 1 << (p - 1).trailing_zeros().min(12);
+				cache.truncate(PRIMES.len());
+				cache.insert(0, Arc::new(Self::new(Modulus::new(p), size.max(least))));
+			}
+			cache.iter().find(|old| old.p.value == p).cloned()
+		})
+	}
+
+	fn product_scale(&self, a: u32, b: u32) -> u32 {
+		self.p.lift(self.p.mul(a, b))
+	}
+
+	fn mix(
+		&self,
+		values: &mut [u32],
+		size: usize,
+		used: Range<usize>,
+		scale: u32,
+		weight: impl Fn(usize, usize) -> u32,
+	) {
+		let (p, count) = (self.p, values.len() / size);
+		if count == 1 {
+			return (kernels().scale_values)(
+				&mut values[used.start / MOST_LANES * MOST_LANES..],
+				p.shoup(p.mul(weight(0, 0), scale)),
+				p.value,
+			);
+		}
+		let scale = p.lift(scale);
+		let weights: Weights = from_fn(|i| from_fn(|j| if i.max(j) < count { p.mul(weight(i, j), scale) } else { 0 }));
+		(kernels().mix_blocks)(
+			values,
+			size,
+			used.end.saturating_sub(1) / size + 1,
+			&weights[used.start / size..count],
+			p,
+		);
+	}
+}
+
+
+fn write_words<T: Ring>(values: &[T], words: &mut [u32]) {
+	for (word, value) in words.iter_mut().zip(values) {
+		*word = value.residue() as u32;
+	}
+}
+
+fn read_words<T: Ring>(words: &[u32]) -> Vec<T> {
+	words.iter().map(|&word| T::raw(word)).collect()
+}
+
+impl WordCrt {
+	fn new(m: u128, count: usize) -> Self {
+		let m = Modulus::new(m as u32);
+		let primes = &PRIMES[..count];
+		let times_others = |start: u32, p: u32| primes.iter().filter(|&&q| q != p).fold(start, |x, &q| m.mul(x, q));
+		let share = |&p: &u32| (m.shoup(times_others(m.reduce(1), p)), ((1 << 61) / p as u64) as u32);
+		let minus_product = m.shoup(times_others(m.value - 1, 0));
+		Self { m: m.value, shares: primes.iter().map(share).collect(), minus_product }
+	}
+
+	fn split<T: Ring>(&self, values: &[T], _: Modulus, words: &mut [u32]) {
+		write_words(values, words);
+	}
+
+	fn join<T: Ring>(&self, words: &mut [u32], stride: usize, range: Range<usize>) -> Vec<T> {
+		let start = range.start / MOST_LANES * MOST_LANES;
+		(kernels().join_shares)(&mut words[start..], range.end - start, stride, self);
+		read_words(&words[range])
+	}
+}
+
+type Crt = WordCrt;
+type Buffer = Vec<u32>;
+
+fn buffer(len: usize) -> Buffer {
+	vec![0; len]
+}
+
+fn kernels() -> Kernels {
+	#[cfg(target_arch = "x86_64")]
+	if is_x86_feature_detected!("avx2") {
+		return Kernels::on::<Avx2>();
+	}
+	Kernels::on::<u32>()
+}
+
+struct Kernels {
+	forward: fn(&mut [u32], usize, usize, &Roots),
+	backward: fn(&mut [u32], usize, usize, &Roots),
+	sum_products: fn(&mut [u32], &[[&[u32]; 2]], Modulus),
+	halve_denominator: fn(&mut [u32], Modulus),
+	halve_numerator: fn(&mut [u32], &[u32], bool, &Roots, Modulus),
+	times_stretched: fn(&mut [u32], &[u32], Modulus),
+	scale_values: fn(&mut [u32], Shoup, u32),
+	mix_blocks: fn(&mut [u32], usize, usize, &[[u32; 7]], Modulus),
+	join_shares: fn(&mut [u32], usize, usize, &WordCrt),
+	combine_rows: fn(&mut [u32], u32, &[u32], u32, Modulus),
+}
+
+impl Kernels {
+	fn on<V: Vector>() -> Self {
+		Self {
+			forward: forward::<V>,
+			backward: backward::<V>,
+			sum_products: sum_products::<V>,
+			halve_denominator: halve_denominator::<V>,
+			halve_numerator: halve_numerator::<V>,
+			times_stretched: times_stretched::<V>,
+			scale_values: scale_values::<V>,
+			mix_blocks: mix_blocks::<V>,
+			join_shares: join_shares::<V>,
+			combine_rows: combine_rows::<V>,
 		}
 	}
 }
-impl<const M:u32> From<&Self> for Mod<M> { fn from(x:&Self)->Self { *x } }
-impl<const M:u32> std::str::FromStr for Mod<M> {
-	type Err=std::num::ParseIntError;
-	fn from_str(text:&str)->Result<Self,Self::Err> { text.parse::<i128>().map(Self::new) }
-}
-impl<const M:u32> fmt::Display for Mod<M> { fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result { self.0.fmt(f) } }
-impl<const M:u32> fmt::Debug for Mod<M> { fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result { self.0.fmt(f) } }
-impl<const M:u32,R:Into<Self>> AddAssign<R> for Mod<M> { fn add_assign(&mut self,x:R) { *self=Self::wrap(self.0+x.into().0) } }
-impl<const M:u32,R:Into<Self>> SubAssign<R> for Mod<M> { fn sub_assign(&mut self,x:R) { *self+=-x.into() } }
-impl<const M:u32,R:Into<Self>> MulAssign<R> for Mod<M> { fn mul_assign(&mut self,x:R) { *self=Self::reduce(self.0 as u64*x.into().0 as u64) } }
-impl<const M:u32,R:Into<Self>> DivAssign<R> for Mod<M> { fn div_assign(&mut self,x:R) { *self*=x.into().inv() } }
-impl<const M:u32,R:Into<Self>> Add<R> for Mod<M> { type Output=Self;fn add(mut self,x:R)->Self { self+=x;self } }
-impl<const M:u32,R:Into<Self>> Sub<R> for Mod<M> { type Output=Self;fn sub(mut self,x:R)->Self { self-=x;self } }
-impl<const M:u32,R:Into<Self>> Mul<R> for Mod<M> { type Output=Self;fn mul(mut self,x:R)->Self { self*=x;self } }
-impl<const M:u32,R:Into<Self>> Div<R> for Mod<M> { type Output=Self;fn div(mut self,x:R)->Self { self /= x;self } }
-impl<const M:u32> Neg for Mod<M> { type Output=Self;fn neg(self)->Self { Self::wrap(Self::modulus()-self.0) } }
-impl<const M:u32,R:Into<Mod<M>>> Add<R> for &Mod<M> { type Output=Mod<M>;fn add(self,x:R)->Mod<M> { *self+x } }
-impl<const M:u32,R:Into<Mod<M>>> Sub<R> for &Mod<M> { type Output=Mod<M>;fn sub(self,x:R)->Mod<M> { *self-x } }
-impl<const M:u32,R:Into<Mod<M>>> Mul<R> for &Mod<M> { type Output=Mod<M>;fn mul(self,x:R)->Mod<M> { *self*x } }
-impl<const M:u32,R:Into<Mod<M>>> Div<R> for &Mod<M> { type Output=Mod<M>;fn div(self,x:R)->Mod<M> { *self/x } }
-impl<const M:u32> Neg for &Mod<M> { type Output=Mod<M>;fn neg(self)->Mod<M> { -*self } }
-impl<const M:u32,R:Into<Self>> std::iter::Sum<R> for Mod<M> { fn sum<I:Iterator<Item=R>>(all:I)->Self { all.fold(Self(0),Add::add) } }
-impl<const M:u32,R:Into<Self>> std::iter::Product<R> for Mod<M> { fn product<I:Iterator<Item=R>>(all:I)->Self { all.fold(1.into(),Mul::mul) } }
-pub trait Ring:Copy+Eq+fmt::Debug+From<u64>+AddAssign+Add<Output=Self>+Sub<Output=Self>+Mul<Output=Self>+Neg<Output=Self> {
-	fn modulus()->u32;
-	fn val(self)->u32;
-	fn pow(self,n:u64)->Self;
-	fn raw(x:u32)->Self;
-}
-impl<const M:u32> Ring for Mod<M> {
-	fn modulus()->u32 { Self::modulus() }
-	fn val(self)->u32 { self.0 }
-	fn pow(self,n:u64)->Self { self.pow(n) }
-	fn raw(x:u32)->Self { Self(x) }
-}
 
-fn modulus_of<T:Ring>()->u128 {
-	assert!(T::modulus()<=1<<31,"the modulus must be at most 2^31");
-	T::modulus().into()
-}
-fn has_residues<T:Ring>()->bool { modulus_of::<T>() > 0 }
-fn zero<T:Ring>()->T {
-	modulus_of::<T>();
-	T::raw(0)
-}
-fn inverse<T:Ring>(x:&T)->T { x.inverse().expect("the modulus must be prime") }
-trait Residue:Ring {
-	fn residue(&self)->u64 { self.val().into() }
-	fn inverse(&self)->Option<Self> { inverse_word(self.val(),Self::modulus()).map(Self::raw) }
-}
-impl<T:Ring> Residue for T {}
+const CACHED: usize = 4096;
 
-fn inverse_word(value:u32,m:u32)->Option<u32> {
-	let (mut a,mut x)=(m,0);
-	let (mut b,mut y)=(value,1);
-	while b > 0 {
-		(x,y)=(y,x-(a/b) as i64*y);
-		(a,b)=(b,a%b);
-	}
-	(a==1).then_some(if x < 0 { x+m as i64 } else { x } as u32)
-}
-
-fn is_prime(n:u128)->bool {
-	n > 1 && [2,3,5,7,11,13,17,19,23,29,31,37].iter().all(|&base| base==n || passes_fermat(n,base))
-}
-fn passes_fermat(n:u128,base:u128)->bool {
-	let mut power=1;
-	for bit in (0..128-n.leading_zeros()).rev() {
-		let square=power*power%n;
-		if square==1 && power!=1 && power!=n-1 {
-			return false;
-		}
-		power=if (n-1)>>bit & 1==1 { square*base%n } else { square };
-	}
-	power==1
-}
-
-#[derive(Clone,Copy)]
-struct Modulus {
-	value:u32,
-	barrett:u64,
-	montgomery:u32,
-}
-#[derive(Clone,Copy)]
-struct Shoup<W=u32> {
-	value:W,
-	quotient:W,
-}
-impl Modulus {
-	fn new(value:u32)->Self {
-		let newton=|x:u32,_| x.wrapping_mul(x.wrapping_mul(value).wrapping_add(2));
-		let montgomery=if value==2 { 1<<31 } else { (0..5).fold(1,newton) };
-		Self { value,barrett:u64::MAX/value as u64,montgomery }
-	}
-	fn reduce(self,x:u64)->u32 {
-		let quotient=((x as u128*self.barrett as u128)>>64) as u64;
-		let rest=(x-quotient*self.value as u64) as u32;
-		rest.min(rest.wrapping_sub(self.value))
-	}
-	fn mul(self,x:u32,y:u32)->u32 {
-		self.reduce(x as u64*y as u64)
-	}
-	fn pow(self,x:u32,exponent:u32)->u32 {
-		if exponent==0 {
-			return 1;
-		}
-		let even_part=self.pow(self.mul(x,x),exponent/2);
-		if exponent%2==1 { self.mul(even_part,x) } else { even_part }
-	}
-	fn inverse(self,x:u32)->u32 {
-		self.pow(x,self.value-2)
-	}
-	fn lift(self,x:u32)->u32 {
-		self.reduce((x as u64)<<32)
-	}
-	fn shoup(self,value:u32)->Shoup {
-		Shoup { value,quotient:(((value as u64)<<32)/self.value as u64) as u32 }
-	}
-}
-
-const MOST_LANES:usize=16;
-trait Vector:Copy {
-	const LANES:usize;
-	type Wide:Copy;
-	fn run(kernel:impl FnOnce());
-	fn cycle(values:&[u32])->Self;
-	fn store(self,to:&mut [u32]);
-	fn add(self,y:Self)->Self;
-	fn sub(self,y:Self)->Self;
-	fn mul(self,y:Self)->Self;
-	fn least(self,y:Self)->Self;
-	fn zip(self,y:Self)->[Self;2];
-	fn unzip(self,y:Self)->[Self;2];
-	fn mul_wide(self,y:Self)->Self::Wide;
-	fn add_wide(x:Self::Wide,y:Self::Wide)->Self::Wide;
-	fn low(x:Self::Wide)->Self;
-	fn high(x:Self::Wide)->Self;
-}
-impl Vector for u32 {
-	const LANES:usize=1;
-	type Wide=u64;
-	fn run(kernel:impl FnOnce()) { kernel() }
-	fn cycle(values:&[u32])->u32 { values[0] }
-	fn store(self,to:&mut [u32]) { to[0]=self }
-	fn add(self,y:u32)->u32 { self.wrapping_add(y) }
-	fn sub(self,y:u32)->u32 { self.wrapping_sub(y) }
-	fn mul(self,y:u32)->u32 { self.wrapping_mul(y) }
-	fn least(self,y:u32)->u32 { self.min(y) }
-	fn zip(self,y:u32)->[u32;2] { [self,y] }
-	fn unzip(self,y:u32)->[u32;2] { [self,y] }
-	fn mul_wide(self,y:u32)->u64 { self as u64*y as u64 }
-	fn add_wide(x:u64,y:u64)->u64 { x+y }
-	fn low(x:u64)->u32 { x as u32 }
-	fn high(x:u64)->u32 { (x>>32) as u32 }
-}
-
-#[cfg(target_arch="x86_64")]
-use std::arch::x86_64::*;
-#[cfg(target_arch="x86_64")]
-#[derive(Clone,Copy)]
-#[repr(C)]
-struct Avx2(__m256i,__m256i);
-#[cfg(target_arch="x86_64")]
-impl Vector for Avx2 {
-	const LANES:usize=16;
-	type Wide=[Self;2];
-	fn run(kernel:impl FnOnce()) {
-		#[target_feature(enable="avx2")]
-		unsafe fn enabled(kernel:impl FnOnce()) {
-			kernel()
-		}
-		unsafe { enabled(kernel) }
-	}
-	#[inline(always)]
-	fn cycle(values:&[u32])->Self {
-		let at=values.as_ptr();
-		unsafe {
-			let both=match values.len() {
-				1=>_mm256_set1_epi32(values[0] as i32),
-				2=>_mm256_set1_epi64x(at.cast::<i64>().read_unaligned()),
-				4=>_mm256_broadcastsi128_si256(_mm_loadu_si128(at.cast())),
-				8=>_mm256_loadu_si256(at.cast()),
-				_=>return values[..16].as_ptr().cast::<Self>().read_unaligned(),
-			};
-			Self(both,both)
-		}
-	}
-	#[inline(always)]
-	fn store(self,to:&mut [u32]) {
-		unsafe { to[..16].as_mut_ptr().cast::<Self>().write_unaligned(self) }
-	}
-	#[inline(always)]
-	fn add(self,y:Self)->Self {
-		unsafe { Self(_mm256_add_epi32(self.0,y.0),_mm256_add_epi32(self.1,y.1)) }
-	}
-	#[inline(always)]
-	fn sub(self,y:Self)->Self {
-		unsafe { Self(_mm256_sub_epi32(self.0,y.0),_mm256_sub_epi32(self.1,y.1)) }
-	}
-	#[inline(always)]
-	fn mul(self,y:Self)->Self {
-		unsafe { Self(_mm256_mullo_epi32(self.0,y.0),_mm256_mullo_epi32(self.1,y.1)) }
-	}
-	#[inline(always)]
-	fn least(self,y:Self)->Self {
-		unsafe { Self(_mm256_min_epu32(self.0,y.0),_mm256_min_epu32(self.1,y.1)) }
-	}
-	#[inline(always)]
-	fn zip(self,y:Self)->[Self;2] {
-		[Self::zip_registers(self.0,y.0),Self::zip_registers(self.1,y.1)]
-	}
-	#[inline(always)]
-	fn unzip(self,y:Self)->[Self;2] {
-		let (first,second)=(self.evens_and_odds(),y.evens_and_odds());
-		[Self(first.0,second.0),Self(first.1,second.1)]
-	}
-	#[inline(always)]
-	fn mul_wide(self,y:Self)->[Self;2] {
-		[self.mul_even(y),self.shuffle::<0xf5>().mul_even(y.shuffle::<0xf5>())]
-	}
-	#[inline(always)]
-	fn add_wide(x:[Self;2],y:[Self;2])->[Self;2] {
-		[x[0].add_64(y[0]),x[1].add_64(y[1])]
-	}
-	#[inline(always)]
-	fn low([even,odd]:[Self;2])->Self {
-		even.with_odd_lanes(odd.shuffle::<0xa0>())
-	}
-	#[inline(always)]
-	fn high([even,odd]:[Self;2])->Self {
-		even.shuffle::<0xf5>().with_odd_lanes(odd)
-	}
-}
-#[cfg(target_arch="x86_64")]
-impl Avx2 {
-	#[inline(always)]
-	fn shuffle<const ORDER:i32>(self)->Self {
-		unsafe { Self(_mm256_shuffle_epi32(self.0,ORDER),_mm256_shuffle_epi32(self.1,ORDER)) }
-	}
-	#[inline(always)]
-	fn with_odd_lanes(self,y:Self)->Self {
-		unsafe { Self(_mm256_blend_epi32(self.0,y.0,0xaa),_mm256_blend_epi32(self.1,y.1,0xaa)) }
-	}
-	#[inline(always)]
-	fn mul_even(self,y:Self)->Self {
-		unsafe { Self(_mm256_mul_epu32(self.0,y.0),_mm256_mul_epu32(self.1,y.1)) }
-	}
-	#[inline(always)]
-	fn add_64(self,y:Self)->Self {
-		unsafe { Self(_mm256_add_epi64(self.0,y.0),_mm256_add_epi64(self.1,y.1)) }
-	}
-	#[inline(always)]
-	fn zip_registers(x:__m256i,y:__m256i)->Self {
-		unsafe { Self(_mm256_unpacklo_epi32(x,y),_mm256_unpackhi_epi32(x,y)).swap_middle_quarters() }
-	}
-	#[inline(always)]
-	fn evens_and_odds(self)->Self {
-		let Self(x,y)=self.swap_middle_quarters().shuffle::<0xd8>();
-		unsafe { Self(_mm256_unpacklo_epi64(x,y),_mm256_unpackhi_epi64(x,y)) }
-	}
-	#[inline(always)]
-	fn swap_middle_quarters(self)->Self {
-		unsafe {
-			Self(_mm256_permute2x128_si256(self.0,self.1,0x20),_mm256_permute2x128_si256(self.0,self.1,0x31))
-		}
-	}
-}
-
-#[inline(always)]
-fn splat<V:Vector>(x:u32)->V {
-	V::cycle(&[x])
-}
-#[inline(always)]
-fn get<V:Vector>(values:&[u32],i:usize)->V {
-	V::cycle(&values[i*V::LANES..][..V::LANES])
-}
-#[inline(always)]
-fn shrink<V:Vector>(x:V,bound:u32)->V {
-	x.least(x.sub(splat(bound)))
-}
-#[inline(always)]
-fn times<V:Vector>(x:V,y:Shoup<V>,m:u32)->V {
-	let quotient=V::high(x.mul_wide(y.quotient));
-	x.mul(y.value).sub(quotient.mul(splat(m)))
-}
-#[inline(always)]
-fn times_constant<V:Vector>(x:V,y:Shoup,m:u32)->V {
-	shrink(times(x,Shoup { value:splat(y.value),quotient:splat(y.quotient) },m),m)
-}
-#[inline(always)]
-fn montgomery<V:Vector>(x:V::Wide,p:Modulus)->V {
-	let multiple=V::low(x).mul(splat(p.montgomery));
-	V::high(V::add_wide(x,multiple.mul_wide(splat(p.value))))
-}
-#[inline(always)]
-fn two_products<V:Vector>(a:V,b:V,c:V,d:V,p:Modulus)->V {
-	montgomery(V::add_wide(a.mul_wide(b),c.mul_wide(d)),p)
-}
-
-const CACHED:usize=4096;
 struct Roots {
-	p:u32,
-	values:Vec<u32>,
-	quotients:Vec<u32>,
+	p: u32,
+	values: Vec<u32>,
+	quotients: Vec<u32>,
 }
+
 #[inline(always)]
-fn level<V:Vector,const BACK:bool>(values:&mut [u32],half:usize,position:usize,roots:&Roots) {
-	let width=half.max(V::LANES);
-	let count=width/half;
-	let (p,first)=(roots.p,position/(2*half));
-	let roots=roots.values[first..].chunks_exact(count).zip(roots.quotients[first..].chunks_exact(count));
-	for (blocks,(value,quotient)) in values.chunks_exact_mut(2*width).zip(roots) {
-		let root=Shoup { value:V::cycle(value),quotient:V::cycle(quotient) };
-		let (low,high)=blocks.split_at_mut(width);
-		for (low,high) in low.chunks_exact_mut(V::LANES).zip(high.chunks_exact_mut(V::LANES)) {
-			let (mut x,mut y)=(V::cycle(low),V::cycle(high));
+fn level<V: Vector, const BACK: bool>(values: &mut [u32], half: usize, position: usize, roots: &Roots) {
+	let width = half.max(V::LANES);
+	let count = width / half;
+	let (p, first) = (roots.p, position / (2 * half));
+	let roots = roots.values[first..].chunks_exact(count).zip(roots.quotients[first..].chunks_exact(count));
+	for (blocks, (value, quotient)) in values.chunks_exact_mut(2 * width).zip(roots) {
+		let root = Shoup { value: V::cycle(value), quotient: V::cycle(quotient) };
+		let (low, high) = blocks.split_at_mut(width);
+		for (low, high) in low.chunks_exact_mut(V::LANES).zip(high.chunks_exact_mut(V::LANES)) {
+			let (mut x, mut y) = (V::cycle(low), V::cycle(high));
 			if BACK {
-				[x,y]=[shrink(x.add(y),2*p),times(x.add(splat(2*p)).sub(y),root,p)];
+				[x, y] = [shrink(x.add(y), 2 * p), times(x.add(splat(2 * p)).sub(y), root, p)];
 			}
 			if count > 1 {
-				[x,y]=if BACK { x.unzip(y) } else { x.zip(y) };
+				[x, y] = if BACK { x.unzip(y) } else { x.zip(y) };
 			}
 			if !BACK {
-				[x,y]=[shrink(x,2*p),times(y,root,p)];
-				[x,y]=[x.add(y),x.add(splat(2*p)).sub(y)];
+				[x, y] = [shrink(x, 2 * p), times(y, root, p)];
+				[x, y] = [x.add(y), x.add(splat(2 * p)).sub(y)];
 			}
-			if !BACK && half==1 {
-				[x,y]=[shrink(x,2*p),shrink(y,2*p)];
+			if !BACK && half == 1 {
+				[x, y] = [shrink(x, 2 * p), shrink(y, 2 * p)];
 			}
 			x.store(low);
 			y.store(high);
 		}
 	}
 }
-fn any_level<V:Vector,const BACK:bool>(values:&mut [u32],log:u32,position:usize,roots:&Roots) {
+
+fn any_level<V: Vector, const BACK: bool>(values: &mut [u32], log: u32, position: usize, roots: &Roots) {
 	V::run(#[inline(always)] move || match log {
-		0=>level::<V,BACK>(values,1,position,roots),
-		1=>level::<V,BACK>(values,2,position,roots),
-		2=>level::<V,BACK>(values,4,position,roots),
-		3=>level::<V,BACK>(values,8,position,roots),
-		4=>level::<V,BACK>(values,16,position,roots),
-		_=>level::<V,BACK>(values,MOST_LANES.max(1<<log),position,roots),
+		0 => level::<V, BACK>(values, 1, position, roots),
+		1 => level::<V, BACK>(values, 2, position, roots),
+		2 => level::<V, BACK>(values, 4, position, roots),
+		3 => level::<V, BACK>(values, 8, position, roots),
+		4 => level::<V, BACK>(values, 16, position, roots),
+		_ => level::<V, BACK>(values, MOST_LANES.max(1 << log), position, roots),
 	})
 }
-fn forward<V:Vector>(values:&mut [u32],size:usize,position:usize,roots:&Roots) {
-	let part_len=size.max(CACHED);
-	for (part,position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
+
+fn forward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: &Roots) {
+	let part_len = size.max(CACHED);
+	for (part, position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
 		if size > CACHED {
-			any_level::<V,false>(part,size.trailing_zeros()-1,position,roots);
-			forward::<V>(part,size/2,position,roots);
+			any_level::<V, false>(part, size.trailing_zeros() - 1, position, roots);
+			forward::<V>(part, size / 2, position, roots);
 		} else {
-			(0..size.trailing_zeros()).rev().for_each(|log| any_level::<V,false>(part,log,position,roots));
-		}
-	}
-}
-fn backward<V:Vector>(values:&mut [u32],size:usize,position:usize,roots:&Roots) {
-	let part_len=size.max(CACHED);
-	for (part,position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
-		if size > CACHED {
-			backward::<V>(part,size/2,position,roots);
-			any_level::<V,true>(part,size.trailing_zeros()-1,position,roots);
-		} else {
-			(0..size.trailing_zeros()).for_each(|log| any_level::<V,true>(part,log,position,roots));
+			(0..size.trailing_zeros()).rev().for_each(|log| any_level::<V, false>(part, log, position, roots));
 		}
 	}
 }
 
-fn sum_products<V:Vector>(out:&mut [u32],pairs:&[[&[u32];2]],p:Modulus) {
-	let ([a,b],second)=(pairs[0],pairs.get(1).copied());
+fn backward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: &Roots) {
+	let part_len = size.max(CACHED);
+	for (part, position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
+		if size > CACHED {
+			backward::<V>(part, size / 2, position, roots);
+			any_level::<V, true>(part, size.trailing_zeros() - 1, position, roots);
+		} else {
+			(0..size.trailing_zeros()).for_each(|log| any_level::<V, true>(part, log, position, roots));
+		}
+	}
+}
+
+fn sum_products<V: Vector>(out: &mut [u32], pairs: &[[&[u32]; 2]], p: Modulus) {
+	let ([a, b], second) = (pairs[0], pairs.get(1).copied());
 	V::run(#[inline(always)] move || {
-		for (i,out) in out.chunks_exact_mut(V::LANES).enumerate() {
-			let sum:V=match second {
-				Some([c,d])=>shrink(two_products(get(a,i),get(b,i),get(c,i),get(d,i),p),2*p.value),
-				None=>montgomery(get::<V>(a,i).mul_wide(get(b,i)),p),
+		for (i, out) in out.chunks_exact_mut(V::LANES).enumerate() {
+			let sum: V = match second {
+				Some([c, d]) => shrink(two_products(get(a, i), get(b, i), get(c, i), get(d, i), p), 2 * p.value),
+				None => montgomery(get::<V>(a, i).mul_wide(get(b, i)), p),
 			};
 			sum.store(out);
 		}
 	})
 }
+
 #[inline(always)]
-fn store_pair<V:Vector>(values:&mut [u32],i:usize,first:V,second:V) {
-	let [plus,minus]=first.unzip(second);
-	plus.store(&mut values[2*i*V::LANES..]);
-	minus.store(&mut values[(2*i+1)*V::LANES..]);
+fn store_pair<V: Vector>(values: &mut [u32], i: usize, first: V, second: V) {
+	let [plus, minus] = first.unzip(second);
+	plus.store(&mut values[2 * i * V::LANES..]);
+	minus.store(&mut values[(2 * i + 1) * V::LANES..]);
 }
-fn halve_denominator<V:Vector>(q:&mut [u32],p:Modulus) {
+
+fn halve_denominator<V: Vector>(q: &mut [u32], p: Modulus) {
 	V::run(#[inline(always)] move || {
-		for i in 0..q.len()/V::LANES/4 {
-			let first=get::<V>(q,4*i).mul_wide(get(q,4*i+1));
-			let second=get::<V>(q,4*i+2).mul_wide(get(q,4*i+3));
-			store_pair::<V>(q,i,montgomery(first,p),montgomery(second,p));
+		for i in 0..q.len() / V::LANES / 4 {
+			let first = get::<V>(q, 4 * i).mul_wide(get(q, 4 * i + 1));
+			let second = get::<V>(q, 4 * i + 2).mul_wide(get(q, 4 * i + 3));
+			store_pair::<V>(q, i, montgomery(first, p), montgomery(second, p));
 		}
 	})
 }
+
 #[inline(always)]
-fn twice_part<V:Vector>(a:&[u32],q:&[u32],i:usize,odd:bool,inverses:&Roots,p:Modulus)->V {
-	let weight=if odd { splat::<V>(2*p.value).sub(get(q,2*i)) } else { get(q,2*i) };
-	let sum=two_products(get(a,2*i),get(q,2*i+1),get(a,2*i+1),weight,p);
-	let root=Shoup { value:get(&inverses.values,i),quotient:get(&inverses.quotients,i) };
-	if odd { times(sum,root,p.value) } else { shrink(sum,2*p.value) }
+fn twice_part<V: Vector>(a: &[u32], q: &[u32], i: usize, odd: bool, inverses: &Roots, p: Modulus) -> V {
+	let weight = if odd { splat::<V>(2 * p.value).sub(get(q, 2 * i)) } else { get(q, 2 * i) };
+	let sum = two_products(get(a, 2 * i), get(q, 2 * i + 1), get(a, 2 * i + 1), weight, p);
+	let root = Shoup { value: get(&inverses.values, i), quotient: get(&inverses.quotients, i) };
+	if odd { times(sum, root, p.value) } else { shrink(sum, 2 * p.value) }
 }
-fn halve_numerator<V:Vector>(a:&mut [u32],q:&[u32],odd:bool,inverses:&Roots,p:Modulus) {
+
+fn halve_numerator<V: Vector>(a: &mut [u32], q: &[u32], odd: bool, inverses: &Roots, p: Modulus) {
 	V::run(#[inline(always)] move || {
-		for i in 0..a.len()/V::LANES/4 {
-			let first=twice_part(a,q,2*i,odd,inverses,p);
-			store_pair::<V>(a,i,first,twice_part(a,q,2*i+1,odd,inverses,p));
+		for i in 0..a.len() / V::LANES / 4 {
+			let first = twice_part(a, q, 2 * i, odd, inverses, p);
+			store_pair::<V>(a, i, first, twice_part(a, q, 2 * i + 1, odd, inverses, p));
 		}
 	})
 }
-fn times_stretched<V:Vector>(q:&mut [u32],w:&[u32],p:Modulus) {
+
+fn times_stretched<V: Vector>(q: &mut [u32], w: &[u32], p: Modulus) {
 	V::run(#[inline(always)] move || {
-		for (q,w) in q.chunks_exact_mut(4*V::LANES).zip(w.chunks_exact(2*V::LANES)) {
-			for (q,w) in q.chunks_exact_mut(2*V::LANES).zip(get::<V>(w,0).zip(get(w,1))) {
-				let (plus,minus)=(get(q,0),get(q,1));
-				montgomery::<V>(w.mul_wide(minus),p).store(q);
-				montgomery::<V>(w.mul_wide(plus),p).store(&mut q[V::LANES..]);
+		for (q, w) in q.chunks_exact_mut(4 * V::LANES).zip(w.chunks_exact(2 * V::LANES)) {
+			for (q, w) in q.chunks_exact_mut(2 * V::LANES).zip(get::<V>(w, 0).zip(get(w, 1))) {
+				let (plus, minus) = (get(q, 0), get(q, 1));
+				montgomery::<V>(w.mul_wide(minus), p).store(q);
+				montgomery::<V>(w.mul_wide(plus), p).store(&mut q[V::LANES..]);
 			}
 		}
 	})
 }
 
-fn scale_values<V:Vector>(values:&mut [u32],factor:Shoup,p:u32) {
+fn scale_values<V: Vector>(values: &mut [u32], factor: Shoup, p: u32) {
 	V::run(#[inline(always)] move || {
 		for x in values.chunks_exact_mut(V::LANES) {
-			times_constant(V::cycle(x),factor,p).store(x);
+			times_constant(V::cycle(x), factor, p).store(x);
 		}
 	})
 }
-fn mix_blocks<V:Vector>(values:&mut [u32],size:usize,inputs:usize,weights:&[[u32;7]],p:Modulus) {
+
+fn mix_blocks<V: Vector>(values: &mut [u32], size: usize, inputs: usize, weights: &[[u32; 7]], p: Modulus) {
 	V::run(#[inline(always)] move || {
-		let column=&mut [splat::<V>(0);7][..inputs];
+		let column = &mut [splat::<V>(0); 7][..inputs];
 		for at in (0..size).step_by(V::LANES) {
-			for (j,x) in column.iter_mut().enumerate() {
-				*x=shrink(shrink(get(&values[j*size+at..],0),2*p.value),p.value);
+			for (j, x) in column.iter_mut().enumerate() {
+				*x = shrink(shrink(get(&values[j * size + at..], 0), 2 * p.value), p.value);
 			}
-			for (block,row) in values.rchunks_mut(size).zip(weights.iter().rev()) {
-				let mut sum=column[0].mul_wide(splat(row[0]));
+			for (block, row) in values.rchunks_mut(size).zip(weights.iter().rev()) {
+				let mut sum = column[0].mul_wide(splat(row[0]));
 				for j in 1..inputs {
-					sum=V::add_wide(sum,column[j].mul_wide(splat(row[j])));
+					sum = V::add_wide(sum, column[j].mul_wide(splat(row[j])));
 				}
-				shrink(shrink(montgomery::<V>(sum,p),2*p.value),p.value).store(&mut block[at..]);
+				shrink(shrink(montgomery::<V>(sum, p), 2 * p.value), p.value).store(&mut block[at..]);
 			}
 		}
 	})
 }
+
 #[derive(Clone)]
 struct WordCrt {
-	m:u32,
-	shares:Vec<(Shoup,u32)>,
-	minus_product:Shoup,
+	m: u32,
+	shares: Vec<(Shoup, u32)>,
+	minus_product: Shoup,
 }
-fn join_shares<V:Vector>(values:&mut [u32],len:usize,stride:usize,crt:&WordCrt) {
-	let WordCrt { m,ref shares,minus_product }=*crt;
+
+fn join_shares<V: Vector>(values: &mut [u32], len: usize, stride: usize, crt: &WordCrt) {
+	let WordCrt { m, ref shares, minus_product } = *crt;
 	V::run(#[inline(always)] move || {
 		for at in (0..len).step_by(V::LANES) {
-			let mut multiple=splat::<V>(1<<28);
-			let mut sum=splat::<V>(0);
-			for (i,&(cofactor,fraction)) in shares.iter().enumerate() {
-				let y:V=get(&values[i*stride+at..],0);
-				multiple=multiple.add(V::high(y.mul_wide(splat(fraction))));
-				sum=shrink(sum.add(times_constant(y,cofactor,m)),m);
+			let mut multiple = splat::<V>(1 << 28);
+			let mut sum = splat::<V>(0);
+			for (i, &(cofactor, fraction)) in shares.iter().enumerate() {
+				let y: V = get(&values[i * stride + at..], 0);
+				multiple = multiple.add(V::high(y.mul_wide(splat(fraction))));
+				sum = shrink(sum.add(times_constant(y, cofactor, m)), m);
 			}
-			let multiple=V::high(multiple.mul_wide(splat(8)));
-			shrink(sum.add(times_constant(multiple,minus_product,m)),m).store(&mut values[at..]);
+			let multiple = V::high(multiple.mul_wide(splat(8)));
+			shrink(sum.add(times_constant(multiple, minus_product, m)), m).store(&mut values[at..]);
 		}
 	})
 }
-fn combine_rows<V:Vector>(row:&mut [u32],a:u32,other:&[u32],b:u32,p:Modulus) {
+
+fn combine_rows<V: Vector>(row: &mut [u32], a: u32, other: &[u32], b: u32, p: Modulus) {
 	V::run(#[inline(always)] move || {
-		for (x,y) in row.chunks_exact_mut(V::LANES).zip(other.chunks_exact(V::LANES)) {
-			shrink(two_products(V::cycle(x),splat(a),V::cycle(y),splat(b),p),p.value).store(x);
+		for (x, y) in row.chunks_exact_mut(V::LANES).zip(other.chunks_exact(V::LANES)) {
+			shrink(two_products(V::cycle(x), splat(a), V::cycle(y), splat(b), p), p.value).store(x);
 		}
 	})
 }
 
-struct Kernels {
-	forward:fn(&mut [u32],usize,usize,&Roots),
-	backward:fn(&mut [u32],usize,usize,&Roots),
-	sum_products:fn(&mut [u32],&[[&[u32];2]],Modulus),
-	halve_denominator:fn(&mut [u32],Modulus),
-	halve_numerator:fn(&mut [u32],&[u32],bool,&Roots,Modulus),
-	times_stretched:fn(&mut [u32],&[u32],Modulus),
-	scale_values:fn(&mut [u32],Shoup,u32),
-	mix_blocks:fn(&mut [u32],usize,usize,&[[u32;7]],Modulus),
-	join_shares:fn(&mut [u32],usize,usize,&WordCrt),
-	combine_rows:fn(&mut [u32],u32,&[u32],u32,Modulus),
+#[inline(always)]
+fn splat<V: Vector>(x: u32) -> V {
+	V::cycle(&[x])
 }
-impl Kernels {
-	fn on<V:Vector>()->Self {
-		Self {
-			forward:forward::<V>,
-			backward:backward::<V>,
-			sum_products:sum_products::<V>,
-			halve_denominator:halve_denominator::<V>,
-			halve_numerator:halve_numerator::<V>,
-			times_stretched:times_stretched::<V>,
-			scale_values:scale_values::<V>,
-			mix_blocks:mix_blocks::<V>,
-			join_shares:join_shares::<V>,
-			combine_rows:combine_rows::<V>,
+
+#[inline(always)]
+fn get<V: Vector>(values: &[u32], i: usize) -> V {
+	V::cycle(&values[i * V::LANES..][..V::LANES])
+}
+
+#[inline(always)]
+fn shrink<V: Vector>(x: V, bound: u32) -> V {
+	x.least(x.sub(splat(bound)))
+}
+
+#[inline(always)]
+fn times<V: Vector>(x: V, y: Shoup<V>, m: u32) -> V {
+	let quotient = V::high(x.mul_wide(y.quotient));
+	x.mul(y.value).sub(quotient.mul(splat(m)))
+}
+
+#[inline(always)]
+fn times_constant<V: Vector>(x: V, y: Shoup, m: u32) -> V {
+	shrink(times(x, Shoup { value: splat(y.value), quotient: splat(y.quotient) }, m), m)
+}
+
+#[inline(always)]
+fn montgomery<V: Vector>(x: V::Wide, p: Modulus) -> V {
+	let multiple = V::low(x).mul(splat(p.montgomery));
+	V::high(V::add_wide(x, multiple.mul_wide(splat(p.value))))
+}
+
+#[inline(always)]
+fn two_products<V: Vector>(a: V, b: V, c: V, d: V, p: Modulus) -> V {
+	montgomery(V::add_wide(a.mul_wide(b), c.mul_wide(d)), p)
+}
+
+const MOST_LANES: usize = 16;
+
+trait Vector: Copy {
+	const LANES: usize;
+	type Wide: Copy;
+	fn run(kernel: impl FnOnce());
+	fn cycle(values: &[u32]) -> Self;
+	fn store(self, to: &mut [u32]);
+	fn add(self, y: Self) -> Self;
+	fn sub(self, y: Self) -> Self;
+	fn mul(self, y: Self) -> Self;
+	fn least(self, y: Self) -> Self;
+	fn zip(self, y: Self) -> [Self; 2];
+	fn unzip(self, y: Self) -> [Self; 2];
+	fn mul_wide(self, y: Self) -> Self::Wide;
+	fn add_wide(x: Self::Wide, y: Self::Wide) -> Self::Wide;
+	fn low(x: Self::Wide) -> Self;
+	fn high(x: Self::Wide) -> Self;
+}
+
+impl Vector for u32 {
+	const LANES: usize = 1;
+	type Wide = u64;
+	fn run(kernel: impl FnOnce()) { kernel() }
+	fn cycle(values: &[u32]) -> u32 { values[0] }
+	fn store(self, to: &mut [u32]) { to[0] = self }
+	fn add(self, y: u32) -> u32 { self.wrapping_add(y) }
+	fn sub(self, y: u32) -> u32 { self.wrapping_sub(y) }
+	fn mul(self, y: u32) -> u32 { self.wrapping_mul(y) }
+	fn least(self, y: u32) -> u32 { self.min(y) }
+	fn zip(self, y: u32) -> [u32; 2] { [self, y] }
+	fn unzip(self, y: u32) -> [u32; 2] { [self, y] }
+	fn mul_wide(self, y: u32) -> u64 { self as u64 * y as u64 }
+	fn add_wide(x: u64, y: u64) -> u64 { x + y }
+	fn low(x: u64) -> u32 { x as u32 }
+	fn high(x: u64) -> u32 { (x >> 32) as u32 }
+}
+
+#[cfg(target_arch = "x86_64")]
+use std::arch::x86_64::*;
+
+#[cfg(target_arch = "x86_64")]
+#[derive(Clone, Copy)]
+#[repr(C)]
+struct Avx2(__m256i, __m256i);
+
+#[cfg(target_arch = "x86_64")]
+impl Vector for Avx2 {
+	const LANES: usize = 16;
+	type Wide = [Self; 2];
+	fn run(kernel: impl FnOnce()) {
+		#[target_feature(enable = "avx2")]
+		unsafe fn enabled(kernel: impl FnOnce()) {
+			kernel()
+		}
+		unsafe { enabled(kernel) }
+	}
+	#[inline(always)]
+	fn cycle(values: &[u32]) -> Self {
+		let at = values.as_ptr();
+		unsafe {
+			let both = match values.len() {
+				1 => _mm256_set1_epi32(values[0] as i32),
+				2 => _mm256_set1_epi64x(at.cast::<i64>().read_unaligned()),
+				4 => _mm256_broadcastsi128_si256(_mm_loadu_si128(at.cast())),
+				8 => _mm256_loadu_si256(at.cast()),
+				_ => return values[..16].as_ptr().cast::<Self>().read_unaligned(),
+			};
+			Self(both, both)
+		}
+	}
+	#[inline(always)]
+	fn store(self, to: &mut [u32]) {
+		unsafe { to[..16].as_mut_ptr().cast::<Self>().write_unaligned(self) }
+	}
+	#[inline(always)]
+	fn add(self, y: Self) -> Self {
+		unsafe { Self(_mm256_add_epi32(self.0, y.0), _mm256_add_epi32(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn sub(self, y: Self) -> Self {
+		unsafe { Self(_mm256_sub_epi32(self.0, y.0), _mm256_sub_epi32(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn mul(self, y: Self) -> Self {
+		unsafe { Self(_mm256_mullo_epi32(self.0, y.0), _mm256_mullo_epi32(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn least(self, y: Self) -> Self {
+		unsafe { Self(_mm256_min_epu32(self.0, y.0), _mm256_min_epu32(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn zip(self, y: Self) -> [Self; 2] {
+		[Self::zip_registers(self.0, y.0), Self::zip_registers(self.1, y.1)]
+	}
+	#[inline(always)]
+	fn unzip(self, y: Self) -> [Self; 2] {
+		let (first, second) = (self.evens_and_odds(), y.evens_and_odds());
+		[Self(first.0, second.0), Self(first.1, second.1)]
+	}
+	#[inline(always)]
+	fn mul_wide(self, y: Self) -> [Self; 2] {
+		[self.mul_even(y), self.shuffle::<0xf5>().mul_even(y.shuffle::<0xf5>())]
+	}
+	#[inline(always)]
+	fn add_wide(x: [Self; 2], y: [Self; 2]) -> [Self; 2] {
+		[x[0].add_64(y[0]), x[1].add_64(y[1])]
+	}
+	#[inline(always)]
+	fn low([even, odd]: [Self; 2]) -> Self {
+		even.with_odd_lanes(odd.shuffle::<0xa0>())
+	}
+	#[inline(always)]
+	fn high([even, odd]: [Self; 2]) -> Self {
+		even.shuffle::<0xf5>().with_odd_lanes(odd)
+	}
+}
+
+#[cfg(target_arch = "x86_64")]
+impl Avx2 {
+	#[inline(always)]
+	fn shuffle<const ORDER: i32>(self) -> Self {
+		unsafe { Self(_mm256_shuffle_epi32(self.0, ORDER), _mm256_shuffle_epi32(self.1, ORDER)) }
+	}
+	#[inline(always)]
+	fn with_odd_lanes(self, y: Self) -> Self {
+		unsafe { Self(_mm256_blend_epi32(self.0, y.0, 0xaa), _mm256_blend_epi32(self.1, y.1, 0xaa)) }
+	}
+	#[inline(always)]
+	fn mul_even(self, y: Self) -> Self {
+		unsafe { Self(_mm256_mul_epu32(self.0, y.0), _mm256_mul_epu32(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn add_64(self, y: Self) -> Self {
+		unsafe { Self(_mm256_add_epi64(self.0, y.0), _mm256_add_epi64(self.1, y.1)) }
+	}
+	#[inline(always)]
+	fn zip_registers(x: __m256i, y: __m256i) -> Self {
+		unsafe { Self(_mm256_unpacklo_epi32(x, y), _mm256_unpackhi_epi32(x, y)).swap_middle_quarters() }
+	}
+	#[inline(always)]
+	fn evens_and_odds(self) -> Self {
+		let Self(x, y) = self.swap_middle_quarters().shuffle::<0xd8>();
+		unsafe { Self(_mm256_unpacklo_epi64(x, y), _mm256_unpackhi_epi64(x, y)) }
+	}
+	#[inline(always)]
+	fn swap_middle_quarters(self) -> Self {
+		unsafe {
+			Self(_mm256_permute2x128_si256(self.0, self.1, 0x20), _mm256_permute2x128_si256(self.0, self.1, 0x31))
 		}
 	}
 }
 
-type Crt=WordCrt;
-type Buffer=Vec<u32>;
-fn buffer(len:usize)->Buffer { vec![0;len] }
-fn kernels()->Kernels {
-	#[cfg(target_arch="x86_64")]
-	if is_x86_feature_detected!("avx2") { return Kernels::on::<Avx2>();}
-	Kernels::on::<u32>()
+#[derive(Clone, Copy)]
+struct Modulus {
+	value: u32,
+	barrett: u64,
+	montgomery: u32,
 }
 
-use std::array::from_fn;
-use std::cell::RefCell;
-use std::ops::Range;
-use std::sync::Arc;
-const PRIMES:[u32;6]=[998244353,897581057,880803841,754974721,645922817,595591169];
-type Weights=[[u32;7];7];
-#[derive(Default)]
-struct Nodes {
-	powers:Weights,
-	lagrange:Weights,
-	further:Weights,
+#[derive(Clone, Copy)]
+struct Shoup<W = u32> {
+	value: W,
+	quotient: W,
 }
-impl Nodes {
-	fn new(p:Modulus,roots:&[u32],count:usize)->Self {
-		let z=|t:usize| p.mul(roots[t],roots[t]);
-		let value=|f:&[u32],x:u32| f.iter().rev().fold(0,|sum,&c| p.reduce(sum as u64*x as u64+c as u64));
-		let mut nodes=Self::default();
-		for t in 0..count {
-			let mut f=vec![1];
-			for other in (0..count).filter(|&other| other!=t) {
-				f.insert(0,0);
-				for j in 1..f.len() {
-					f[j-1]=p.reduce(f[j-1] as u64+f[j] as u64*(p.value-z(other)) as u64);
-				}
-			}
-			let scale=p.inverse(value(&f,z(t)));
-			for j in 0..count {
-				nodes.powers[t][j]=p.pow(z(t),j as u32);
-				nodes.lagrange[t][j]=p.mul(f[j],scale);
-				nodes.further[t][j]=p.mul(value(&f,z(count+j)),scale);
-			}
+
+impl Modulus {
+	fn new(value: u32) -> Self {
+		let newton = |x: u32, _| x.wrapping_mul(x.wrapping_mul(value).wrapping_add(2));
+		let montgomery = if value == 2 { 1 << 31 } else { (0..5).fold(1, newton) };
+		Self { value, barrett: u64::MAX / value as u64, montgomery }
+	}
+
+	fn reduce(self, x: u64) -> u32 {
+		let quotient = ((x as u128 * self.barrett as u128) >> 64) as u64;
+		let rest = (x - quotient * self.value as u64) as u32;
+		rest.min(rest.wrapping_sub(self.value))
+	}
+
+	fn mul(self, x: u32, y: u32) -> u32 {
+		self.reduce(x as u64 * y as u64)
+	}
+
+	fn pow(self, x: u32, exponent: u32) -> u32 {
+		if exponent == 0 {
+			return 1;
 		}
-		nodes
+		let even_part = self.pow(self.mul(x, x), exponent / 2);
+		if exponent % 2 == 1 { self.mul(even_part, x) } else { even_part }
 	}
-}
-fn root_table(p:Modulus,root:u32,size:usize)->Roots {
-	let scale=|values:&mut [u32],factor:u32| (kernels().scale_values)(values,p.shoup(factor),p.value);
-	let mut values=vec![1;size/2];
-	for level in 0..size.trailing_zeros()-1 {
-		let len=1<<level;
-		values.copy_within(..len,len);
-		scale(&mut values[len..][..len.max(MOST_LANES)],p.pow(root,(size/4/len) as u32));
+
+	fn inverse(self, x: u32) -> u32 {
+		self.pow(x, self.value - 2)
 	}
-	let mut rests=values.clone();
-	scale(&mut rests,p.lift(1));
-	let quotients=rests.into_iter().map(|rest| rest.wrapping_mul(p.montgomery)).collect();
-	Roots { p:p.value,values,quotients }
-}
-struct Prime {
-	p:Modulus,
-	roots:Roots,
-	inverses:Roots,
-	nodes:[Nodes;4],
-	crt_scales:Vec<u32>,
-}
-impl Prime {
-	fn new(p:Modulus,size:usize)->Self {
-		let non_square=(2..).find(|&x| p.pow(x,p.value/2)!=1).unwrap();
-		let root=p.pow(non_square,p.value/size as u32);
-		let roots=root_table(p,root,size);
-		let others=|n:usize| PRIMES[..n].iter().filter(|&&q| q!=p.value).fold(1,|product,&q| p.mul(product,q));
-		Self {
-			p,
-			nodes:[1,3,5,7].map(|count| Nodes::new(p,&roots.values,count)),
-			roots,
-			inverses:root_table(p,p.inverse(root),size),
-			crt_scales:(0..=PRIMES.len()).map(|n| p.inverse(others(n))).collect(),
-		}
+
+	fn lift(self, x: u32) -> u32 {
+		self.reduce((x as u64) << 32)
 	}
-	fn cached(p:u32,size:usize)->Option<Arc<Self>> {
-		thread_local!(static CACHE:RefCell<Vec<Arc<Prime>>>=RefCell::default());
-		CACHE.with(|cache| {
-			let mut cache=cache.borrow_mut();
-			cache.retain(|old| old.p.value!=p || 2*old.roots.values.len()>=size);
-			if cache.iter().all(|old| old.p.value!=p) && is_prime(p.into()) {
-				cache.truncate(PRIMES.len());
-				cache.insert(0,Arc::new(Self::new(Modulus::new(p),size)));
-			}
-			cache.iter().find(|old| old.p.value==p).cloned()
-		})
-	}
-	fn product_scale(&self,a:u32,b:u32)->u32 {
-		self.p.lift(self.p.mul(a,b))
-	}
-	fn mix(
-		&self,
-		values:&mut [u32],
-		size:usize,
-		used:Range<usize>,
-		scale:u32,
-		weight:impl Fn(usize,usize)->u32,
-	) {
-		let (p,count)=(self.p,values.len()/size);
-		if count==1 {
-			return (kernels().scale_values)(
-				&mut values[used.start/MOST_LANES*MOST_LANES..],
-				p.shoup(p.mul(weight(0,0),scale)),
-				p.value,
-			);
-		}
-		let scale=p.lift(scale);
-		let weights:Weights=from_fn(|i| from_fn(|j| if i.max(j) < count { p.mul(weight(i,j),scale) } else { 0 }));
-		(kernels().mix_blocks)(
-			values,
-			size,
-			used.end.saturating_sub(1)/size+1,
-			&weights[used.start/size..count],
-			p,
-		);
+
+	fn shoup(self, value: u32) -> Shoup {
+		Shoup { value, quotient: (((value as u64) << 32) / self.value as u64) as u32 }
 	}
 }
 
-fn write_words<T:Ring>(values:&[T],words:&mut [u32]) {
-	for (word,value) in words.iter_mut().zip(values) {
-		*word=value.residue() as u32;
-	}
+fn is_prime(n: u128) -> bool {
+	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
 }
-fn read_words<T:Ring>(words:&[u32])->Vec<T> {
-	words.iter().map(|&word| T::raw(word)).collect()
+
+fn passes_fermat(n: u128, base: u128) -> bool {
+	let mut power = 1;
+	for bit in (0..128 - n.leading_zeros()).rev() {
+		let square = power * power % n;
+		if square == 1 && power != 1 && power != n - 1 {
+			return false;
+		}
+		power = if (n - 1) >> bit & 1 == 1 { square * base % n } else { square };
+	}
+	power == 1
 }
-impl WordCrt {
-	fn new(m:u128,count:usize)->Self {
-		let m=Modulus::new(m as u32);
-		let primes=&PRIMES[..count];
-		let times_others=|start:u32,p:u32| primes.iter().filter(|&&q| q!=p).fold(start,|x,&q| m.mul(x,q));
-		let share=|&p:&u32| (m.shoup(times_others(m.reduce(1),p)),((1<<61)/p as u64) as u32);
-		let minus_product=m.shoup(times_others(m.value-1,0));
-		Self { m:m.value,shares:primes.iter().map(share).collect(),minus_product }
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn has_residues<T: Ring>() -> bool {
+	modulus_of::<T>() > 0
+}
+
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T {
+	x.inverse().expect("the modulus must be prime")
+}
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 {
+		self.val().into()
 	}
-	fn split<T:Ring>(&self,values:&[T],_:Modulus,words:&mut [u32]) {
-		write_words(values,words);
-	}
-	fn join<T:Ring>(&self,words:&mut [u32],stride:usize,range:Range<usize>)->Vec<T> {
-		let start=range.start/MOST_LANES*MOST_LANES;
-		(kernels().join_shares)(&mut words[start..],range.end-start,stride,self);
-		read_words(&words[range])
+
+	fn inverse(&self) -> Option<Self> {
+		inverse_word(self.val(), Self::modulus()).map(Self::raw)
 	}
 }
 
-const LONGEST:usize=1<<23;
-fn has_roots(m:u128,span:usize)->bool {
-	m < 1<<30 && m as usize%span==1
-}
-#[derive(Clone)]
-struct Spectrum {
-	words:Buffer,
-	start:usize,
-	stride:usize,
-	scales:[u32;PRIMES.len()],
-	is_window:bool,
-}
-impl Spectrum {
-	fn part(&self,i:usize)->&[u32] {
-		&self.words[self.start+i*self.stride..][..self.stride]
+impl<T: Ring> Residue for T {}
+
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
 	}
-	fn part_mut(&mut self,i:usize)->&mut [u32] {
-		&mut self.words[self.start+i*self.stride..][..self.stride]
-	}
-}
-#[derive(Clone)]
-struct Ntt {
-	count:usize,
-	block:usize,
-	primes:Vec<Arc<Prime>>,
-	crt:Option<Crt>,
-}
-impl Ntt {
-	fn new<T:Ring>(len:usize)->Self {
-		assert!(len<=LONGEST,"the order must be below 2^22");
-		let m=modulus_of::<T>();
-		let span=len.next_power_of_two().max(64);
-		let unit=(span/8).max(64);
-		let units=(len.max(1)-1)/unit+1;
-		let count=units>>units.trailing_zeros();
-		let block=unit<<units.trailing_zeros();
-		if let Some(own)=has_roots(m,span).then(|| Prime::cached(m as u32,span)).flatten() {
-			return Self { count,block,primes:vec![own],crt:None };
-		}
-		let bound=16.0*span as f64*(m as f64).powi(2);
-		let needed=(1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
-		let primes=PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p,span)).collect();
-		Self { count,block,primes,crt:Some(Crt::new(m,needed)) }
-	}
-	fn size(&self)->usize {
-		self.count*self.block
-	}
-	fn blank(&self)->Spectrum {
-		let words=buffer(self.size()*self.primes.len()+MOST_LANES);
-		let start=(words.as_ptr() as usize/4).wrapping_neg()%MOST_LANES;
-		Spectrum { words,start,stride:self.size(),scales:[1;PRIMES.len()],is_window:false }
-	}
-	fn polynomial<T:Ring>(&self,coefficients:&[T])->Spectrum {
-		let mut spectrum=self.blank();
-		self.fill(&mut spectrum,coefficients,0,false);
-		spectrum
-	}
-	fn window<T:Ring>(&self,terms:&[T],end:usize)->Spectrum {
-		let start=end.saturating_sub(self.size());
-		let mut spectrum=self.blank();
-		self.fill(&mut spectrum,clip(terms,start..end),self.size()-(end-start),true);
-		spectrum
-	}
-	fn fill<T:Ring>(&self,spectrum:&mut Spectrum,values:&[T],skip:usize,is_window:bool) {
-		let (count,block,end)=(self.count,self.block,skip+values.len());
-		spectrum.scales=[1;PRIMES.len()];
-		spectrum.is_window=is_window;
-		for (i,prime) in self.primes.iter().enumerate() {
-			let words=spectrum.part_mut(i);
-			words[..skip].fill(0);
-			words[end..].fill(0);
-			match &self.crt {
-				Some(crt)=>crt.split(values,prime.p,&mut words[skip..end]),
-				None=>write_words(values,&mut words[skip..end]),
-			}
-			let nodes=&prime.nodes[count/2];
-			let mut size=block;
-			if count > 1 {
-				let weight =
-					|t:usize,j:usize| if is_window { nodes.lagrange[t][count-1-j] } else { nodes.powers[t][j] };
-				prime.mix(words,block,0..end,1,weight);
-			} else if 2*end<=self.size() {
-				size /= 2;
-				words.copy_within(..size,size);
-			}
-			(kernels().forward)(words,size,0,&prime.roots);
-		}
-	}
-	fn restore<T:Ring>(&self,spectrum:&mut Spectrum,range:Range<usize>)->Vec<T> {
-		let (count,block,is_window)=(self.count,self.block,spectrum.is_window);
-		for (i,prime) in self.primes.iter().enumerate() {
-			let crt_scale=if self.crt.is_some() { prime.crt_scales[self.primes.len()] } else { 1 };
-			let scale=prime.p.mul(prime.p.mul(spectrum.scales[i],crt_scale),self.block_inverse(prime));
-			let words=&mut spectrum.part_mut(i)[..count*block];
-			(kernels().backward)(words,block,0,&prime.inverses);
-			let nodes=&prime.nodes[count/2];
-			let weight =
-				|j:usize,t:usize| if is_window { nodes.powers[t][count-1-j] } else { nodes.lagrange[t][j] };
-			prime.mix(words,block,range.start..count*block,scale,weight);
-		}
-		match &self.crt {
-			Some(crt)=>crt.join(&mut spectrum.words[spectrum.start..],spectrum.stride,range),
-			None=>read_words(&spectrum.part(0)[range]),
-		}
-	}
-	fn block_inverse(&self,prime:&Prime)->u32 {
-		prime.p.value-(prime.p.value>>self.block.trailing_zeros())
-	}
-	fn products(&self,pairs:&[[&Spectrum;2]])->Spectrum {
-		let [a,b]=pairs[0];
-		let mut sum=Spectrum { is_window:a.is_window,..self.blank() };
-		for (i,prime) in self.primes.iter().enumerate() {
-			let parts=[pairs[0],pairs[pairs.len()-1]].map(|[a,b]| [a.part(i),b.part(i)]);
-			(kernels().sum_products)(sum.part_mut(i),&parts[..pairs.len()],prime.p);
-			sum.scales[i]=prime.product_scale(a.scales[i],b.scales[i]);
-		}
-		sum
-	}
-}
-fn clip<T>(values:&[T],range:Range<usize>)->&[T] {
-	&values[range.start.min(values.len())..range.end.min(values.len())]
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
 }
 
-fn dot<'a,T:Ring+'a>(a:&[T],b:impl IntoIterator<Item=&'a T>)->T {
-	let mut sum=0u128;
-	for (x,y) in a.iter().zip(b) {
-		sum+=(x.residue()*y.residue()) as u128;
-	}
-	let low=T::from(sum as u64);
-	if sum>>64==0 {
-		return low;
-	}
-	low+T::from((sum>>64) as u64)*T::from((modulus_of::<T>() as u64).wrapping_neg())
-}
-fn add_scaled<'a,T:Ring+'a>(a:impl IntoIterator<Item=&'a mut T>,b:&[T],scale:&T) {
-	for (x,y) in a.into_iter().zip(b) {
-		*x+=y.clone()*scale.clone();
-	}
-}
-fn scaled<T:Ring>(a:&[T],scale:T)->Vec<T> {
-	a.iter().map(|x| x.clone()*scale.clone()).collect()
+use std::cell::Cell;
+use std::fmt;
+use std::ops::*;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct Mod<const M: u32>(u32);
+pub type ModInt = Mod<0>;
+pub type ModInt998244353 = Mod<998244353>;
+pub type ModInt1000000007 = Mod<1000000007>;
+
+thread_local!(static OWN: Cell<Option<(u64, u64)>> = const { Cell::new(None) });
+static LAST: AtomicU64 = AtomicU64::new(998244353);
+static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
+
+fn with_ratio(m: u64) -> (u64, u64) {
+	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
+	(m, u64::MAX / m)
 }
 
-fn product_coefficient<T:Ring>(a:&[T],b:&[T],i:usize)->T {
-	match (i+1).checked_sub(b.len()) {
-		Some(first)=>dot(a.get(first..).unwrap_or(&[]),b.iter().rev()),
-		None=>dot(a,b[..=i].iter().rev()),
-	}
-}
-fn product_naive<T:Ring>(a:&[T],b:&[T],range:std::ops::Range<usize>)->Vec<T> {
-	range.map(|i| product_coefficient(a,b,i)).collect()
-}
-fn denominator<T:Ring>(coefficients:&[T])->Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-fn significant<T:Ring>(values:&[T])->usize {
-	values.iter().rposition(|x| *x!=zero()).map_or(0,|last| last+1)
-}
-fn trimmed<T:Ring>(mut a:Vec<T>)->Vec<T> {
-	a.truncate(significant(&a));
-	a
+type ThreadInt = ModInt;
+
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
+	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
+	let result = work(&Vec::from_iter(terms.iter().map(|&term| term.into())));
+	OWN.with(|own| own.set(before));
+	result
 }
 
-fn unit_basis<T:Ring>(size:usize)->Vec<Vec<T>> {
-	(0..size).map(|i| (0..=i).map(|j| T::from((i==j) as u64)).collect()).collect()
+impl ModInt {
+	pub fn set_modulus(m: u32) {
+		let (m, ratio) = with_ratio(m.into());
+		OWN.with(|own| own.set(Some((m, ratio))));
+		LAST.store(m, Relaxed);
+		LAST_RATIO.store(ratio, Relaxed);
+	}
 }
-fn eliminate<T:Ring>(basis:&mut Vec<Vec<T>>,row:&[T])->T {
-	for i in 0..basis.len() {
-		let value=dot(&basis[i],row);
-		if value!=zero() {
-			let pivot=scaled(&basis.remove(i),-inverse(&value));
-			for x in &mut basis[i..] {
-				let excess=dot(x,row);
-				add_scaled(x,&pivot,&excess);
-			}
-			return if i%2==0 { value } else { -value };
+
+impl<const M: u32> Mod<M> {
+	fn divisor() -> (u64, u64) {
+		if M > 0 {
+			return with_ratio(M.into());
+		}
+		OWN.with(Cell::get).unwrap_or_else(|| (LAST.load(Relaxed), LAST_RATIO.load(Relaxed)))
+	}
+
+	fn reduce(x: u64) -> Self {
+		let (m, ratio) = Self::divisor();
+		if M > 0 {
+			return Self((x % m) as u32);
+		}
+		let quotient = ((x as u128 * ratio as u128) >> 64) as u64;
+		Self::wrap((x - quotient * m) as u32)
+	}
+
+	fn wrap(x: u32) -> Self {
+		Self(x.min(x.wrapping_sub(Self::modulus())))
+	}
+
+	pub fn modulus() -> u32 {
+		Self::divisor().0 as u32
+	}
+
+	pub fn new(x: impl Into<Self>) -> Self {
+		x.into()
+	}
+
+	pub fn raw(x: u32) -> Self {
+		Self(x)
+	}
+
+	pub fn val(self) -> u32 {
+		self.0
+	}
+
+	pub fn pow(self, n: u64) -> Self {
+		let even_part = if n > 1 { (self * self).pow(n / 2) } else { 1.into() };
+		if n % 2 == 1 {
+			even_part * self
+		} else {
+			even_part
 		}
 	}
-	zero()
-}
-fn solve<T:Ring>(size:usize,equations:impl Iterator<Item=(Vec<T>,T)>)->Option<Vec<T>> {
-	let mut basis=unit_basis(size+1);
-	for (mut row,value) in equations {
-		row.push(-value);
-		eliminate(&mut basis,&row);
+
+	pub fn inv(self) -> Self {
+		self.inverse().expect("division by zero, or by a value with no inverse")
 	}
-	let longest=basis.pop()?;
-	(longest.len() > size).then(|| longest[..size].to_vec())
 }
 
-fn value_at<T:Ring>(polynomial:&[T],x:&T)->T {
-	polynomial.iter().rev().fold(zero(),|sum,c| sum*x.clone()+c.clone())
-}
-fn translated<T:Ring>(p:&[T],by:&T)->Vec<T> {
-	p.iter().rev().fold(vec![],|sum,c| {
-		let mut next=[std::slice::from_ref(c),&sum].concat();
-		add_scaled(&mut next,&sum,by);
-		next
-	})
+impl<const M: u32, I: Copy + TryInto<i128> + TryInto<u128>> From<I> for Mod<M> {
+	fn from(x: I) -> Self {
+		match TryInto::<u128>::try_into(x) {
+			Ok(x) => Self::reduce(if x >> 64 == 0 { x } else { x % Self::modulus() as u128 } as u64),
+			Err(_) => -Self::new(x.try_into().map_or(0, i128::unsigned_abs)),
+		}
+	}
 }
 
-fn extend_samples<T:Ring>(samples:&mut [Vec<T>],count:usize) {
-	let n=samples[0].len();
-	if count<=n {
-		return;
+impl<const M: u32> From<&Self> for Mod<M> {
+	fn from(x: &Self) -> Self {
+		*x
 	}
-	let mut factorials=vec![T::from(1);count];
-	for i in 1..count {
-		factorials[i]=factorials[i-1].clone()*T::from(i as u64);
+}
+
+impl<const M: u32> std::str::FromStr for Mod<M> {
+	type Err = std::num::ParseIntError;
+	fn from_str(text: &str) -> Result<Self, Self::Err> {
+		text.parse::<i128>().map(Self::new)
 	}
-	let mut inverses=vec![inverse(&factorials[count-1]);count];
-	for i in (1..count).rev() {
-		inverses[i-1]=inverses[i].clone()*T::from(i as u64);
+}
+
+impl<const M: u32> fmt::Display for Mod<M> {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		self.0.fmt(f)
 	}
-	let ratio=|top:usize,bottom:usize| factorials[top].clone()*inverses[bottom].clone();
-	let weight=|i:usize| {
-		let size=inverses[i].clone()*inverses[n-1-i].clone();
-		if (n-i)%2==1 { size } else { -size }
-	};
-	let weights:Vec<T>=(0..n).map(weight).collect();
-	let falling:Vec<T>=(n..count).map(|t| ratio(t,t-n)).collect();
-	let ntt=Ntt::new::<T>(count-1);
-	let reciprocals=ntt.window(&Vec::from_iter((1..count).map(|t| ratio(t-1,t))),count-1);
-	for values in samples {
-		let weighted:Vec<T>=values.iter().zip(&weights).map(|(x,w)| x.clone()*w.clone()).collect();
-		let mut product=ntt.products(&[[&reciprocals,&ntt.polynomial(&weighted)]]);
-		let sums:Vec<T>=ntt.restore(&mut product,ntt.size()-(count-n)..ntt.size());
-		values.extend(sums.into_iter().zip(&falling).map(|(x,y)| x*y.clone()));
+}
+
+impl<const M: u32> fmt::Debug for Mod<M> {
+	fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+		self.0.fmt(f)
+	}
+}
+
+impl<const M: u32, R: Into<Self>> AddAssign<R> for Mod<M> {
+	fn add_assign(&mut self, x: R) {
+		*self = Self::wrap(self.0 + x.into().0)
+	}
+}
+
+impl<const M: u32, R: Into<Self>> SubAssign<R> for Mod<M> {
+	fn sub_assign(&mut self, x: R) {
+		*self += -x.into()
+	}
+}
+
+impl<const M: u32, R: Into<Self>> MulAssign<R> for Mod<M> {
+	fn mul_assign(&mut self, x: R) {
+		*self = Self::reduce(self.0 as u64 * x.into().0 as u64)
+	}
+}
+
+impl<const M: u32, R: Into<Self>> DivAssign<R> for Mod<M> {
+	fn div_assign(&mut self, x: R) {
+		self.mul_assign(x.into().inv())
+	}
+}
+
+impl<const M: u32, R: Into<Self>> Add<R> for Mod<M> {
+	type Output = Self;
+	fn add(mut self, x: R) -> Self { self += x; self }
+}
+impl<const M: u32, R: Into<Self>> Sub<R> for Mod<M> {
+	type Output = Self;
+	fn sub(mut self, x: R) -> Self { self -= x; self }
+}
+impl<const M: u32, R: Into<Self>> Mul<R> for Mod<M> {
+	type Output = Self;
+	fn mul(mut self, x: R) -> Self { self *= x; self }
+}
+impl<const M: u32, R: Into<Self>> Div<R> for Mod<M> {
+	type Output = Self;
+	fn div(mut self, x: R) -> Self { self /= x; self }
+}
+impl<const M: u32> Neg for Mod<M> {
+	type Output = Self;
+	fn neg(self) -> Self { Self::wrap(Self::modulus() - self.0) }
+}
+impl<const M: u32, R: Into<Mod<M>>> Add<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn add(self, x: R) -> Mod<M> { *self + x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Sub<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn sub(self, x: R) -> Mod<M> { *self - x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Mul<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn mul(self, x: R) -> Mod<M> { *self * x }
+}
+impl<const M: u32, R: Into<Mod<M>>> Div<R> for &Mod<M> {
+	type Output = Mod<M>;
+	fn div(self, x: R) -> Mod<M> { *self / x }
+}
+impl<const M: u32> Neg for &Mod<M> {
+	type Output = Mod<M>;
+	fn neg(self) -> Mod<M> { -*self }
+}
+impl<const M: u32, R: Into<Self>> std::iter::Sum<R> for Mod<M> {
+	fn sum<I: Iterator<Item = R>>(all: I) -> Self { all.fold(Self(0), Add::add) }
+}
+impl<const M: u32, R: Into<Self>> std::iter::Product<R> for Mod<M> {
+	fn product<I: Iterator<Item = R>>(all: I) -> Self { all.fold(1.into(), Mul::mul) }
+}
+
+pub trait Ring:
+	Copy
+	+ Eq
+	+ fmt::Debug
+	+ From<u64>
+	+ AddAssign
+	+ Add<Output = Self>
+	+ Sub<Output = Self>
+	+ Mul<Output = Self>
+	+ Neg<Output = Self>
+{
+	fn modulus() -> u32;
+	fn val(self) -> u32;
+	fn pow(self, n: u64) -> Self;
+	fn raw(x: u32) -> Self;
+}
+
+impl<const M: u32> Ring for Mod<M> {
+	fn modulus() -> u32 {
+		Self::modulus()
+	}
+	fn val(self) -> u32 {
+		self.0
+	}
+	fn pow(self, n: u64) -> Self {
+		self.pow(n)
+	}
+	fn raw(x: u32) -> Self {
+		Self(x)
 	}
 }
 }

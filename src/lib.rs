@@ -58,7 +58,7 @@ pub use mulmod::PolyModulus;
 pub use mulmod::convolve::convolve;
 pub use mulmod::naive::mulmod_naive;
 pub use recurrence::value::{Guess, Recurrence};
-pub use recurrence::{guess_nth, guess_nth_mod, try_guess_nth};
+pub use recurrence::{guess_nth, guess_nth_mod, try_guess_nth, try_guess_nth_mod};
 
 /// Exact answers over the rationals. Needs the `exact` feature, which is on by default.
 ///

@@ -13,19 +13,19 @@ const P: u128 = 998244353;
 type Cases = Vec<(String, String)>;
 
 fn solve(problem: &str, mut cases: Cases) {
-    let (program, extra) = (Program::solution(problem), cases.len());
+    let (programs, extra) = (Program::solutions(problem), cases.len());
     for path in fs::read_dir(root().join("problems").join(problem)).unwrap().map(|entry| entry.unwrap().path()) {
         if path.extension().is_some_and(|extension| extension == "in") {
             cases.push([path.clone(), path.with_extension("out")].map(|path| fs::read_to_string(path).unwrap()).into());
         }
     }
-    assert!(cases.len() > extra, "{problem} has no samples");
-    for (input, wanted) in cases {
-        let answer = program.answer(&input);
+    assert!(cases.len() > extra && !programs.is_empty(), "{problem} has no samples, or no solution");
+    for ((input, wanted), (_, program)) in cases.iter().flat_map(|case| programs.iter().map(move |each| (case, each))) {
+        let answer = program.answer(input);
         if problem == "lc_find_linear_recurrence" {
             // Any shortest recurrence is accepted.
             let numbers = |text: &str| Vec::from_iter(text.split_whitespace().map(|word| word.parse::<u64>().unwrap()));
-            let (terms, got, wanted) = (numbers(&input), numbers(&answer), numbers(&wanted));
+            let (terms, got, wanted) = (numbers(input), numbers(&answer), numbers(wanted));
             assert!(got[0] == wanted[0] && got.len() == wanted.len() && oracle::fits(&terms[1..], &got[1..], P));
         } else {
             assert_eq!(joined(answer.split_whitespace()), joined(wanted.split_whitespace()), "{input}");

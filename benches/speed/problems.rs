@@ -48,8 +48,9 @@ pub fn run() {
     for (problem, input) in worst_cases() {
         let name = format!("problem/{problem}");
         if wanted(&name) {
-            let program = Program::solution(problem);
-            time(&name, || program.answer(&input));
+            for (file, program) in Program::solutions(problem) {
+                time(&format!("{name}/{file}"), || program.answer(&input));
+            }
         }
     }
 }

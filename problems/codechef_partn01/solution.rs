@@ -1,4 +1,4 @@
-include!("../../snippets/fast_recurrence.rs");
+// linrec snippet fast_recurrence --compact
 
 use fast_recurrence::{berlekamp_massey, consecutive_terms, guess_nth, ModInt998244353 as Mint};
 

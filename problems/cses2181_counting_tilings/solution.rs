@@ -1,4 +1,4 @@
-include!("../../snippets/berlekamp_massey.rs");
+include!("../../snippets/notebook.rs");
 
 const MODULUS: u64 = 1_000_000_007;
 
@@ -24,5 +24,5 @@ fn main() {
             ways = next.into_iter().map(|count| count % MODULUS).collect();
         }
     }
-    println!("{}", berlekamp_massey::guess_nth_mod(&terms, columns, MODULUS));
+    println!("{}", notebook::guess_nth(&terms, columns, MODULUS));
 }

@@ -1,274 +1,421 @@
-// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from first terms.
-//   try_guess_nth(&terms, k) -> Result: term k, if confirmed
-//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): unchecked
-//   berlekamp_massey(&terms): c1 to cd
-//   nth_term(&terms, &c, k): term k
-//   bostan_mori(&p, &q, k): [x^k] p/q
-//   convolve(&a, &b): a b
-//   mulmod_naive(&a, &b, &c): a b mod x^d - c1 x^(d-1) - ...
+// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from its first terms, and jumps to any term.
+//   try_guess_nth(&terms, k) -> Result<T, GuessError>  term k, if the terms confirm the guess
+//   guess_nth(&terms, k) -> T                          the same, unchecked: right from 2d terms on
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod  those two on plain integers, modulo m
+//   berlekamp_massey(&terms) -> Vec<T>                 c1 to cd
+//   nth_term(&terms, &c, k) -> T                       term k; it reads only the first d terms
+//   bostan_mori(&p, &q, k) -> T                        [x^k] p/q
+//   convolve(&a, &b) -> Vec<T>                         a b
+//   mulmod_naive(&a, &b, &c) -> Vec<T>                 a b mod x^d - c1 x^(d-1) - ... - cd
 // Example:
-//   use berlekamp_massey::*;
-//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(ModInt998244353::new), 9), Ok(512.into()));
-// O(d^2 log k). Needs 2d + 2 terms and a prime below 2^31.
+//   use berlekamp_massey::{ModInt998244353 as Mint, *};
+//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(Mint::new), 9), Ok(Mint::new(512)));
+// A guess takes O(n d), and a prime below 2^31. Term k takes O(d^2 log k).
+// To be confirmed, a guess needs at least 2d + 2 terms: more for a sparse rule, or a prime below 1000.
 #[allow(unused)]
 use linrec_berlekamp_massey::{berlekamp_massey};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_berlekamp_massey {
 pub mod berlekamp_massey {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
-pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori, mulmod_naive};
+pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori};
+pub use super::{mulmod_naive, Error as GuessError};
 use super::product_naive as multiply;
 
-pub fn convolve<T:Ring>(a:&[T],b:&[T])->Vec<T> {
-	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a,b,0..a.len()+b.len()-1) }
-}
+// From first terms to a far one, in one call.
 
-pub fn nth_term<T:Ring>(terms:&[T],coefficients:&[T],k:u64)->T {
-	let (p,q)=generating_function(first_terms(terms,coefficients.len()),coefficients);
-	bostan_mori(&p,&q,k)
-}
-
-fn generating_function<T:Ring>(first:&[T],coefficients:&[T])->(Vec<T>,Vec<T>) {
-	let q=denominator(coefficients);
-	(multiply(first,&q,0..first.len()),q)
-}
-
-pub fn guess_nth<T:Ring>(terms:&[T],k:u64)->T {
-	let coefficients=berlekamp_massey(terms);
-	if cfg!(debug_assertions) && terms.len()<=2*coefficients.len() {
+// Term `k` of the shortest recurrence that fits `terms`.
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
+	let coefficients = berlekamp_massey(terms);
+	if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
 		eprintln!("guess_nth: no spare term tests this guess");
 	}
-	nth_term(terms,&coefficients,k)
-}
-pub fn try_guess_nth<T:Ring>(terms:&[T],k:u64)->Result<T,Error> {
-	let coefficients=berlekamp_massey(terms);
-	if !is_confirmed(terms,&coefficients) {
-		let order=coefficients.len();
-		return Err(Error::Unconfirmed { order,spare:spare(terms.len(),order) });
-	}
-	Ok(nth_term(terms,&coefficients,k))
+	nth_term(terms, &coefficients, k)
 }
 
-pub fn guess_nth_mod<I:Copy+Into<ThreadInt>>(terms:&[I],k:u64,m:u64)->u64 {
-	under_modulus(m,|| guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())),k).residue())
+// The same, unless the terms do not confirm the guess.
+pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
+	let coefficients = berlekamp_massey(terms);
+	if !is_confirmed(terms, &coefficients) {
+		let order = coefficients.len();
+		return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
+	}
+	Ok(nth_term(terms, &coefficients, k))
+}
+
+// `guess_nth` on plain integers, modulo `m`.
+pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
+	with_residues(terms, m, |terms| guess_nth(terms, k).residue())
+}
+
+// `try_guess_nth` on plain integers, modulo `m`.
+pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
+	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
+}
+
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d). Only the first d terms are read.
+pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	bostan_mori(&p, &q, k)
+}
+
+// A sequence as its generating function.
+
+// p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
+fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
+	// The terms' series times q has nothing from x^d on.
+	let q = denominator(coefficients);
+	(multiply(first, &q, 0..first.len()), q)
+}
+
+// The whole product of two polynomials.
+
+// The product of two polynomials, each constant first. It is empty if either is.
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
 }
 }
 
-use ac_library::modint::{Barrett,DynamicModInt,Id,ModIntBase as Ring};
-#[derive(Clone,Copy,PartialEq,Eq)]
-pub struct PerThread;
-impl Id for PerThread {
-	fn companion_barrett()->&'static Barrett {
-		thread_local!(static OWN:&'static Barrett=Box::leak(Box::default()));
-		OWN.with(|own| *own)
-	}
-}
-type ThreadInt=DynamicModInt<PerThread>;
-fn under_modulus(m:u64,work:impl FnOnce()->u64)->u64 {
-	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
-	work()
-}
+// Berlekamp-Massey, one term at a time, over any field.
 
-fn modulus_of<T:Ring>()->u128 {
-	assert!(T::modulus()<=1<<31,"the modulus must be at most 2^31");
-	T::modulus().into()
-}
-fn has_residues<T:Ring>()->bool { modulus_of::<T>() > 0 }
-fn zero<T:Ring>()->T {
-	modulus_of::<T>();
-	T::raw(0)
-}
-fn inverse<T:Ring>(x:&T)->T { x.inverse().expect("the modulus must be prime") }
-trait Residue:Ring {
-	fn residue(&self)->u64 { self.val().into() }
-	fn inverse(&self)->Option<Self> { inverse_word(self.val(),Self::modulus()).map(Self::raw) }
-}
-impl<T:Ring> Residue for T {}
-
-fn inverse_word(value:u32,m:u32)->Option<u32> {
-	let (mut a,mut x)=(m,0);
-	let (mut b,mut y)=(value,1);
-	while b > 0 {
-		(x,y)=(y,x-(a/b) as i64*y);
-		(a,b)=(b,a%b);
-	}
-	(a==1).then_some(if x < 0 { x+m as i64 } else { x } as u32)
-}
-
-#[derive(Clone,PartialEq,Eq)]
-pub enum Error {
-	Unconfirmed { order:usize,spare:isize },
-}
-impl fmt::Display for Error {
-	fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result {
-		let Self::Unconfirmed { order,spare }=*self;
-		explain_doubt(f,order,spare)
-	}
-}
-impl fmt::Debug for Error {
-	fn fmt(&self,f:&mut fmt::Formatter)->fmt::Result {
-		fmt::Display::fmt(self,f)
-	}
-}
-impl std::error::Error for Error {}
-
-use std::collections::HashSet;
-use std::fmt;
-fn is_confirmed<T:Ring>(terms:&[T],coefficients:&[T])->bool {
-	has_enough_spare::<T>(spare(terms.len(),coefficients.len())) && is_really_tested(terms,coefficients)
-}
-fn spare(terms:usize,order:usize)->isize {
-	terms as isize-2*order as isize
-}
-fn has_enough_spare<T:Ring>(spare:isize)->bool {
-	let modulus=modulus_of::<T>();
-	let mut too_small=(2..).take_while(|&p:&u128| p.pow(spare.min(20) as u32) < 1_000_000);
-	spare>=2 && (!has_residues::<T>() || too_small.all(|p| modulus%p!=0))
-}
-fn longest_gap<T:Ring>(coefficients:&[T])->usize {
-	coefficients.split(|c| *c!=zero()).map(|run| run.len()).max().unwrap_or(0)
-}
-fn is_really_tested<T:Ring>(terms:&[T],coefficients:&[T])->bool {
-	let order=coefficients.len();
-	if terms.len() > 2*order+longest_gap(coefficients) {
-		return true;
-	}
-	let one=T::from(1);
-	let used:Vec<&T>=coefficients.iter().filter(|c| **c!=zero()).collect();
-	if used.iter().all(|c| **c==one || **c==-one.clone()) {
-		return true;
-	}
-	let yielded:Vec<&T>=terms[order..].iter().filter(|term| **term!=zero()).collect();
-	let distinct=if has_residues::<T>() {
-		HashSet::<u64>::from_iter(yielded.iter().map(|term| term.residue())).len()
-	} else {
-		(0..yielded.len()).filter(|&i| !yielded[..i].contains(&yielded[i])).take(used.len()+2).count()
-	};
-	distinct>=used.len()+2
-}
-fn explain_doubt(f:&mut fmt::Formatter,order:usize,spare:isize)->fmt::Result {
-	let reason=if spare < 2 {
-		"no two terms are left to test it"
-	} else {
-		"its spare terms test it too weakly, being zeros, repeats, or residues of a small prime"
-	};
-	write!(f,"the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
-}
-
-fn dot<'a,T:Ring+'a>(a:&[T],b:impl IntoIterator<Item=&'a T>)->T {
-	let mut sum=0u128;
-	for (x,y) in a.iter().zip(b) {
-		sum+=(x.residue()*y.residue()) as u128;
-	}
-	let low=T::from(sum as u64);
-	if sum>>64==0 {
-		return low;
-	}
-	low+T::from((sum>>64) as u64)*T::from((modulus_of::<T>() as u64).wrapping_neg())
-}
-fn add_scaled<'a,T:Ring+'a>(a:impl IntoIterator<Item=&'a mut T>,b:&[T],scale:&T) {
-	for (x,y) in a.into_iter().zip(b) {
-		*x+=y.clone()*scale.clone();
-	}
-}
-fn scaled<T:Ring>(a:&[T],scale:T)->Vec<T> {
-	a.iter().map(|x| x.clone()*scale.clone()).collect()
-}
-
-fn product_coefficient<T:Ring>(a:&[T],b:&[T],i:usize)->T {
-	match (i+1).checked_sub(b.len()) {
-		Some(first)=>dot(a.get(first..).unwrap_or(&[]),b.iter().rev()),
-		None=>dot(a,b[..=i].iter().rev()),
-	}
-}
-fn product_naive<T:Ring>(a:&[T],b:&[T],range:std::ops::Range<usize>)->Vec<T> {
-	range.map(|i| product_coefficient(a,b,i)).collect()
-}
-fn denominator<T:Ring>(coefficients:&[T])->Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-fn significant<T:Ring>(values:&[T])->usize {
-	values.iter().rposition(|x| *x!=zero()).map_or(0,|last| last+1)
-}
-fn trimmed<T:Ring>(mut a:Vec<T>)->Vec<T> {
-	a.truncate(significant(&a));
-	a
-}
-
-fn mulmod_naive_into<T:Ring>(a:&[T],b:&[T],c:&[T],out:&mut Vec<T>) {
-	let order=c.len();
-	let len=order.max((a.len()+b.len()).saturating_sub(1));
-	out.clear();
-	out.resize(len,zero());
-	for i in (0..len).rev() {
-		let first=order.max(i+1);
-		out[i]=product_coefficient(a,b,i)+dot(&c[first-i-1..],&out[first..]);
-	}
-	out.truncate(order);
-}
-pub fn mulmod_naive<T:Ring>(a:&[T],b:&[T],c:&[T])->Vec<T> {
-	let mut out=vec![];
-	mulmod_naive_into(a,b,c,&mut out);
-	out
-}
-
-pub fn bostan_mori_quadratic<T:Ring>(p:&[T],q:&[T],mut k:u64)->T {
-	let (mut p,mut q)=(p.to_vec(),q.to_vec());
-	let (mut mirrored,mut old)=(q.clone(),vec![]);
-	while k > 0 {
-		for (i,(to,c)) in mirrored.iter_mut().zip(&q).enumerate() {
-			*to=if i%2==1 { -c.clone() } else { c.clone() };
-		}
-		for (a,parity) in [(&mut p,k as usize%2),(&mut q,0)] {
-			std::mem::swap(a,&mut old);
-			a.resize((old.len()+mirrored.len())/2,zero());
-			for (i,c) in a.iter_mut().enumerate() {
-				*c=product_coefficient(&old,&mirrored,2*i+parity);
-			}
-		}
-		k /= 2;
-	}
-	let scale=q.first().and_then(T::inverse).expect("q[0] must have an inverse");
-	p.first().map_or(zero(),|c| c.clone()*scale)
-}
-fn first_terms<T>(terms:&[T],order:usize)->&[T] {
-	terms.get(..order).expect("too few terms")
-}
-
-#[derive(Clone,Debug)]
+#[derive(Clone, Debug)]
 struct Massey<T> {
-	connection:Vec<T>,
-	backup:Vec<T>,
-	age:usize,
+	// 1 - c1 x - ... - cd x^d, for a shortest recurrence of the terms so far.
+	connection: Vec<T>,
+	// The connection from before the order last grew, scaled so that it then missed by 1.
+	backup: Vec<T>,
+	// The terms read since then.
+	age: usize,
 }
-impl<T:Ring> Massey<T> {
-	fn new()->Self {
-		Self { connection:vec![T::from(1)],backup:vec![T::from(1)],age:0 }
+
+impl<T: Ring> Massey<T> {
+	fn new() -> Self {
+		Self { connection: vec![T::from(1)], backup: vec![T::from(1)], age: 0 }
 	}
-	fn step(&mut self,terms:&[T])->T {
-		self.age+=1;
-		let discrepancy=dot(&self.connection,terms.iter().rev());
-		if discrepancy==zero() {
+
+	// Fits the last of the terms too, and returns how far the connection missed it.
+	fn step(&mut self, terms: &[T]) -> T {
+		self.age += 1;
+		let discrepancy = dot_reversed(&self.connection, terms);
+		if discrepancy == zero() {
 			return discrepancy;
 		}
-		let len=self.age+self.backup.len();
-		let grows=len > self.connection.len();
-		let next_backup=grows.then(|| scaled(&self.connection,inverse(&discrepancy)));
-		self.connection.resize(len.max(self.connection.len()),zero());
-		add_scaled(&mut self.connection[self.age..],&self.backup,&-discrepancy.clone());
-		if let Some(backup)=next_backup {
-			self.backup=backup;
-			self.age=0;
+		// x^age times the backup fits every earlier term and misses this one by 1,
+		// so a multiple of it cancels the discrepancy and disturbs nothing else.
+		let len = self.age + self.backup.len();
+		let grows = len > self.connection.len();
+		let inverse = || discrepancy.inverse().expect("the modulus must be prime; reeds_sloane takes any");
+		let next_backup = grows.then(|| scaled(&self.connection, inverse()));
+		self.connection.resize(len.max(self.connection.len()), zero());
+		add_scaled(&mut self.connection[self.age..], &self.backup, &-discrepancy.clone());
+		if let Some(backup) = next_backup {
+			self.backup = backup;
+			self.age = 0;
 		}
 		discrepancy
 	}
 }
-pub fn berlekamp_massey_quadratic<T:Ring>(terms:&[T])->Vec<T> {
-	let mut massey=Massey::new();
+
+// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d).
+pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
+	let mut massey = Massey::new();
 	for n in 1..=terms.len() {
 		massey.step(&terms[..n]);
 	}
-	scaled(&massey.connection[1..],-T::from(1))
+	scaled(&massey.connection[1..], -T::from(1))
+}
+
+// Bostan-Mori with schoolbook products.
+
+// The coefficient of x^k in p / q, in O(d^2 log k) time.
+pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
+	// numerator's terms with the parity of k matter, and every exponent can be halved.
+	let mut p = p.to_vec();
+	let mut q = q.to_vec();
+	let mut mirrored = q.clone();
+	let mut old = vec![];
+	while k > 0 {
+		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
+		}
+		std::mem::swap(&mut p, &mut old);
+		p.resize((old.len() + q.len()) / 2, zero());
+		for (i, c) in p.iter_mut().enumerate() {
+			*c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
+		}
+		// q(x) q(-x) is symmetric: all products but the middle one come in equal pairs. So coefficient i
+		// reads q only from i on, against the entries before i doubled.
+		for i in 0..q.len() {
+			q[i] = dot_reversed(&q[i..], &mirrored[..=i]);
+			mirrored[i] = mirrored[i].clone() + mirrored[i].clone();
+		}
+		k /= 2;
+	}
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(), |c| c.clone() * scale)
+}
+
+fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
+	terms.get(..order).expect("too few terms")
+}
+
+// Schoolbook products modulo a characteristic polynomial.
+
+// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
+	}
+	out.truncate(order);
+}
+
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	let mut out = vec![];
+	mulmod_naive_into(a, b, c, &mut out);
+	out
+}
+
+// Whether the terms confirm a guess.
+
+use std::collections::HashSet;
+
+// Whether enough terms are spare, and they really test the recurrence.
+fn is_confirmed<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
+	has_enough_spare::<T>(spare(terms.len(), coefficients.len())) && is_really_tested(terms, coefficients)
+}
+
+// The terms that tested a recurrence rather than shaped it.
+fn spare(terms: usize, order: usize) -> isize {
+	terms as isize - 2 * order as isize
+}
+
+// Whether there are two, and p^spare reaches 10^6 for each prime factor p of the modulus.
+fn has_enough_spare<T: Ring>(spare: isize) -> bool {
+	let modulus = modulus_of::<T>();
+	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < 1_000_000);
+	spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
+}
+
+// The longest run of zero coefficients.
+fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
+	coefficients.split(|c| *c != zero()).map(|run| run.len()).max().unwrap_or(0)
+}
+
+// Whether the spare terms say more than 0 = 0, as they do not in 0 0 1 0 0 3 0 0.
+fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
+	// Each term meets a non-zero coefficient in some spare equation, unless all of those
+	// equations pass it by within one gap.
+	let order = coefficients.len();
+	if terms.len() > 2 * order + longest_gap(coefficients) {
+		return true;
+	}
+	// Coefficients that were fitted to untested terms are seldom all 0, 1 or -1.
+	let one = T::from(1);
+	let used: Vec<&T> = coefficients.iter().filter(|c| **c != zero()).collect();
+	if used.iter().all(|c| **c == one || **c == -one.clone()) {
+		return true;
+	}
+	// Otherwise the recurrence must yield two more distinct non-zero values than it has coefficients.
+	let yielded: Vec<&T> = terms[order..].iter().filter(|term| **term != zero()).collect();
+	let distinct = if has_residues::<T>() {
+		HashSet::<u64>::from_iter(yielded.iter().map(|term| term.residue())).len()
+	} else {
+		(0..yielded.len()).filter(|&i| !yielded[..i].contains(&yielded[i])).take(used.len() + 2).count()
+	};
+	distinct >= used.len() + 2
+}
+
+// Says why a guess is not confirmed.
+fn explain_doubt(f: &mut std::fmt::Formatter, order: usize, spare: isize) -> std::fmt::Result {
+	let reason = if spare < 2 {
+		"no two terms are left to test it"
+	} else {
+		"its spare terms test it too weakly, being zeros, repeats, or residues of a small prime"
+	};
+	write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
+}
+
+// Why a checked guess has no answer.
+#[derive(Clone, PartialEq, Eq)]
+pub enum Error {
+	Unconfirmed { order: usize, spare: isize },
+}
+
+impl std::fmt::Display for Error {
+	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+		let Self::Unconfirmed { order, spare } = *self;
+		explain_doubt(f, order, spare)
+	}
+}
+
+impl std::fmt::Debug for Error {
+	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+		std::fmt::Display::fmt(self, f)
+	}
+}
+
+impl std::error::Error for Error {}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+// The number of values up to the last that is not zero.
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+// The polynomial without its leading zeros.
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
+// Vectors, with no division for each entry.
+
+// The fewest products that repay the start of a vectorised loop.
+const VECTORISED_DOT: usize = 16;
+
+// The sum of the products, reduced once. The modulus must be at most 2^31.
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	reduced(sum)
+}
+
+// `dot` with `b` read from its end, as in a coefficient of a product.
+#[inline(always)]
+fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+}
+
+#[inline(never)]
+fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	let len = a.len().min(b.len());
+	// Two products fit 64 bits. The compiler vectorises their wrapping sum, and that of their
+	// high halves, which tells how often the first has wrapped.
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let mut high = wrapped >> 32;
+	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
+		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+		wrapped = wrapped.wrapping_add(both);
+		high += both >> 32;
+	}
+	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
+}
+
+fn reduced<T: Ring>(sum: u128) -> T {
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	// 2^64 has the residue of 2^64 - m.
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// What the methods above ask of a modint.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn has_residues<T: Ring>() -> bool {
+	modulus_of::<T>() > 0
+}
+
+// Zero, once the modulus has been found usable.
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T {
+	x.inverse().expect("the modulus must be prime")
+}
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 {
+		self.val().into()
+	}
+
+	fn inverse(&self) -> Option<Self> {
+		inverse_word(self.val(), Self::modulus()).map(Self::raw)
+	}
+}
+
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// The judge's modints, and one whose modulus belongs to its thread.
+
+use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PerThread;
+
+impl Id for PerThread {
+	fn companion_barrett() -> &'static Barrett {
+		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
+		OWN.with(|own| *own)
+	}
+}
+
+type ThreadInt = DynamicModInt<PerThread>;
+
+// Runs `work` on the terms modulo `m`.
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
+	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
+	work(&Vec::from_iter(terms.iter().map(|&term| term.into())))
 }
 }

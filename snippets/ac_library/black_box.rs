@@ -16,16 +16,22 @@
 // The modulus is a prime below 2^31, and much larger than n^2 for a determinant above n = 2000.
 #[allow(unused)]
 use linrec_black_box::{black_box};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_black_box {
 pub mod black_box {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
 pub use super::Powers;
-use super::{add_scaled_words as add_scaled, berlekamp_massey_quadratic as berlekamp_massey, product_naive as multiply};
+use super::{
+	add_scaled_words as add_scaled, berlekamp_massey_quadratic as berlekamp_massey, product_naive as multiply,
+};
 
 #[derive(Debug, PartialEq)]
-pub enum Error { NoSolution, Inconclusive }
+pub enum Error {
+	NoSolution,
+	Inconclusive,
+}
 
 fn require_field<T: Ring>() -> Result<(), Error> {
 	assert!(is_prime(modulus_of::<T>()), "the modulus must be prime");
@@ -217,371 +223,6 @@ pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
 }
 }
 
-// The judge's modints, and one whose modulus belongs to its thread.
-
-use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct PerThread;
-impl Id for PerThread {
-	fn companion_barrett() -> &'static Barrett {
-		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
-		OWN.with(|own| *own)
-	}
-}
-
-type ThreadInt = DynamicModInt<PerThread>;
-fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
-	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
-	work()
-}
-
-// What `numbers/ring.rs` offers, on the modints of either form.
-
-fn modulus_of<T: Ring>() -> u128 {
-	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
-	T::modulus().into()
-}
-
-fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
-
-fn zero<T: Ring>() -> T {
-	modulus_of::<T>();
-	T::raw(0)
-}
-fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
-
-trait Residue: Ring {
-	fn residue(&self) -> u64 { self.val().into() }
-	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
-}
-impl<T: Ring> Residue for T {}
-
-// Inverses by Euclid's algorithm.
-
-// The inverse of `value` modulo `m`, if it has one.
-fn inverse_word(value: u32, m: u32) -> Option<u32> {
-	// Modulo m, a = x value and b = y value throughout.
-	let (mut a, mut x) = (m, 0);
-	let (mut b, mut y) = (value, 1);
-	while b > 0 {
-		(x, y) = (y, x - (a / b) as i64 * y);
-		(a, b) = (b, a % b);
-	}
-	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
-}
-
-// Vectors, with no division for each entry.
-
-// The sum of the products, reduced once. The modulus must be at most 2^31.
-fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	let mut sum = 0u128;
-	for (x, y) in a.iter().zip(b) {
-		sum += (x.residue() * y.residue()) as u128;
-	}
-	let low = T::from(sum as u64);
-	if sum >> 64 == 0 {
-		return low;
-	}
-	// 2^64 has the residue of 2^64 - m.
-	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
-}
-
-// Adds `scale` times `b` to `a`.
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
-	}
-}
-
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
-	a.iter().map(|x| x.clone() * scale.clone()).collect()
-}
-
-// Schoolbook products over any ring.
-
-// Coefficient `i` of `a * b`.
-fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
-	match (i + 1).checked_sub(b.len()) {
-		Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
-		None => dot(a, b[..=i].iter().rev()),
-	}
-}
-
-// Coefficients `range` of `a * b`.
-fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
-	range.map(|i| product_coefficient(a, b, i)).collect()
-}
-
-// 1 - c1 x - ... - cd x^d.
-fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-
-// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
-// The polynomial without its leading zeros.
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
-}
-
-// The Miller-Rabin test.
-
-// Whether `n <= 2^64` is prime. These bases leave no exception that far.
-fn is_prime(n: u128) -> bool {
-	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
-}
-
-// Modulo a prime, base^(n-1) is 1, and only 1 and -1 square to 1.
-fn passes_fermat(n: u128, base: u128) -> bool {
-	let mut power = 1;
-	for bit in (0..128 - n.leading_zeros()).rev() {
-		let square = power * power % n;
-		if square == 1 && power != 1 && power != n - 1 {
-			return false;
-		}
-		power = if (n - 1) >> bit & 1 == 1 { square * base % n } else { square };
-	}
-	power == 1
-}
-
-// Schoolbook products modulo a characteristic polynomial.
-
-// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
-fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
-	let order = c.len();
-	let len = order.max((a.len() + b.len()).saturating_sub(1));
-	out.clear();
-	out.resize(len, zero());
-	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
-	for i in (0..len).rev() {
-		let first = order.max(i + 1);
-		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
-	}
-	out.truncate(order);
-}
-
-// `a * b` modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut out = vec![];
-	mulmod_naive_into(a, b, c, &mut out);
-	out
-}
-
-// What `polynomials/remainders.rs` offers, by schoolbook products.
-
-struct PolyModulus<T> { coefficients: Vec<T> }
-
-impl<T: Ring> PolyModulus<T> {
-	fn new(coefficients: &[T]) -> Self { Self { coefficients: coefficients.to_vec() } }
-	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) { mulmod_naive_into(a, b, &self.coefficients, out) }
-}
-
-// Powers of x modulo a characteristic polynomial.
-
-fn is_digits(text: &str) -> bool {
-	!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
-
-impl<T: Ring> PolyModulus<T> {
-	// The remainder of 1.
-	fn one(&self) -> Vec<T> {
-		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
-	}
-
-	// Multiplies a remainder by x.
-	fn shift(&self, a: &mut Vec<T>) {
-		a.insert(0, zero());
-		let top = a.pop().unwrap();
-		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
-	}
-
-	// The remainder of x^k.
-	fn power(&self, k: u64) -> Vec<T> {
-		let mut power = self.one();
-		let mut square = vec![];
-		for bit in (0..64 - k.leading_zeros()).rev() {
-			self.mulmod_into(&power, &power, &mut square);
-			std::mem::swap(&mut power, &mut square);
-			if k >> bit & 1 == 1 {
-				self.shift(&mut power);
-			}
-		}
-		power
-	}
-
-	// The remainder of x to a decimal power.
-	fn power_of_x(&self, digits: &str) -> Vec<T> {
-		assert!(is_digits(digits), "the index must be decimal digits");
-		if let Ok(k) = digits.parse() {
-			return self.power(k);
-		}
-		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
-		let mut power = self.one();
-		let (mut a, mut b) = (vec![], vec![]);
-		for digit in digits.bytes() {
-			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
-			self.mulmod_into(&power, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
-		}
-		power
-	}
-}
-
-// A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
-
-// Adds `scale` times `b` to `a`.
-fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	let m = modulus_of::<T>() as u32;
-	let scale = scale.residue() as u32;
-	let shrink = |x: u32| x.min(x.wrapping_sub(m));
-	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
-	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
-	for (x, y) in a.into_iter().zip(b) {
-		let y = y.residue() as u32;
-		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
-		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
-		*x = T::raw(shrink(x.residue() as u32 + shrink(product)));
-	}
-}
-
-// Gaussian elimination over a field, a row at a time.
-
-// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
-fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
-	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
-}
-
-// Narrows `basis` to the solutions of `row . x = 0`; each vector keeps its length and its last 1.
-// Returns that row's factor of the determinant: zero if it adds nothing.
-fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
-	for i in 0..basis.len() {
-		let value = dot(&basis[i], row);
-		if value != zero() {
-			// The shortest vector that fails the row is spent on mending the longer ones.
-			let pivot = scaled(&basis.remove(i), -inverse(&value));
-			for x in &mut basis[i..] {
-				let excess = dot(x, row);
-				add_scaled(x, &pivot, &excess);
-			}
-			return if i % 2 == 0 { value } else { -value };
-		}
-	}
-	zero()
-}
-
-// A solution of the equations `row . x = value` in `size` unknowns.
-fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
-	// One more unknown stands for the constant 1. Only the longest vector holds it.
-	let mut basis = unit_basis(size + 1);
-	for (mut row, value) in equations {
-		row.push(-value);
-		eliminate(&mut basis, &row);
-	}
-	let longest = basis.pop()?;
-	(longest.len() > size).then(|| longest[..size].to_vec())
-}
-
-// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
-
-struct PowerTable<T> {
-	modulus: PolyModulus<T>,
-	// The bits in a digit.
-	width: u32,
-	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
-	places: Vec<Vec<T>>,
-}
-
-impl<T: Ring> PowerTable<T> {
-	fn new(coefficients: &[T], width: u32) -> Self {
-		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
-		let modulus = PolyModulus::new(coefficients);
-		let mut base = modulus.power(1 << width);
-		let mut places = vec![];
-		for lowest_bit in (width..64).step_by(width as usize) {
-			let mut place = modulus.one();
-			let mut power = base.clone();
-			for _ in 1..1u64 << width.min(64 - lowest_bit) {
-				let start = place.len();
-				place.extend_from_slice(&power);
-				modulus.mulmod_into(&place[start..], &base, &mut power);
-			}
-			base = power;
-			places.push(place);
-		}
-		Self { modulus, width, places }
-	}
-
-	// The lowest digit of `k`, and the remainder of x to the rest of it.
-	fn split(&self, k: u64) -> (usize, Vec<T>) {
-		let order = self.modulus.coefficients.len();
-		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
-		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
-		let mut power = factor(1).to_vec();
-		let mut product = Vec::with_capacity(2 * order);
-		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
-			self.modulus.mulmod_into(&power, factor(place), &mut product);
-			std::mem::swap(&mut power, &mut product);
-		}
-		(digit(0), power)
-	}
-}
-
-// Berlekamp-Massey, one term at a time, over any field.
-
-#[derive(Clone, Debug)]
-struct Massey<T> {
-	// 1 - c1 x - ... - cd x^d, for a shortest recurrence of the terms so far.
-	connection: Vec<T>,
-	// The connection from before the order last grew, scaled so that it then missed by 1.
-	backup: Vec<T>,
-	// The terms read since then.
-	age: usize,
-}
-
-impl<T: Ring> Massey<T> {
-	fn new() -> Self {
-		Self { connection: vec![T::from(1)], backup: vec![T::from(1)], age: 0 }
-	}
-
-	// Fits the last of the terms too, and returns how far the connection missed it.
-	fn step(&mut self, terms: &[T]) -> T {
-		self.age += 1;
-		let discrepancy = dot(&self.connection, terms.iter().rev());
-		if discrepancy == zero() {
-			return discrepancy;
-		}
-		// x^age times the backup fits every earlier term and misses this one by 1,
-		// so a multiple of it cancels the discrepancy and disturbs nothing else.
-		let len = self.age + self.backup.len();
-		let grows = len > self.connection.len();
-		let next_backup = grows.then(|| scaled(&self.connection, inverse(&discrepancy)));
-		self.connection.resize(len.max(self.connection.len()), zero());
-		add_scaled(&mut self.connection[self.age..], &self.backup, &-discrepancy.clone());
-		if let Some(backup) = next_backup {
-			self.backup = backup;
-			self.age = 0;
-		}
-		discrepancy
-	}
-}
-
-// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d).
-pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
-	let mut massey = Massey::new();
-	for n in 1..=terms.len() {
-		massey.step(&terms[..n]);
-	}
-	scaled(&massey.connection[1..], -T::from(1))
-}
-
 // The product of a sparse matrix and a vector.
 
 use std::collections::BTreeMap;
@@ -673,5 +314,419 @@ impl<T: Ring> Powers<T> {
 		let (low, remainder) = self.table.split(k);
 		self.histories.iter().map(|history| dot(&remainder, &history[low..])).collect()
 	}
+}
+
+// Gaussian elimination over a field, a row at a time.
+
+// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
+fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
+	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
+}
+
+// Narrows `basis` to the solutions of `row . x = 0`; each vector keeps its length and its last 1.
+// Returns that row's factor of the determinant: zero if it adds nothing.
+fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
+	for i in 0..basis.len() {
+		let value = dot(&basis[i], row);
+		if value != zero() {
+			// The shortest vector that fails the row is spent on mending the longer ones.
+			let pivot = scaled(&basis.remove(i), -inverse(&value));
+			for x in &mut basis[i..] {
+				let excess = dot(x, row);
+				add_scaled(x, &pivot, &excess);
+			}
+			return if i % 2 == 0 { value } else { -value };
+		}
+	}
+	zero()
+}
+
+// A solution of the equations `row . x = value` in `size` unknowns.
+fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
+	// One more unknown stands for the constant 1. Only the longest vector holds it.
+	let mut basis = unit_basis(size + 1);
+	for (mut row, value) in equations {
+		row.push(-value);
+		eliminate(&mut basis, &row);
+	}
+	let longest = basis.pop()?;
+	(longest.len() > size).then(|| longest[..size].to_vec())
+}
+
+// Berlekamp-Massey, one term at a time, over any field.
+
+#[derive(Clone, Debug)]
+struct Massey<T> {
+	// 1 - c1 x - ... - cd x^d, for a shortest recurrence of the terms so far.
+	connection: Vec<T>,
+	// The connection from before the order last grew, scaled so that it then missed by 1.
+	backup: Vec<T>,
+	// The terms read since then.
+	age: usize,
+}
+
+impl<T: Ring> Massey<T> {
+	fn new() -> Self {
+		Self { connection: vec![T::from(1)], backup: vec![T::from(1)], age: 0 }
+	}
+
+	// Fits the last of the terms too, and returns how far the connection missed it.
+	fn step(&mut self, terms: &[T]) -> T {
+		self.age += 1;
+		let discrepancy = dot_reversed(&self.connection, terms);
+		if discrepancy == zero() {
+			return discrepancy;
+		}
+		// x^age times the backup fits every earlier term and misses this one by 1,
+		// so a multiple of it cancels the discrepancy and disturbs nothing else.
+		let len = self.age + self.backup.len();
+		let grows = len > self.connection.len();
+		let inverse = || discrepancy.inverse().expect("the modulus must be prime; reeds_sloane takes any");
+		let next_backup = grows.then(|| scaled(&self.connection, inverse()));
+		self.connection.resize(len.max(self.connection.len()), zero());
+		add_scaled(&mut self.connection[self.age..], &self.backup, &-discrepancy.clone());
+		if let Some(backup) = next_backup {
+			self.backup = backup;
+			self.age = 0;
+		}
+		discrepancy
+	}
+}
+
+// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d).
+pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
+	let mut massey = Massey::new();
+	for n in 1..=terms.len() {
+		massey.step(&terms[..n]);
+	}
+	scaled(&massey.connection[1..], -T::from(1))
+}
+
+// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
+
+struct PowerTable<T> {
+	modulus: PolyModulus<T>,
+	// The bits in a digit.
+	width: u32,
+	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
+	places: Vec<Vec<T>>,
+}
+
+impl<T: Ring> PowerTable<T> {
+	fn new(coefficients: &[T], width: u32) -> Self {
+		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
+		let modulus = PolyModulus::new(coefficients);
+		let mut base = modulus.power(1 << width);
+		let mut places = vec![];
+		for lowest_bit in (width..64).step_by(width as usize) {
+			let mut place = modulus.one();
+			let mut power = base.clone();
+			for _ in 1..1u64 << width.min(64 - lowest_bit) {
+				let start = place.len();
+				place.extend_from_slice(&power);
+				modulus.mulmod_into(&place[start..], &base, &mut power);
+			}
+			base = power;
+			places.push(place);
+		}
+		Self { modulus, width, places }
+	}
+
+	// The lowest digit of `k`, and the remainder of x to the rest of it.
+	fn split(&self, k: u64) -> (usize, Vec<T>) {
+		let order = self.modulus.coefficients.len();
+		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
+		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
+		let mut power = factor(1).to_vec();
+		let mut product = Vec::with_capacity(2 * order);
+		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
+			self.modulus.mulmod_into(&power, factor(place), &mut product);
+			std::mem::swap(&mut power, &mut product);
+		}
+		(digit(0), power)
+	}
+}
+
+// Powers of x modulo a characteristic polynomial.
+
+fn is_digits(text: &str) -> bool {
+	!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+impl<T: Ring> PolyModulus<T> {
+	// The remainder of 1.
+	fn one(&self) -> Vec<T> {
+		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
+	}
+
+	// Multiplies a remainder by x.
+	fn shift(&self, a: &mut Vec<T>) {
+		a.insert(0, zero());
+		let top = a.pop().unwrap();
+		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
+	}
+
+	// The remainder of x^k.
+	fn power(&self, k: u64) -> Vec<T> {
+		let mut power = self.one();
+		let mut square = vec![];
+		for bit in (0..64 - k.leading_zeros()).rev() {
+			self.mulmod_into(&power, &power, &mut square);
+			std::mem::swap(&mut power, &mut square);
+			if k >> bit & 1 == 1 {
+				self.shift(&mut power);
+			}
+		}
+		power
+	}
+
+	// The remainder of x to a decimal power.
+	fn power_of_x(&self, digits: &str) -> Vec<T> {
+		assert!(is_digits(digits), "the index must be decimal digits");
+		if let Ok(k) = digits.parse() {
+			return self.power(k);
+		}
+		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
+		let mut power = self.one();
+		let (mut a, mut b) = (vec![], vec![]);
+		for digit in digits.bytes() {
+			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
+			self.mulmod_into(&power, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &power, &mut a);
+			self.mulmod_into(&a, &a, &mut b);
+			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
+		}
+		power
+	}
+}
+
+// A characteristic polynomial, with schoolbook products.
+
+struct PolyModulus<T> {
+	coefficients: Vec<T>,
+}
+
+impl<T: Ring> PolyModulus<T> {
+	fn new(coefficients: &[T]) -> Self {
+		Self { coefficients: coefficients.to_vec() }
+	}
+
+	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
+		mulmod_naive_into(a, b, &self.coefficients, out)
+	}
+}
+
+// Schoolbook products modulo a characteristic polynomial.
+
+// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
+	}
+	out.truncate(order);
+}
+
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	let mut out = vec![];
+	mulmod_naive_into(a, b, c, &mut out);
+	out
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+// The number of values up to the last that is not zero.
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+// The polynomial without its leading zeros.
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
+// Vectors, with no division for each entry.
+
+// The fewest products that repay the start of a vectorised loop.
+const VECTORISED_DOT: usize = 16;
+
+// The sum of the products, reduced once. The modulus must be at most 2^31.
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	reduced(sum)
+}
+
+// `dot` with `b` read from its end, as in a coefficient of a product.
+#[inline(always)]
+fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+}
+
+#[inline(never)]
+fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	let len = a.len().min(b.len());
+	// Two products fit 64 bits. The compiler vectorises their wrapping sum, and that of their
+	// high halves, which tells how often the first has wrapped.
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let mut high = wrapped >> 32;
+	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
+		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+		wrapped = wrapped.wrapping_add(both);
+		high += both >> 32;
+	}
+	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
+}
+
+fn reduced<T: Ring>(sum: u128) -> T {
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	// 2^64 has the residue of 2^64 - m.
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	let m = modulus_of::<T>() as u32;
+	let scale = scale.residue() as u32;
+	let shrink = |x: u32| x.min(x.wrapping_sub(m));
+	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
+	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
+	for (x, y) in a.into_iter().zip(b) {
+		let y = y.residue() as u32;
+		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+		*x = T::raw(shrink(x.residue() as u32 + shrink(product)));
+	}
+}
+
+// The Miller-Rabin test.
+
+// Whether `n <= 2^64` is prime. These bases leave no exception that far.
+fn is_prime(n: u128) -> bool {
+	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
+}
+
+// Modulo a prime, base^(n-1) is 1, and only 1 and -1 square to 1.
+fn passes_fermat(n: u128, base: u128) -> bool {
+	let mut power = 1;
+	for bit in (0..128 - n.leading_zeros()).rev() {
+		let square = power * power % n;
+		if square == 1 && power != 1 && power != n - 1 {
+			return false;
+		}
+		power = if (n - 1) >> bit & 1 == 1 { square * base % n } else { square };
+	}
+	power == 1
+}
+
+// What the methods above ask of a modint.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn has_residues<T: Ring>() -> bool {
+	modulus_of::<T>() > 0
+}
+
+// Zero, once the modulus has been found usable.
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T {
+	x.inverse().expect("the modulus must be prime")
+}
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 {
+		self.val().into()
+	}
+
+	fn inverse(&self) -> Option<Self> {
+		inverse_word(self.val(), Self::modulus()).map(Self::raw)
+	}
+}
+
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// The judge's modints, and one whose modulus belongs to its thread.
+
+use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PerThread;
+
+impl Id for PerThread {
+	fn companion_barrett() -> &'static Barrett {
+		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
+		OWN.with(|own| *own)
+	}
+}
+
+type ThreadInt = DynamicModInt<PerThread>;
+
+// Runs `work` on the terms modulo `m`.
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
+	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
+	work(&Vec::from_iter(terms.iter().map(|&term| term.into())))
 }
 }

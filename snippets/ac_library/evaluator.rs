@@ -9,6 +9,7 @@
 // It needs d terms, and any modulus up to 2^31.
 #[allow(unused)]
 use linrec_evaluator::{evaluator};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_evaluator {
 pub mod evaluator {
@@ -71,148 +72,84 @@ fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec
 }
 }
 
-// The judge's modints, and one whose modulus belongs to its thread.
+// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
 
-use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
+struct PowerTable<T> {
+	modulus: PolyModulus<T>,
+	// The bits in a digit.
+	width: u32,
+	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
+	places: Vec<Vec<T>>,
+}
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct PerThread;
-impl Id for PerThread {
-	fn companion_barrett() -> &'static Barrett {
-		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
-		OWN.with(|own| *own)
+impl<T: Ring> PowerTable<T> {
+	fn new(coefficients: &[T], width: u32) -> Self {
+		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
+		let modulus = PolyModulus::new(coefficients);
+		let mut base = modulus.power(1 << width);
+		let mut places = vec![];
+		for lowest_bit in (width..64).step_by(width as usize) {
+			let mut place = modulus.one();
+			let mut power = base.clone();
+			for _ in 1..1u64 << width.min(64 - lowest_bit) {
+				let start = place.len();
+				place.extend_from_slice(&power);
+				modulus.mulmod_into(&place[start..], &base, &mut power);
+			}
+			base = power;
+			places.push(place);
+		}
+		Self { modulus, width, places }
+	}
+
+	// The lowest digit of `k`, and the remainder of x to the rest of it.
+	fn split(&self, k: u64) -> (usize, Vec<T>) {
+		let order = self.modulus.coefficients.len();
+		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
+		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
+		let mut power = factor(1).to_vec();
+		let mut product = Vec::with_capacity(2 * order);
+		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
+			self.modulus.mulmod_into(&power, factor(place), &mut product);
+			std::mem::swap(&mut power, &mut product);
+		}
+		(digit(0), power)
 	}
 }
 
-type ThreadInt = DynamicModInt<PerThread>;
-fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
-	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
-	work()
-}
+// Bostan-Mori with schoolbook products.
 
-// What `numbers/ring.rs` offers, on the modints of either form.
-
-fn modulus_of<T: Ring>() -> u128 {
-	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
-	T::modulus().into()
-}
-
-fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
-
-fn zero<T: Ring>() -> T {
-	modulus_of::<T>();
-	T::raw(0)
-}
-fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
-
-trait Residue: Ring {
-	fn residue(&self) -> u64 { self.val().into() }
-	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
-}
-impl<T: Ring> Residue for T {}
-
-// Inverses by Euclid's algorithm.
-
-// The inverse of `value` modulo `m`, if it has one.
-fn inverse_word(value: u32, m: u32) -> Option<u32> {
-	// Modulo m, a = x value and b = y value throughout.
-	let (mut a, mut x) = (m, 0);
-	let (mut b, mut y) = (value, 1);
-	while b > 0 {
-		(x, y) = (y, x - (a / b) as i64 * y);
-		(a, b) = (b, a % b);
+// The coefficient of x^k in p / q, in O(d^2 log k) time.
+pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
+	// numerator's terms with the parity of k matter, and every exponent can be halved.
+	let mut p = p.to_vec();
+	let mut q = q.to_vec();
+	let mut mirrored = q.clone();
+	let mut old = vec![];
+	while k > 0 {
+		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
+		}
+		std::mem::swap(&mut p, &mut old);
+		p.resize((old.len() + q.len()) / 2, zero());
+		for (i, c) in p.iter_mut().enumerate() {
+			*c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
+		}
+		// q(x) q(-x) is symmetric: all products but the middle one come in equal pairs. So coefficient i
+		// reads q only from i on, against the entries before i doubled.
+		for i in 0..q.len() {
+			q[i] = dot_reversed(&q[i..], &mirrored[..=i]);
+			mirrored[i] = mirrored[i].clone() + mirrored[i].clone();
+		}
+		k /= 2;
 	}
-	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(), |c| c.clone() * scale)
 }
 
-// Vectors, with no division for each entry.
-
-// The sum of the products, reduced once. The modulus must be at most 2^31.
-fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	let mut sum = 0u128;
-	for (x, y) in a.iter().zip(b) {
-		sum += (x.residue() * y.residue()) as u128;
-	}
-	let low = T::from(sum as u64);
-	if sum >> 64 == 0 {
-		return low;
-	}
-	// 2^64 has the residue of 2^64 - m.
-	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
-}
-
-// Adds `scale` times `b` to `a`.
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
-	}
-}
-
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
-	a.iter().map(|x| x.clone() * scale.clone()).collect()
-}
-
-// Schoolbook products over any ring.
-
-// Coefficient `i` of `a * b`.
-fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
-	match (i + 1).checked_sub(b.len()) {
-		Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
-		None => dot(a, b[..=i].iter().rev()),
-	}
-}
-
-// Coefficients `range` of `a * b`.
-fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
-	range.map(|i| product_coefficient(a, b, i)).collect()
-}
-
-// 1 - c1 x - ... - cd x^d.
-fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-
-// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
-// The polynomial without its leading zeros.
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
-}
-
-// Schoolbook products modulo a characteristic polynomial.
-
-// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
-fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
-	let order = c.len();
-	let len = order.max((a.len() + b.len()).saturating_sub(1));
-	out.clear();
-	out.resize(len, zero());
-	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
-	for i in (0..len).rev() {
-		let first = order.max(i + 1);
-		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
-	}
-	out.truncate(order);
-}
-
-// `a * b` modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut out = vec![];
-	mulmod_naive_into(a, b, c, &mut out);
-	out
-}
-
-// What `polynomials/remainders.rs` offers, by schoolbook products.
-
-struct PolyModulus<T> { coefficients: Vec<T> }
-
-impl<T: Ring> PolyModulus<T> {
-	fn new(coefficients: &[T]) -> Self { Self { coefficients: coefficients.to_vec() } }
-	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) { mulmod_naive_into(a, b, &self.coefficients, out) }
+fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
+	terms.get(..order).expect("too few terms")
 }
 
 // Powers of x modulo a characteristic polynomial.
@@ -269,77 +206,195 @@ impl<T: Ring> PolyModulus<T> {
 	}
 }
 
-// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
+// A characteristic polynomial, with schoolbook products.
 
-struct PowerTable<T> {
-	modulus: PolyModulus<T>,
-	// The bits in a digit.
-	width: u32,
-	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
-	places: Vec<Vec<T>>,
+struct PolyModulus<T> {
+	coefficients: Vec<T>,
 }
 
-impl<T: Ring> PowerTable<T> {
-	fn new(coefficients: &[T], width: u32) -> Self {
-		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
-		let modulus = PolyModulus::new(coefficients);
-		let mut base = modulus.power(1 << width);
-		let mut places = vec![];
-		for lowest_bit in (width..64).step_by(width as usize) {
-			let mut place = modulus.one();
-			let mut power = base.clone();
-			for _ in 1..1u64 << width.min(64 - lowest_bit) {
-				let start = place.len();
-				place.extend_from_slice(&power);
-				modulus.mulmod_into(&place[start..], &base, &mut power);
-			}
-			base = power;
-			places.push(place);
-		}
-		Self { modulus, width, places }
+impl<T: Ring> PolyModulus<T> {
+	fn new(coefficients: &[T]) -> Self {
+		Self { coefficients: coefficients.to_vec() }
 	}
 
-	// The lowest digit of `k`, and the remainder of x to the rest of it.
-	fn split(&self, k: u64) -> (usize, Vec<T>) {
-		let order = self.modulus.coefficients.len();
-		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
-		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
-		let mut power = factor(1).to_vec();
-		let mut product = Vec::with_capacity(2 * order);
-		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
-			self.modulus.mulmod_into(&power, factor(place), &mut product);
-			std::mem::swap(&mut power, &mut product);
-		}
-		(digit(0), power)
+	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
+		mulmod_naive_into(a, b, &self.coefficients, out)
 	}
 }
 
-// Bostan-Mori with schoolbook products.
+// Schoolbook products modulo a characteristic polynomial.
 
-// The coefficient of x^k in p / q, in O(d^2 log k) time.
-pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
-	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
-	// numerator's terms with the parity of k matter, and every exponent can be halved.
-	let (mut p, mut q) = (p.to_vec(), q.to_vec());
-	let (mut mirrored, mut old) = (q.clone(), vec![]);
-	while k > 0 {
-		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
-			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
-		}
-		for (a, parity) in [(&mut p, k as usize % 2), (&mut q, 0)] {
-			std::mem::swap(a, &mut old);
-			a.resize((old.len() + mirrored.len()) / 2, zero());
-			for (i, c) in a.iter_mut().enumerate() {
-				*c = product_coefficient(&old, &mirrored, 2 * i + parity);
-			}
-		}
-		k /= 2;
+// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
 	}
-	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
-	p.first().map_or(zero(), |c| c.clone() * scale)
+	out.truncate(order);
 }
 
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
-	terms.get(..order).expect("too few terms")
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	let mut out = vec![];
+	mulmod_naive_into(a, b, c, &mut out);
+	out
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+// The number of values up to the last that is not zero.
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+// The polynomial without its leading zeros.
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
+// Vectors, with no division for each entry.
+
+// The fewest products that repay the start of a vectorised loop.
+const VECTORISED_DOT: usize = 16;
+
+// The sum of the products, reduced once. The modulus must be at most 2^31.
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	reduced(sum)
+}
+
+// `dot` with `b` read from its end, as in a coefficient of a product.
+#[inline(always)]
+fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+}
+
+#[inline(never)]
+fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	let len = a.len().min(b.len());
+	// Two products fit 64 bits. The compiler vectorises their wrapping sum, and that of their
+	// high halves, which tells how often the first has wrapped.
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let mut high = wrapped >> 32;
+	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
+		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+		wrapped = wrapped.wrapping_add(both);
+		high += both >> 32;
+	}
+	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
+}
+
+fn reduced<T: Ring>(sum: u128) -> T {
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	// 2^64 has the residue of 2^64 - m.
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	for (x, y) in a.into_iter().zip(b) {
+		*x += y.clone() * scale.clone();
+	}
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// What the methods above ask of a modint.
+
+fn modulus_of<T: Ring>() -> u128 {
+	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
+	T::modulus().into()
+}
+
+fn has_residues<T: Ring>() -> bool {
+	modulus_of::<T>() > 0
+}
+
+// Zero, once the modulus has been found usable.
+fn zero<T: Ring>() -> T {
+	modulus_of::<T>();
+	T::raw(0)
+}
+
+fn inverse<T: Ring>(x: &T) -> T {
+	x.inverse().expect("the modulus must be prime")
+}
+
+trait Residue: Ring {
+	fn residue(&self) -> u64 {
+		self.val().into()
+	}
+
+	fn inverse(&self) -> Option<Self> {
+		inverse_word(self.val(), Self::modulus()).map(Self::raw)
+	}
+}
+
+impl<T: Ring> Residue for T {}
+
+// Inverses by Euclid's algorithm.
+
+// The inverse of `value` modulo `m`, if it has one.
+fn inverse_word(value: u32, m: u32) -> Option<u32> {
+	// Modulo m, a = x value and b = y value throughout.
+	let (mut a, mut x) = (m, 0);
+	let (mut b, mut y) = (value, 1);
+	while b > 0 {
+		(x, y) = (y, x - (a / b) as i64 * y);
+		(a, b) = (b, a % b);
+	}
+	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// The judge's modints, and one whose modulus belongs to its thread.
+
+use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PerThread;
+
+impl Id for PerThread {
+	fn companion_barrett() -> &'static Barrett {
+		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
+		OWN.with(|own| *own)
+	}
+}
+
+type ThreadInt = DynamicModInt<PerThread>;
+
+// Runs `work` on the terms modulo `m`.
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
+	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
+	work(&Vec::from_iter(terms.iter().map(|&term| term.into())))
 }
 }

@@ -10,13 +10,16 @@
 // Each takes O(d). The modulus is at most 2^31, and its prime factors must be above d + 1.
 #[allow(unused)]
 use linrec_interpolation::{interpolation};
+#[rustfmt::skip]
 #[allow(unused)]
 mod linrec_interpolation {
 pub mod interpolation {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
 #[derive(Debug, PartialEq)]
-pub enum Error { SmallModulus { degree: usize } }
+pub enum Error {
+	SmallModulus { degree: usize },
+}
 
 // Lagrange's formula on the points 0, 1, ..., d, in O(d) time and O(1) memory.
 
@@ -135,44 +138,37 @@ fn exponential_series<T: Ring>(values: &[T], r: T) -> Result<T, Error> {
 }
 }
 
-// The judge's modints, and one whose modulus belongs to its thread.
-
-use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct PerThread;
-impl Id for PerThread {
-	fn companion_barrett() -> &'static Barrett {
-		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
-		OWN.with(|own| *own)
-	}
-}
-
-type ThreadInt = DynamicModInt<PerThread>;
-fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
-	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
-	work()
-}
-
-// What `numbers/ring.rs` offers, on the modints of either form.
+// What the methods above ask of a modint.
 
 fn modulus_of<T: Ring>() -> u128 {
 	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
 	T::modulus().into()
 }
 
-fn has_residues<T: Ring>() -> bool { modulus_of::<T>() > 0 }
+fn has_residues<T: Ring>() -> bool {
+	modulus_of::<T>() > 0
+}
 
+// Zero, once the modulus has been found usable.
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
 }
-fn inverse<T: Ring>(x: &T) -> T { x.inverse().expect("the modulus must be prime") }
+
+fn inverse<T: Ring>(x: &T) -> T {
+	x.inverse().expect("the modulus must be prime")
+}
 
 trait Residue: Ring {
-	fn residue(&self) -> u64 { self.val().into() }
-	fn inverse(&self) -> Option<Self> { inverse_word(self.val(), Self::modulus()).map(Self::raw) }
+	fn residue(&self) -> u64 {
+		self.val().into()
+	}
+
+	fn inverse(&self) -> Option<Self> {
+		inverse_word(self.val(), Self::modulus()).map(Self::raw)
+	}
 }
+
 impl<T: Ring> Residue for T {}
 
 // Inverses by Euclid's algorithm.
@@ -187,5 +183,27 @@ fn inverse_word(value: u32, m: u32) -> Option<u32> {
 		(a, b) = (b, a % b);
 	}
 	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
+}
+
+// The judge's modints, and one whose modulus belongs to its thread.
+
+use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct PerThread;
+
+impl Id for PerThread {
+	fn companion_barrett() -> &'static Barrett {
+		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
+		OWN.with(|own| *own)
+	}
+}
+
+type ThreadInt = DynamicModInt<PerThread>;
+
+// Runs `work` on the terms modulo `m`.
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
+	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
+	work(&Vec::from_iter(terms.iter().map(|&term| term.into())))
 }
 }

@@ -1,8 +1,9 @@
 //! Whether the terms confirm a guess.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::{Ring, has_residues, modulus_of, zero};
 use std::collections::HashSet;
-use std::fmt;
 
 /// Whether enough terms are spare, and they really test the recurrence.
 pub(crate) fn is_confirmed<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
@@ -52,7 +53,7 @@ fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
 }
 
 /// Says why a guess is not confirmed.
-pub(crate) fn explain_doubt(f: &mut fmt::Formatter, order: usize, spare: isize) -> fmt::Result {
+pub(crate) fn explain_doubt(f: &mut std::fmt::Formatter, order: usize, spare: isize) -> std::fmt::Result {
     let reason = if spare < 2 {
         "no two terms are left to test it"
     } else {

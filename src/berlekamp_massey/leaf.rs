@@ -1,4 +1,6 @@
 //! The matrix of a short run of Berlekamp-Massey steps, by the quadratic method and free of division.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::Ring;
 use crate::modint::word_modulus::Modulus;

@@ -54,7 +54,7 @@ pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
 ///
 /// A low order costs close to linear time. Panics unless the modulus is prime.
 pub fn berlekamp_massey_fast<T: Ring>(terms: &[T]) -> Vec<T> {
-    assert!(has_residues::<T>() && is_field::<T>(), "the modulus must be prime");
+    assert!(has_residues::<T>() && is_field::<T>(), "the modulus must be prime; reeds_sloane takes any");
     if fits_word::<T>() {
         in_type::<T, ModInt32, 1>([terms], |[terms]| shortest_recurrence(terms, Modulus::new(T::modulus() as u32)))
     } else {

@@ -1,7 +1,9 @@
 //! Berlekamp-Massey, one term at a time, over any field.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::{add_scaled, dot, scaled};
-use crate::modint::{Ring, inverse, zero};
+use crate::modint::linear::{add_scaled, dot_reversed, scaled};
+use crate::modint::{Ring, zero};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Massey<T> {
@@ -21,7 +23,7 @@ impl<T: Ring> Massey<T> {
     /// Fits the last of the terms too, and returns how far the connection missed it.
     pub(crate) fn step(&mut self, terms: &[T]) -> T {
         self.age += 1;
-        let discrepancy = dot(&self.connection, terms.iter().rev());
+        let discrepancy = dot_reversed(&self.connection, terms);
         if discrepancy == zero() {
             return discrepancy;
         }
@@ -29,7 +31,8 @@ impl<T: Ring> Massey<T> {
         // so a multiple of it cancels the discrepancy and disturbs nothing else.
         let len = self.age + self.backup.len();
         let grows = len > self.connection.len();
-        let next_backup = grows.then(|| scaled(&self.connection, inverse(&discrepancy)));
+        let inverse = || discrepancy.inverse().expect("the modulus must be prime; reeds_sloane takes any");
+        let next_backup = grows.then(|| scaled(&self.connection, inverse()));
         self.connection.resize(len.max(self.connection.len()), zero());
         add_scaled(&mut self.connection[self.age..], &self.backup, &-discrepancy.clone());
         if let Some(backup) = next_backup {

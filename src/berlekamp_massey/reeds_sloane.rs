@@ -1,5 +1,7 @@
 //! The shortest recurrence under any modulus: Reeds and Sloane's method for each prime power,
 //! joined by the Chinese remainder theorem.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::modint::{Ring, has_residues, modulus_of, prime_powers, zero};

@@ -1,12 +1,14 @@
 //! The subquadratic guess in runs that grow with the order, so that a low order costs linear time
-//! and no input is too long for a transform. A paste takes every term in one run.
+//! and no input is too long for a transform.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::leaf::{LEAF, Progress, RowArithmetic};
-use super::subquadratic::{Matrix, in_one_run};
+use super::subquadratic::Matrix;
 use crate::modint::linear::scaled;
 use crate::modint::{Ring, inverse, zero};
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, Spectrum};
-use crate::mulmod::product::product_in_pieces;
+use crate::mulmod::pieces::product_in_pieces;
 use crate::mulmod::schoolbook::trimmed;
 
 /// The most steps in one matrix, so that its products fit the longest transform.
@@ -15,7 +17,8 @@ const LONGEST_RUN: usize = LEAF << 15;
 /// The matrix's rows, applied to the connection and the backup.
 fn applied<T: Ring>(mut matrix: Matrix<T>, pair: [&[T]; 2]) -> Vec<Vec<T>> {
     let len = matrix.len() + pair[0].len().max(pair[1].len()) - 1;
-    if len > LONGEST {
+    // Products one by one serve where no transform is long enough, and where none is needed.
+    if len > LONGEST || pair[0].len() == 1 {
         let apply = |[left, right]: &[Vec<T>; 2]| {
             let sums =
                 product_in_pieces(left, pair[0], 0..len).into_iter().zip(product_in_pieces(right, pair[1], 0..len));
@@ -33,9 +36,6 @@ fn applied<T: Ring>(mut matrix: Matrix<T>, pair: [&[T]; 2]) -> Vec<Vec<T>> {
 
 /// The coefficients of a shortest recurrence modulo a prime.
 pub(super) fn shortest_recurrence<T: Ring>(terms: Vec<T>, arithmetic: impl RowArithmetic) -> Vec<T> {
-    if terms.len() <= 2 * LEAF {
-        return in_one_run(&terms, arithmetic);
-    }
     // A term 1 before the first gives the first backup, x, its discrepancy.
     let count = terms.len();
     let mut series = terms;

@@ -1,10 +1,11 @@
 //! Berlekamp-Massey by divide and conquer: a run of steps is a 2x2 matrix on (connection, backup).
 //!
 //! Which matrix depends only on the discrepancies: the coefficients of that pair times the sequence.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::leaf::{LEAF, Progress, RowArithmetic};
-use crate::modint::linear::{add_scaled, scaled};
-use crate::modint::{Ring, inverse, zero};
+use crate::modint::Ring;
 use crate::mulmod::ntt::reuse::Halves;
 use crate::mulmod::ntt::transform::{Ntt, Spectrum};
 use crate::mulmod::schoolbook::trimmed;
@@ -66,14 +67,4 @@ impl<A: RowArithmetic> Progress<A> {
         }
         both
     }
-}
-
-/// The coefficients of a shortest recurrence modulo a prime.
-pub(super) fn in_one_run<T: Ring>(terms: &[T], arithmetic: impl RowArithmetic) -> Vec<T> {
-    // The connection starts as 1 and the backup as x. A term 1 before the first gives the backup its discrepancy.
-    let mut progress = Progress { arithmetic, order: 0, seen: 0 };
-    let [mut connection, right] = progress.steps(terms, &[&[T::from(1)], terms].concat(), 1).rows.remove(0);
-    connection.resize(progress.order + 1, zero());
-    add_scaled(&mut connection[1..], &right, &T::from(1));
-    scaled(&connection[1..], -inverse(&connection[0]))
 }

@@ -16,7 +16,7 @@ use std::path::PathBuf;
 Examples:
   linrec guess 0 1 1 3 5 11 21
   ./brute | linrec nth 1e18 --mod 998244353
-  linrec snippet berlekamp_massey >> main.rs
+  linrec snippet notebook >> main.rs
 
 Exit status: 0 an answer, 1 the guess is not confirmed, 2 bad input."
 )]

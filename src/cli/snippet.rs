@@ -17,6 +17,9 @@ pub(super) struct Arguments {
     /// Use the judge's ac-library-rs instead of a modint of its own
     #[arg(long)]
     ac_library: bool,
+    /// Drop the comments and the spare spaces, for judges that accept only 50,000 bytes
+    #[arg(long)]
+    compact: bool,
     /// Write every snippet, in both forms, into this folder. That keeps `snippets/` up to date
     #[arg(long, value_name = "FOLDER", hide = true, exclusive = true)]
     into: Option<PathBuf>,
@@ -34,7 +37,7 @@ fn write_all(folder: &Path) -> io::Result<()> {
     for (folder, form) in [(folder.to_owned(), STD), (folder.join("ac_library"), AC_LIBRARY)] {
         std::fs::create_dir_all(&folder)?;
         for snippet in &SNIPPETS {
-            std::fs::write(folder.join(snippet.name).with_extension("rs"), paste(&[snippet], &form))?;
+            std::fs::write(folder.join(snippet.name).with_extension("rs"), paste(&[snippet], &form, false))?;
         }
     }
     Ok(())
@@ -54,11 +57,22 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         }
     }
     let listed = |snippet: &Snippet| {
-        format!("{:17}{:6} bytes  {}\n", snippet.name, paste(&[snippet], &form).len(), snippet.purpose)
+        format!(
+            "{:17}{:6} bytes  {}\n",
+            snippet.name,
+            paste(&[snippet], &form, arguments.compact).len(),
+            snippet.purpose
+        )
     };
-    let text: String = if chosen.is_empty() { SNIPPETS.iter().map(listed).collect() } else { paste(&chosen, &form) };
+    let text: String = if chosen.is_empty() {
+        SNIPPETS.iter().map(listed).collect()
+    } else {
+        paste(&chosen, &form, arguments.compact)
+    };
     if text.len() > TIGHTEST_JUDGE {
-        note(&format!("this paste has {} bytes; CodeChef and SPOJ accept 50000, and Codeforces 65535", text.len()));
+        let advice = if arguments.compact { "" } else { "; --compact shortens it" };
+        let size = text.len();
+        note(&format!("this paste has {size} bytes; CodeChef and SPOJ accept 50000, and Codeforces 65535{advice}"));
     }
     print(|out| out.write_all(text.as_bytes())).map(|()| None)
 }

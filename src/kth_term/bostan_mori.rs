@@ -1,4 +1,6 @@
 //! Bostan-Mori on polynomials that stay transformed: four half-size transforms for each bit of k.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::quadratic::bostan_mori_quadratic;
 use crate::modint::Ring;

@@ -1,4 +1,6 @@
 //! Consecutive terms, from as many coefficients of the reciprocal of the denominator.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::bostan_mori::low_bits;
 use super::quadratic::first_terms;

@@ -1,4 +1,6 @@
 //! A term at an index of any length, by Fiduccia's method.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::quadratic::first_terms;
 use crate::modint::Ring;

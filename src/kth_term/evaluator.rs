@@ -1,4 +1,6 @@
 //! Many terms of one recurrence, from tables of powers of x.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::nth_term;
 use super::quadratic::first_terms;

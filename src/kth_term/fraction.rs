@@ -1,4 +1,6 @@
 //! A sequence as its generating function.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::Ring;
 use crate::mulmod::multiply;

@@ -1,5 +1,8 @@
 //! Bostan-Mori with schoolbook products.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
+use crate::modint::linear::dot_reversed;
 use crate::modint::{Ring, zero};
 use crate::mulmod::schoolbook::product_coefficient;
 
@@ -7,18 +10,24 @@ use crate::mulmod::schoolbook::product_coefficient;
 pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
     // p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
     // numerator's terms with the parity of k matter, and every exponent can be halved.
-    let (mut p, mut q) = (p.to_vec(), q.to_vec());
-    let (mut mirrored, mut old) = (q.clone(), vec![]);
+    let mut p = p.to_vec();
+    let mut q = q.to_vec();
+    let mut mirrored = q.clone();
+    let mut old = vec![];
     while k > 0 {
         for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
             *to = if i % 2 == 1 { -c.clone() } else { c.clone() };
         }
-        for (a, parity) in [(&mut p, k as usize % 2), (&mut q, 0)] {
-            std::mem::swap(a, &mut old);
-            a.resize((old.len() + mirrored.len()) / 2, zero());
-            for (i, c) in a.iter_mut().enumerate() {
-                *c = product_coefficient(&old, &mirrored, 2 * i + parity);
-            }
+        std::mem::swap(&mut p, &mut old);
+        p.resize((old.len() + q.len()) / 2, zero());
+        for (i, c) in p.iter_mut().enumerate() {
+            *c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
+        }
+        // q(x) q(-x) is symmetric: all products but the middle one come in equal pairs. So coefficient i
+        // reads q only from i on, against the entries before i doubled.
+        for i in 0..q.len() {
+            q[i] = dot_reversed(&q[i..], &mirrored[..=i]);
+            mirrored[i] = mirrored[i].clone() + mirrored[i].clone();
         }
         k /= 2;
     }

@@ -1,4 +1,6 @@
 //! Inverses by Euclid's algorithm.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 /// The inverse of `value` modulo `m`, if it has one.
 pub(crate) fn inverse_word(value: u32, m: u32) -> Option<u32> {

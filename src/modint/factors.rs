@@ -1,4 +1,6 @@
 //! The prime factors of a modulus, by trial division and then Pollard's rho method.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::is_prime;
 

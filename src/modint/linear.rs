@@ -18,6 +18,12 @@ pub(crate) fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>)
     }
 }
 
+/// `dot` with `b` read from its end.
+#[inline]
+pub(crate) fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+    if fits_word::<T>() { vectors::dot_reversed(a, b) } else { dot(a, b.iter().rev()) }
+}
+
 /// Adds `scale` times `b` to `a`.
 #[inline]
 pub(crate) fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {

@@ -8,7 +8,7 @@ mod modint64;
 mod primality;
 mod ring;
 mod shoup;
-mod vectors;
+pub(crate) mod vectors;
 pub(crate) mod wide_modulus;
 pub(crate) mod word_modulus;
 

@@ -1,4 +1,6 @@
 //! The Miller-Rabin test.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 /// Whether `n <= 2^64` is prime. These bases leave no exception that far.
 pub(crate) fn is_prime(n: u128) -> bool {

@@ -1,4 +1,6 @@
 //! A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::{Ring, modulus_of};
 

@@ -1,4 +1,6 @@
 //! Arithmetic on plain residues, for the vector kernels.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 /// A modulus from 1 to 2^31, with the constants that replace division by it.
 #[derive(Clone, Copy)]

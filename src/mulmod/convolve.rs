@@ -1,4 +1,6 @@
 //! The whole product of two polynomials.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::multiply;
 use crate::modint::Ring;

@@ -6,6 +6,7 @@ pub(crate) mod compact;
 pub(crate) mod convolve;
 pub(crate) mod naive;
 pub(crate) mod ntt;
+pub(crate) mod pieces;
 pub(crate) mod poly_modulus;
 pub(crate) mod power_table;
 pub(crate) mod powers;
@@ -22,7 +23,7 @@ pub use poly_modulus::PolyModulus;
 use crate::modint::{Ring, has_residues};
 use compact::on_compact;
 use ntt::transform::clip;
-use product::product_in_pieces;
+use pieces::product_in_pieces;
 use schoolbook::product_naive;
 use std::ops::Range;
 

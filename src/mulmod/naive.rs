@@ -1,4 +1,6 @@
 //! Schoolbook products modulo a characteristic polynomial.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::schoolbook::product_coefficient;
 use crate::modint::linear::dot;

@@ -1,4 +1,4 @@
-//! Products modulo a characteristic polynomial, by the fastest method. A paste has only the schoolbook one.
+//! Products modulo a characteristic polynomial, by the fastest method. A paste has stand-ins.
 
 use super::naive::{mulmod_naive, mulmod_naive_into};
 use super::series::SeriesModulus;
@@ -52,7 +52,7 @@ impl<T: Ring> PolyModulus<T> {
         match &self.method {
             Method::Schoolbook => mulmod_naive_into(a, b, &self.coefficients, out),
             Method::Tabled(rows) => rows.multiply(a, b, out),
-            Method::Series(modulus) => out.extend(modulus.multiply(a, b)),
+            Method::Series(modulus) => out.extend(modulus.mulmod(a, b)),
         }
     }
 

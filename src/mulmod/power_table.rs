@@ -1,4 +1,6 @@
 //! Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::poly_modulus::PolyModulus;
 use crate::modint::{Ring, has_residues};

@@ -1,4 +1,6 @@
 //! Powers of x modulo a characteristic polynomial.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::poly_modulus::PolyModulus;
 use crate::modint::linear::add_scaled;

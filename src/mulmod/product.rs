@@ -1,4 +1,6 @@
 //! Products of polynomials by the NTT.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::ntt::transform::{LONGEST, Ntt, Spectrum, clip};
 use super::schoolbook::product_naive;
@@ -50,18 +52,4 @@ pub(crate) fn product<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> 
         return product_naive(long, short, range);
     }
     Factor::new(short, long.len().min(range.len())).times(long, range)
-}
-
-/// Coefficients `range` of `a * b`, of any lengths.
-pub(crate) fn product_in_pieces<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
-    let piece = LONGEST / 2;
-    if a.len().min(b.len()).min(range.end) <= piece {
-        return product(a, b, range);
-    }
-    let mut sum = product(&a[..piece], b, range.clone());
-    let shifted = product_in_pieces(&a[piece..], b, range.start.saturating_sub(piece)..range.end - piece);
-    for (x, y) in sum.iter_mut().rev().zip(shifted.into_iter().rev()) {
-        *x += y;
-    }
-    sum
 }

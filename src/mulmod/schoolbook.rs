@@ -1,15 +1,15 @@
 //! Schoolbook products over any ring.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::dot;
+use crate::modint::linear::dot_reversed;
 use crate::modint::{Ring, zero};
 
 /// Coefficient `i` of `a * b`.
 #[inline]
 pub(crate) fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
-    match (i + 1).checked_sub(b.len()) {
-        Some(first) => dot(a.get(first..).unwrap_or(&[]), b.iter().rev()),
-        None => dot(a, b[..=i].iter().rev()),
-    }
+    let end = b.len().min(i + 1);
+    dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
 }
 
 /// Coefficients `range` of `a * b`.

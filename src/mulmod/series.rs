@@ -1,4 +1,6 @@
 //! Power series with constant term 1, and remainders by their means.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::product::{Factor, product};
 use super::schoolbook::denominator;
@@ -37,8 +39,8 @@ pub(crate) fn extend_terms<T: Ring>(q: &[T], terms: &mut Vec<T>, len: usize) {
     }
 }
 
-/// Division by multiplying, for a characteristic polynomial of degree d >= 2.
-pub(crate) struct SeriesModulus {
+/// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, prepared for division by multiplying.
+pub struct SeriesModulus {
     order: usize,
     /// The reversed reciprocal gives the quotient, and cd to c1 hand it down.
     reciprocal: Factor,
@@ -46,18 +48,28 @@ pub(crate) struct SeriesModulus {
 }
 
 impl SeriesModulus {
-    pub(crate) fn new<T: Ring>(c: &[T]) -> Self {
+    pub fn new<T: Ring>(c: &[T]) -> Self {
         let order = c.len();
         assert!(order <= 1 << 22, "the order must be at most 2^22");
         let reversed = |a: &[T]| Factor::new(&Vec::from_iter(a.iter().rev().cloned()), order);
-        Self { order, reciprocal: reversed(&reciprocal(&denominator(c), order - 1)), coefficients: reversed(c) }
+        let reciprocal = reversed(&reciprocal(&denominator(c), order.saturating_sub(1)));
+        Self { order, reciprocal, coefficients: reversed(c) }
     }
 
-    /// The remainder of `a * b`, for factors of at most d coefficients.
-    pub(crate) fn multiply<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
+    /// The remainder of `a * b`.
+    pub fn mulmod<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
         let d = self.order;
-        let whole = product(a, b, 0..2 * d - 1);
-        let quotient = self.reciprocal.times(&whole[d..], d - 2..2 * d - 3);
-        whole.into_iter().zip(self.coefficients.times(&quotient, 0..d)).map(|(x, y)| x + y).collect()
+        let stride = d.max(2) - 1;
+        let mut rest = product(a, b, 0..d.max((a.len() + b.len()).saturating_sub(1)));
+        // One round serves the product of two remainders.
+        while rest.len() > d {
+            let top = rest.split_off(d.max(rest.len() - stride));
+            let quotient = self.reciprocal.times(&top, stride - 1..stride - 1 + top.len());
+            let start = rest.len() - d;
+            for (x, y) in rest[start..].iter_mut().zip(self.coefficients.times(&quotient, 0..d)) {
+                *x += y;
+            }
+        }
+        rest
     }
 }

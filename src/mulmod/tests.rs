@@ -3,9 +3,10 @@
 use super::ntt::transform::{LONGEST, Ntt};
 use super::poly_modulus::WIDE_SCHOOLBOOK;
 use super::product::product;
-use super::series::reciprocal;
+use super::series::{SeriesModulus, reciprocal};
 use super::simd::on_every_backend;
 use super::tabled::TABLED;
+use crate::modint::vectors::{VECTORISED_DOT, dot_reversed};
 use crate::oracle::{coefficient, dot, quick_or, random, seeded, stepped};
 use crate::residues::{values, wide};
 use crate::{ModInt64, PolyModulus};
@@ -116,6 +117,31 @@ fn the_widest_sums_fit_the_longest_transform_and_longer_products_are_split() {
     for m in [1 << 31, (1 << 64) - 1] {
         check_widest_sums(m, LONGEST / 2);
         check_widest_sums(m, LONGEST / 2 + 200);
+    }
+}
+
+#[test]
+fn division_by_the_series_takes_any_order_and_any_lengths() {
+    let m = 1000000007;
+    ModInt64::set_modulus(m);
+    for (d, len) in [0, 1, 2, 3, 40].into_iter().flat_map(|d| [0, 1, d, d + 1, 3 * d + 5].map(|len| (d, len))) {
+        let [a, b, c] = [(len, 1), (d + 1, 2), (d, 3)].map(|(len, seed)| random(len, m, seed));
+        let got = SeriesModulus::new(&wide(&c)).mulmod(&wide(&a), &wide(&b));
+        assert_eq!(values(&got), crate::notebook::quadratic::mulmod(&a, &b, &c, m as u64), "order {d}, length {len}");
+    }
+}
+
+#[test]
+fn reversed_sums_on_both_sides_of_vectorising() {
+    for m in [2, 998244353, 1 << 31] {
+        ModInt64::set_modulus(m);
+        for len in (VECTORISED_DOT - 1..VECTORISED_DOT + 4).chain([1001]) {
+            for a in [random(len, m, 1), vec![(m - 1) as u64; len]] {
+                let b = [random(3, m, 2), a.clone()].concat();
+                assert_eq!(dot_reversed(&wide(&a), &wide(&b)).val(), dot(&a, b.iter().rev(), m));
+                assert_eq!(dot_reversed(&wide(&b), &wide(&a)).val(), dot(&b, a.iter().rev(), m));
+            }
+        }
     }
 }
 

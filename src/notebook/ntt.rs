@@ -9,6 +9,10 @@
 /// 119 * 2^23 + 1. The powers of 3 are all its units.
 const P: u64 = 998244353;
 
+fn add_mod(x: u64, y: u64) -> u64 {
+    if x + y >= P { x + y - P } else { x + y }
+}
+
 fn pow_mod(mut base: u64, mut exponent: u64) -> u64 {
     let mut power = 1;
     while exponent > 0 {
@@ -43,8 +47,8 @@ fn ntt(a: &mut [u64]) {
             let (even, odd) = block.split_at_mut(half);
             for i in 0..half {
                 let turned = odd[i] * powers[i] % P;
-                odd[i] = (even[i] + P - turned) % P;
-                even[i] = (even[i] + turned) % P;
+                odd[i] = add_mod(even[i], P - turned);
+                even[i] = add_mod(even[i], turned);
             }
         }
         half *= 2;

@@ -1,4 +1,6 @@
 //! From first terms to a far one, in one call.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::Error;
 use crate::berlekamp_massey::berlekamp_massey;

@@ -1,115 +1,85 @@
-//! Makes a paste from whole files of `src/`. It drops imports, tests, hints to tools, visibility and
-//! some comments, and indents with tabs. It renames and rewrites nothing.
+//! Makes a paste from whole files of `src/`.
+//!
+//! - `catalog` lists each snippet's files, the algorithm first.
+//! - `headers/` has what a snippet says about itself, and the names that it exports.
+//! - `stand_ins/` has plain versions of the files that only the library can use.
+//! - `copy` drops what a paste has no use for. It renames and rewrites nothing.
+//!
+//! Headers and stand-ins make sense only inside a paste, so the tests compile and lint them there.
 
 mod catalog;
+mod copy;
 
 pub(crate) use catalog::{AC_LIBRARY, SNIPPETS, STD, Snippet};
 
-use catalog::{Files, Form, RING};
+use catalog::{Files, Form, RING, Source};
+use copy::{Room, copied, without_imports_and_tests};
+use std::collections::HashSet;
 
-/// The most bytes in one snippet and in several, which leave room under the judges' 50,000 and 65,535.
-const ONE_LIMIT: usize = 46_000;
-const SEVERAL_LIMIT: usize = 62_000;
+/// The most bytes in a paste that keeps its comments, or its spaces. Codeforces accepts 65,535.
+const ROOMY: usize = 60_000;
 
-/// How much of a file's comments and spacing a paste can afford.
-#[derive(Clone, Copy, PartialEq)]
-enum Room {
-    Comments,
-    Spaces,
-    Neither,
+/// A formatter would swell a large paste past a judge's limit.
+const ATTRIBUTES: &str = "#[rustfmt::skip]\n#[allow(unused)]\n";
+
+/// The comment that starts a file, and the rest of it.
+fn split_header(file: &str) -> (String, &str) {
+    let lines = || file.split_inclusive('\n').take_while(|line| line.starts_with("//"));
+    let header = lines().map(|line| line.trim_end().replacen("//!", "//", 1) + "\n").collect();
+    (header, &file[lines().map(str::len).sum()..])
 }
 
-/// The line with no space after punctuation, nor around the usual operators. Strings stay as they are.
-fn tightened(line: &str) -> String {
-    let tight = |code: &str| {
-        let separated = code.replace(", ", ",").replace(": ", ":").replace("; ", ";");
-        let operators = "+ - * / % = == != <= >= += << >> -= *= -> =>".split(' ');
-        operators.fold(separated, |code, operator| code.replace(&format!(" {operator} "), operator))
-    };
-    let pieces = line.split('"').enumerate().map(|(i, piece)| if i % 2 == 0 { tight(piece) } else { piece.into() });
-    pieces.collect::<Vec<String>>().join("\"")
-}
-
-/// A file as a paste has it. A doc comment keeps its first paragraph at most.
-fn copied(file: &str, room: Room) -> String {
-    let mut out = String::new();
-    let mut in_details = false;
-    let mut lines = file.lines().take_while(|line| *line != "#[cfg(test)]");
-    while let Some(line) = lines.next() {
-        let text = line.trim_start();
-        in_details = text.starts_with("///") && (in_details || text == "///");
-        if text.starts_with("use crate::") || text.starts_with("use super::") {
-            if !text.ends_with(';') {
-                lines.find(|line| line.ends_with(';'));
-            }
-            continue;
-        }
-        let is_unwanted_comment = in_details || text.starts_with("//") && room != Room::Comments;
-        let is_for_tools = text.starts_with("#[expect(") || ["#[rustfmt::skip]", "#[inline]"].contains(&text);
-        let is_extra_blank = text.is_empty() && (out.is_empty() || out.ends_with("\n\n") || room == Room::Neither);
-        if is_unwanted_comment || is_for_tools || is_extra_blank {
-            continue;
-        }
-        let code = match text.strip_prefix("///").or(text.strip_prefix("//!")) {
-            Some(comment) => format!("//{comment}"),
-            None => text.replace("pub(crate) ", "").replace("pub(super) ", "").replace("#[inline] ", ""),
-        };
-        out += &"\t".repeat((line.len() - text.len()) / 4);
-        out += &if room == Room::Neither { tightened(&code) } else { code };
-        out += "\n";
-    }
-    format!("{}\n\n", out.trim_end())
-}
-
-/// Each file once, in the order of its first mention.
-fn distinct(groups: impl Iterator<Item = Files>) -> Vec<&'static str> {
-    let mut files = vec![];
-    for &file in groups.flatten() {
-        if !files.contains(&file) {
-            files.push(file);
-        }
-    }
-    files
-}
-
-/// Several files may import the same item from `std`, which a module does once.
-fn without_repeated_imports(module: &str) -> String {
-    let mut imports = std::collections::HashSet::new();
-    module.split_inclusive('\n').filter(|line| !line.starts_with("use std::") || imports.insert(*line)).collect()
+/// The files one after another. Each comes once, where it is last mentioned, so after all that use it.
+fn joined(groups: impl DoubleEndedIterator<Item = Files>, room: Room) -> String {
+    let mut seen = HashSet::new();
+    let files: Vec<&str> = groups.flatten().copied().rev().filter(|file| seen.insert(*file)).collect();
+    let text: String = files.into_iter().rev().map(|file| copied(&without_imports_and_tests(file), room)).collect();
+    // Several files may import the same item from `std`, which a module does once.
+    let mut imports = HashSet::new();
+    let is_new = |line: &&str| !line.starts_with("use std::") || imports.insert(line.to_string());
+    text.split_inclusive('\n').filter(is_new).collect::<String>().trim_end().into()
 }
 
 fn assembled(snippets: &[&Snippet], form: &Form, room: Room) -> String {
-    let copy = |file: &str| copied(file, room);
     let mut headers = String::new();
+    let mut pages = String::new();
+    let mut names = vec![];
     let mut modules = String::new();
-    let has_modints = |snippet: &&Snippet| snippet.shared.contains(&RING);
-    for snippet in snippets {
-        let lines = snippet.face.split_inclusive('\n');
-        let header: String = lines.take_while(|line| line.starts_with("//")).collect();
-        let exports = if has_modints(snippet) { form.exports } else { "" };
-        let bindings = snippet.face[header.len()..].replace("    ", "\t");
-        let files: String = distinct(snippet.own.iter().copied()).into_iter().map(copy).collect();
-        headers += &header;
-        modules +=
-            &format!("pub mod {} {{\nuse super::*;\n{exports}{bindings}\n{}\n}}\n", snippet.name, files.trim_end());
+    let mut groups: Vec<Files> = vec![];
+    for &Snippet { name, source, .. } in snippets {
+        match *source {
+            Source::Page { std, ac_library } => {
+                let (header, code) = split_header(if form.has_crate { ac_library } else { std });
+                headers += &header;
+                pages += &format!("{ATTRIBUTES}mod {name} {{\n{}\n}}\n", copied(code, room).trim_end());
+            }
+            Source::Parts { header, own, shared } => {
+                let (header, bindings) = split_header(header);
+                let exports = if shared.contains(&RING) { form.exports } else { "" };
+                let code = format!("use super::*;\n{exports}{}", copied(bindings, room));
+                headers += &header;
+                names.push(*name);
+                modules += &format!("pub mod {name} {{\n{code}{}\n}}\n", joined(own.iter().copied(), room));
+                groups.extend(shared);
+            }
+        }
     }
-    let modints = snippets.iter().any(has_modints).then_some(form.files);
-    let groups = modints.into_iter().chain(snippets.iter().flat_map(|snippet| snippet.shared).copied());
-    let shared = without_repeated_imports(&distinct(groups).into_iter().map(copy).collect::<String>());
-    let names: Vec<&str> = snippets.iter().map(|snippet| snippet.name).collect();
+    headers += room.notice();
+    if names.is_empty() {
+        return headers + &pages;
+    }
+    if groups.contains(&RING) {
+        groups.push(form.modints);
+    }
     let outer = format!("linrec_{}", names.join("_"));
     let import = format!("#[allow(unused)]\nuse {outer}::{{{}}};\n", names.join(", "));
-    format!("{headers}{import}#[allow(unused)]\nmod {outer} {{\n{modules}\n{}\n}}\n", shared.trim_end())
+    let shared = joined(groups.into_iter(), room);
+    format!("{headers}{pages}{import}{ATTRIBUTES}mod {outer} {{\n{modules}\n{shared}\n}}\n")
 }
 
-/// One paste with a module for each snippet. It gives up its comments, and then some spaces, if it must.
-pub(crate) fn paste(snippets: &[&Snippet], form: &Form) -> String {
-    let limit = match snippets {
-        [only] if only.name == "berlekamp_massey" => form.usual_limit,
-        [_] => ONE_LIMIT,
-        _ => SEVERAL_LIMIT,
-    };
+/// One paste with a module for each snippet. It gives up its comments, and then its spare spaces, if it must.
+pub(crate) fn paste(snippets: &[&Snippet], form: &Form, is_compact: bool) -> String {
     let in_room = |room: Room| assembled(snippets, form, room);
-    let roomy = [Room::Comments, Room::Spaces].into_iter().map(in_room).find(|text| text.len() <= limit);
-    roomy.unwrap_or_else(|| in_room(Room::Neither))
+    let rooms: &[Room] = if is_compact { &[] } else { &[Room::Comments, Room::Spaces] };
+    rooms.iter().copied().map(in_room).find(|text| text.len() <= ROOMY).unwrap_or_else(|| in_room(Room::Neither))
 }

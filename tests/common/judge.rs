@@ -53,17 +53,26 @@ impl Program {
         program
     }
 
-    /// A problem's solution, with the paste in place of its first line.
-    pub fn solution(problem: &str) -> Self {
+    /// Each of a problem's solutions by its name, with the paste in place of its first line.
+    pub fn solutions(problem: &str) -> Vec<(String, Self)> {
         let folder = root().join("problems").join(problem);
-        let source = fs::read_to_string(folder.join("solution.rs")).unwrap();
+        let files = ["solution", "notebook"].into_iter().map(|name| (name, folder.join(name).with_extension("rs")));
+        files
+            .filter(|(_, path)| path.exists())
+            .map(|(name, path)| (name.into(), Self::solution(problem, &path)))
+            .collect()
+    }
+
+    fn solution(problem: &str, path: &Path) -> Self {
+        let source = fs::read_to_string(path).unwrap();
         let (first, rest) = source.split_once('\n').unwrap();
         let paste = match first.strip_prefix("// linrec snippet ") {
             Some(names) => pasted(names),
-            None => fs::read_to_string(folder.join(first.split('"').nth(1).unwrap())).unwrap(),
+            None => fs::read_to_string(path.with_file_name(first.split('"').nth(1).unwrap())).unwrap(),
         };
         let pasted = paste + rest;
-        assert!(pasted.len() <= 50_000, "{problem} is past the tightest source limit");
+        let limit = if problem.starts_with("codechef") || problem.starts_with("spoj") { 50_000 } else { 65_535 };
+        assert!(pasted.len() <= limit, "{problem} is past its judge's source limit");
         // A quick run spares the optimiser where the samples are small. `--release` compiles as a judge does.
         let has_large_samples = ["abc300h_fibonacci_revisited", "euler258_lagged_fibonacci"].contains(&problem);
         let level = if cfg!(debug_assertions) && !has_large_samples { "-Copt-level=0" } else { "-O" };

@@ -1,4 +1,4 @@
-// Pasted below all the snippets by `tests/snippets.rs`, and compiled with them.
+// Pasted below all the snippets by `mod.rs`, and compiled with them.
 
 fn compare() {
     let mut case = String::new();
@@ -10,6 +10,7 @@ fn compare() {
         "few" => _ = reeds_sloane::nth_term(&[], &[reeds_sloane::ModInt::new(1)], 9),
         "fraction" => _ = berlekamp_massey::bostan_mori(&[], &[berlekamp_massey::ModInt::new(0)], 9),
         "zero" => _ = berlekamp_massey::ModInt998244353::new(1) / 0,
+        "unconfirmed" => _ = berlekamp_massey::try_guess_nth_mod(&[1, 1, 2, 4, 7], 9, 10007).unwrap(),
         "unspared" => return drop(berlekamp_massey::guess_nth_mod(&[1, 2], 9, 101).to_string()),
         _ => {}
     }
@@ -40,10 +41,20 @@ fn compare() {
             ModInt::set_modulus(m as u32);
             let [terms, c] = [terms, c].map(|list| Vec::from_iter(list.into_iter().map(ModInt::new)));
             assert_eq!(nth_term(&terms, &c, 999), terms[999]);
+            for len in [order, order + 3] {
+                let (a, b) = (&terms[..len], &terms[500..][..order]);
+                let plain = |values: &[ModInt]| Vec::from_iter(values.iter().map(|x| reeds_sloane::ModInt::new(x.val())));
+                reeds_sloane::ModInt::set_modulus(m as u32);
+                let remainder = fast_recurrence::PolyModulus::new(&c).mulmod(a, b);
+                assert_eq!(plain(&remainder), reeds_sloane::mulmod_naive(&plain(a), &plain(b), &plain(&c)));
+            }
             assert_eq!(consecutive_terms(&terms, &c, 700, 300), terms[700..]);
             assert_eq!(consecutive_terms(&terms, &c, 1, 300), terms[1..301]);
         }
     }
+    assert_eq!(reeds_sloane::try_guess_nth_mod(&[1, 2, 4, 8], 9, 10007), Ok(512));
+    let error: Box<dyn std::error::Error> = fast_recurrence::try_guess_nth_mod(&[1, 2], 9, 10007).unwrap_err().into();
+    assert!(error.to_string().contains("more terms"));
     assert_eq!(berlekamp_massey::guess_nth_mod(&[1i64, -2, 4, -8], 5, 101), 69);
     assert_eq!(berlekamp_massey::guess_nth_mod(&[1usize, 2, 4, 8], 5, 101), 32);
     assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 6, 24, 120, 720, 5040], 1_000_002, 1_000_003), 1_000_002);

@@ -1,5 +1,7 @@
 //! The snippets as a contestant meets them: pasted into a file, and compiled with bare `rustc`.
 
+mod linted;
+
 use crate::common::judge::{Program, pasted, root, run};
 
 /// Each folder, with the flag that prints its form.
@@ -36,10 +38,19 @@ fn they_are_up_to_date() {
 #[test]
 fn they_are_small_and_plain() {
     assert!(pasted("fast_recurrence p_recursive").len() <= 64_000);
+    assert!(names().iter().all(|name| pasted(&format!("{name} --compact")).len() <= 48_000));
     for text in FORMS.iter().flat_map(|(folder, _)| committed(folder)) {
         assert!(text.len() <= 60_000, "{} bytes in {}", text.len(), text.lines().next().unwrap());
         assert!(text.is_ascii() && ["$", "crate::", "#[test]"].iter().all(|banned| !text.contains(banned)));
     }
+}
+
+#[test]
+fn the_usual_paste_is_commented_and_ends_with_its_modint() {
+    let text = pasted("berlekamp_massey");
+    let place = |part: &str| text.find(part).unwrap();
+    assert!(place("cancels the discrepancy") < place("fn dot<") && place("fn dot<") < place("struct Mod<"));
+    assert!(pasted("berlekamp_massey --compact").contains("no comments and no spare spaces"));
 }
 
 #[test]
@@ -67,8 +78,9 @@ fn check(compiler: &str, paste: &str, flags: &[&str]) {
         Program::compile(compiler, &[&["-Dwarnings"], flags].concat(), "main.rs", &with_main(paste, "compare();"));
     assert_eq!(program.answer(""), "compared\n");
     for (case, message) in [
-        ("composite", "must be prime"),
-        ("fast", "must be prime"),
+        ("composite", "must be prime; reeds_sloane"),
+        ("fast", "must be prime; reeds_sloane"),
+        ("unconfirmed", "give more terms"),
         ("wide", "2^31"),
         ("few", "too few terms"),
         ("fraction", "q[0] must have an inverse"),

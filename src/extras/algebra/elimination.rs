@@ -1,4 +1,6 @@
 //! Gaussian elimination over a field, a row at a time.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::modint::{Ring, inverse, zero};

@@ -1,4 +1,6 @@
 //! A polynomial's value at one point, and its shift. Coefficients run constant first.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, zero};

@@ -1,4 +1,6 @@
 //! A^k v for one vector and many k.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::Ring;
 use crate::modint::linear::dot;

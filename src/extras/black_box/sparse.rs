@@ -1,4 +1,6 @@
 //! The product of a sparse matrix and a vector.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::linear::dot;
 use crate::modint::{Ring, zero};

@@ -1,4 +1,6 @@
 //! Wiedemann's method: the terms u . A^i v obey the matrix's minimal polynomial.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::field::require_field;
 use super::powers::Powers;

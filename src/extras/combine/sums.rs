@@ -1,4 +1,6 @@
 //! Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::extras::algebra::polynomial::value_at;
 use crate::kth_term::quadratic::first_terms;

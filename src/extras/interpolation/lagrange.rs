@@ -1,4 +1,6 @@
 //! Lagrange's formula on the points 0, 1, ..., d, in O(d) time and O(1) memory.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::Error;
 use crate::modint::{Ring, zero};

@@ -1,4 +1,6 @@
 //! Polynomials over GF(2), 64 coefficients to a word, lowest bit first. Bits past the end are 0.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 /// The coefficient of x^i.
 pub(crate) fn bit(a: &[u64], i: usize) -> bool {

@@ -1,4 +1,6 @@
 //! A shift register, and the word-parallel quadratic way to find the shortest one.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::binary::{add_shifted, bit, dot_bits, pack};
 use super::karatsuba::multiply_bits;

@@ -2,6 +2,8 @@
 //!
 //! Add multiples of the equations for n - 1, n - 2, ... to the one for n. If every coefficient then
 //! vanishes at the root, it divides out, and leaves a recurrence of higher order that has no such root.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::recurrence::PolynomialRecurrence;
 use crate::Error;

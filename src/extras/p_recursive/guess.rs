@@ -1,4 +1,6 @@
 //! Guessing a polynomial recurrence: linear algebra on the last terms, then a check of them all.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::recurrence::{PolynomialRecurrence, holds_at};
 use crate::Error;

@@ -3,6 +3,8 @@
 //! A step is a matrix of polynomials in n, over the denominator P0(n). So `stride` steps from
 //! n = start + j * stride are a matrix of polynomials in j, known from few samples. Extending
 //! those, and multiplying neighbours, doubles the stride.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::samples::extend_samples;
 use crate::Error;

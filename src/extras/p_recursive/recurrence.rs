@@ -1,4 +1,6 @@
 //! A recurrence whose coefficients are polynomials in the index, and its terms one by one.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::differences::values_from;
 use crate::Error;

@@ -1,4 +1,6 @@
 //! Polynomials held as their values at 0, 1, 2, ...
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::{Ring, inverse};
 use crate::mulmod::ntt::transform::Ntt;

@@ -1,4 +1,6 @@
 //! Between residues modulo m <= 2^31 and residues modulo several primes, by the Chinese remainder theorem.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::prime::PRIMES;
 use crate::modint::Ring;

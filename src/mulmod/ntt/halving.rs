@@ -1,6 +1,8 @@
 //! Graeffe's step, from q to v with v(x^2) = q(x) q(-x), on polynomials that stay transformed.
 //!
 //! The values of q at x and -x give that of v at x^2, so a step leaves a transform of half the size.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::transform::{Ntt, Spectrum};
 use crate::modint::Ring;

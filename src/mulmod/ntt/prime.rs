@@ -1,4 +1,6 @@
 //! The tables that transforms modulo one prime need.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::is_prime;
 use crate::modint::word_modulus::Modulus;
@@ -102,8 +104,10 @@ impl Prime {
             let mut cache = cache.borrow_mut();
             cache.retain(|old| old.p.value != p || 2 * old.roots.values.len() >= size);
             if cache.iter().all(|old| old.p.value != p) && is_prime(p.into()) {
+                // A guess asks for each size in turn, so the first table serves all the small ones.
+                let least = 1 << (p - 1).trailing_zeros().min(12);
                 cache.truncate(PRIMES.len());
-                cache.insert(0, Arc::new(Self::new(Modulus::new(p), size)));
+                cache.insert(0, Arc::new(Self::new(Modulus::new(p), size.max(least))));
             }
             cache.iter().find(|old| old.p.value == p).cloned()
         })

@@ -6,7 +6,7 @@ use crate::modint::Ring;
 use crate::mulmod::simd::kernels;
 use std::collections::VecDeque;
 
-/// The transforms of some polynomials, in the order in which they will be asked for.
+/// The transforms of some polynomials, in the order in which they will be asked for. Each has room to double.
 #[derive(Default)]
 pub(crate) struct Halves(VecDeque<Spectrum>);
 
@@ -18,26 +18,27 @@ fn can_grow(ntt: &Ntt) -> bool {
 impl Halves {
     pub(crate) fn keep(&mut self, ntt: &Ntt, spectrum: &Spectrum) {
         if can_grow(ntt) {
-            let mut copy = ntt.blank();
+            let mut doubled = ntt.blank(2 * ntt.block);
             let p = ntt.primes[0].p;
-            copy.part_mut(0).copy_from_slice(spectrum.part(0));
-            (kernels().scale_values)(copy.part_mut(0), p.shoup(spectrum.scales[0]), p.value);
-            self.0.push_back(copy);
+            let known = &mut doubled.part_mut(0)[..ntt.block];
+            known.copy_from_slice(spectrum.part(0));
+            (kernels().scale_values)(known, p.shoup(spectrum.scales[0]), p.value);
+            self.0.push_back(doubled);
         }
     }
 
     /// The transform of the next polynomial, which has these coefficients.
     pub(crate) fn transform<T: Ring>(&mut self, ntt: &Ntt, coefficients: &[T]) -> Spectrum {
-        let half_size = ntt.block / 2;
-        let Some(half) = self.0.pop_front().filter(|half| can_grow(ntt) && half.part(0).len() == half_size) else {
-            return ntt.polynomial(coefficients);
-        };
-        let mut spectrum = ntt.blank();
-        let (known, further) = spectrum.part_mut(0).split_at_mut(half_size);
-        known.copy_from_slice(half.part(0));
-        write_words(coefficients, further);
-        further[coefficients.len()..].fill(0);
-        (kernels().forward)(further, half_size, half_size, &ntt.primes[0].roots);
-        spectrum
+        let half = ntt.block / 2;
+        match self.0.pop_front() {
+            Some(mut spectrum) if can_grow(ntt) && spectrum.part(0).len() == ntt.block => {
+                let further = &mut spectrum.part_mut(0)[half..];
+                write_words(coefficients, further);
+                further[coefficients.len()..].fill(0);
+                (kernels().forward)(further, half, half, &ntt.primes[0].roots);
+                spectrum
+            }
+            _ => ntt.polynomial(coefficients),
+        }
     }
 }

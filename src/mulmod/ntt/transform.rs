@@ -1,5 +1,7 @@
 //! Transforms of 1, 3, 5 or 7 times a power of two values: modulo m itself if it has the roots, or
 //! else modulo as many primes as the sums need.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::buffer::{Buffer, buffer};
 use super::crt::{read_words, write_words};
@@ -76,14 +78,14 @@ impl Ntt {
         self.count * self.block
     }
 
-    pub(super) fn blank(&self) -> Spectrum {
-        let words = buffer(self.size() * self.primes.len() + MOST_LANES);
+    pub(super) fn blank(&self, size: usize) -> Spectrum {
+        let words = buffer(size * self.primes.len() + MOST_LANES);
         let start = (words.as_ptr() as usize / 4).wrapping_neg() % MOST_LANES;
-        Spectrum { words, start, stride: self.size(), scales: [1; PRIMES.len()], is_window: false }
+        Spectrum { words, start, stride: size, scales: [1; PRIMES.len()], is_window: false }
     }
 
     pub(crate) fn polynomial<T: Ring>(&self, coefficients: &[T]) -> Spectrum {
-        let mut spectrum = self.blank();
+        let mut spectrum = self.blank(self.size());
         self.fill(&mut spectrum, coefficients, 0, false);
         spectrum
     }
@@ -91,7 +93,7 @@ impl Ntt {
     /// The `size` terms before term `end`, with zeros where the sequence has none.
     pub(crate) fn window<T: Ring>(&self, terms: &[T], end: usize) -> Spectrum {
         let start = end.saturating_sub(self.size());
-        let mut spectrum = self.blank();
+        let mut spectrum = self.blank(self.size());
         self.fill(&mut spectrum, clip(terms, start..end), self.size() - (end - start), true);
         spectrum
     }
@@ -152,7 +154,7 @@ impl Ntt {
     /// Two pairs must have the same scales.
     pub(crate) fn products(&self, pairs: &[[&Spectrum; 2]]) -> Spectrum {
         let [a, b] = pairs[0];
-        let mut sum = Spectrum { is_window: a.is_window, ..self.blank() };
+        let mut sum = Spectrum { is_window: a.is_window, ..self.blank(self.size()) };
         for (i, prime) in self.primes.iter().enumerate() {
             let parts = [pairs[0], pairs[pairs.len() - 1]].map(|[a, b]| [a.part(i), b.part(i)]);
             (kernels().sum_products)(sum.part_mut(i), &parts[..pairs.len()], prime.p);

@@ -1,4 +1,6 @@
 //! The AVX2 back end. Each operation runs on two registers in turn, which hides the multiplier's latency.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::vector::Vector;
 #[cfg(target_arch = "x86_64")]

@@ -2,6 +2,8 @@
 //!
 //! Block i of a level holds a polynomial modulo x^2n - root(i)^2. Butterflies split it into its
 //! remainders modulo x^n - root(i) and x^n + root(i), which are blocks 2i and 2i + 1 of the next level.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::lanes::{shrink, splat, times};
 use super::vector::{MOST_LANES, Vector};

@@ -1,4 +1,6 @@
 //! Every kernel, compiled for one back end.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::butterflies::{Roots, backward, forward};
 use super::pointwise::{halve_denominator, halve_numerator, sum_products, times_stretched};

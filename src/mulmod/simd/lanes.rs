@@ -1,4 +1,6 @@
 //! Modular arithmetic on whole vectors.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::vector::Vector;
 use crate::modint::word_modulus::{Modulus, Shoup};

@@ -1,4 +1,6 @@
 //! Kernels on transformed values, which stay below 2p. Each product is divided by 2^32.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::butterflies::Roots;
 use super::lanes::{get, montgomery, shrink, splat, times, two_products};

@@ -1,4 +1,6 @@
 //! Kernels for sums with constant weights.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::lanes::{get, montgomery, shrink, splat, times_constant, two_products};
 use super::vector::Vector;

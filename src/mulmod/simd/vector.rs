@@ -2,6 +2,8 @@
 //!
 //! That back end has one lane, so each kernel becomes a plain loop, which the compiler vectorises
 //! for whatever the target has.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 /// No back end has more lanes.
 pub(crate) const MOST_LANES: usize = 16;

@@ -1,14 +1,17 @@
-// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from first terms.
-//   try_guess_nth(&terms, k) -> Result: term k, if confirmed
-//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): unchecked
-//   berlekamp_massey(&terms): c1 to cd
-//   nth_term(&terms, &c, k): term k
-//   bostan_mori(&p, &q, k): [x^k] p/q
-//   convolve(&a, &b): a b
-//   mulmod_naive(&a, &b, &c): a b mod x^d - c1 x^(d-1) - ...
+// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from its first terms, and jumps to any term.
+//   try_guess_nth(&terms, k) -> Result<T, GuessError>  term k, if the terms confirm the guess
+//   guess_nth(&terms, k) -> T                          the same, unchecked: right from 2d terms on
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod  those two on plain integers, modulo m
+//   berlekamp_massey(&terms) -> Vec<T>                 c1 to cd
+//   nth_term(&terms, &c, k) -> T                       term k; it reads only the first d terms
+//   bostan_mori(&p, &q, k) -> T                        [x^k] p/q
+//   convolve(&a, &b) -> Vec<T>                         a b
+//   mulmod_naive(&a, &b, &c) -> Vec<T>                 a b mod x^d - c1 x^(d-1) - ... - cd
 // Example:
-//   use berlekamp_massey::*;
-//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(ModInt998244353::new), 9), Ok(512.into()));
-// O(d^2 log k). Needs 2d + 2 terms and a prime below 2^31.
-pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori, mulmod_naive};
+//   use berlekamp_massey::{ModInt998244353 as Mint, *};
+//   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(Mint::new), 9), Ok(Mint::new(512)));
+// A guess takes O(n d), and a prime below 2^31. Term k takes O(d^2 log k).
+// To be confirmed, a guess needs at least 2d + 2 terms: more for a sparse rule, or a prime below 1000.
+pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori};
+pub use super::{mulmod_naive, Error as GuessError};
 use super::product_naive as multiply;

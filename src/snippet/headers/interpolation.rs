@@ -9,4 +9,6 @@
 //   assert_eq!(polynomial_sum(&cubes, 101), Ok(Mint::new(5050 * 5050)));
 // Each takes O(d). The modulus is at most 2^31, and its prime factors must be above d + 1.
 #[derive(Debug, PartialEq)]
-pub enum Error { SmallModulus { degree: usize } }
+pub enum Error {
+    SmallModulus { degree: usize },
+}

@@ -12,7 +12,9 @@
 //   assert!(register.nth(15 * 10u64.pow(17)));
 // Finding it takes O(n L / 64), and bit k O(L^2 log k / 64). It is the only one if n >= 2 L.
 impl Lfsr {
-    pub fn shortest(bits: &[bool]) -> Self { shortest_quadratic(bits) }
+    pub fn shortest(bits: &[bool]) -> Self {
+        shortest_quadratic(bits)
+    }
 }
 
 fn multiply_bits(a: &[u64], b: &[u64]) -> Vec<u64> {

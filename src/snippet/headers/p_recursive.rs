@@ -1,5 +1,6 @@
 // Finds and follows P0(n) a(n) + ... + Pr(n) a(n-r) = 0, where each P runs constant first.
-//   guess_nth(&terms, k), guess_nth_mod(&integers, k, m): term k; they panic unless a guess is confirmed
+//   try_guess_nth(&terms, k) -> Result: term k, if a guess is confirmed; guess_nth unwraps it
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod: those two on plain integers, modulo m
 //   PolynomialRecurrence::guess(&terms) -> Result: searches up to order 8 and degree 6
 //   PolynomialRecurrence::guess_up_to(&terms, order, degree) -> Result: searches further
 //   PolynomialRecurrence::new(&terms, &polynomials) -> Result: a known one
@@ -9,13 +10,40 @@
 //   assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 5, 14, 42, 132, 429], 15, 998244353), 9694845);
 // Takes O(sqrt(k) log k). A guess needs (r + 1)(degree + 2) + 2 terms, and a prime below 2^31.
 #[derive(Debug, PartialEq)]
-pub enum Error { TooFewTerms { order: usize }, Contradiction { index: usize }, NoRecurrence, NotPrime, Vanishes { index: u64 } }
+pub enum Error {
+    TooFewTerms { order: usize },
+    Contradiction { index: usize },
+    NoRecurrence,
+    NotPrime,
+    Vanishes { index: u64 },
+}
 
-pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T { PolynomialRecurrence::guess(terms).and_then(|found| found.nth(k)).unwrap() }
+impl std::fmt::Display for Error {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Self::NoRecurrence => f.write_str("the terms confirm no recurrence; give more terms"),
+            other => write!(f, "{other:?}"),
+        }
+    }
+}
 
-fn is_field<T: Ring>() -> bool { is_prime(modulus_of::<T>()) }
+impl std::error::Error for Error {}
 
-fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> { (0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect() }
+pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
+    PolynomialRecurrence::guess(terms)?.nth(k)
+}
+
+pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
+    try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{error}"))
+}
+
+fn is_field<T: Ring>() -> bool {
+    is_prime(modulus_of::<T>())
+}
+
+fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> {
+    (0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect()
+}
 
 impl<T: Ring> PolynomialRecurrence<T> {
     fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {

@@ -1,7 +1,7 @@
 // Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) under any modulus, prime or not.
-//   try_guess_nth(&terms, k) -> Result<T, _>             term k, if the terms confirm the guess
+//   try_guess_nth(&terms, k) -> Result<T, GuessError>    term k, if the terms confirm the guess
 //   guess_nth(&terms, k) -> T                            the same, unchecked
-//   guess_nth_mod(&integers, k, m) -> u64                the same, modulo m
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod    those two on plain integers, modulo m
 //   reeds_sloane(&terms) -> Vec<T>                       c1 to cd; berlekamp_massey is the same
 //   nth_term(&terms, &c, k) -> T                         term k
 //   nth_term_decimal(&terms, &c, digits) -> T            the term at an index of any length
@@ -21,8 +21,12 @@
 //   let (hanoi, c) = with_polynomial(&[ModInt::new(0)], &[ModInt::new(2)], &[ModInt::new(1)]);
 //   assert_eq!(nth_term(&hanoi, &c, 9).val(), 511);
 // A guess takes O(d^2) for each prime factor, and term k takes O(d^2 log k). The modulus is at most 2^31.
+// with_polynomial raises the order by the length of f, and takes O(that order^2).
 // A guess needs 2d terms. To be confirmed it needs s >= 2 more, with p^s >= 10^6 for each prime factor p.
 pub use super::{bostan_mori_quadratic as bostan_mori, mulmod_naive, nth_term_decimal, prefix_sums, with_polynomial};
+pub use super::Error as GuessError;
 use super::{add_scaled_words as add_scaled, product_naive as multiply};
 
-pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> { reeds_sloane(terms) }
+pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
+    reeds_sloane(terms)
+}

@@ -4,6 +4,7 @@ use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct PerThread;
+
 impl Id for PerThread {
     fn companion_barrett() -> &'static Barrett {
         thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
@@ -12,7 +13,9 @@ impl Id for PerThread {
 }
 
 type ThreadInt = DynamicModInt<PerThread>;
-fn under_modulus(m: u64, work: impl FnOnce() -> u64) -> u64 {
+
+/// Runs `work` on the terms modulo `m`.
+fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
     ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
-    work()
+    work(&Vec::from_iter(terms.iter().map(|&term| term.into())))
 }

@@ -1,20 +1,19 @@
-//! What `error.rs` offers to a guess.
-
+/// Why a checked guess has no answer.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Error {
     Unconfirmed { order: usize, spare: isize },
 }
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+impl std::fmt::Display for Error {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let Self::Unconfirmed { order, spare } = *self;
         explain_doubt(f, order, spare)
     }
 }
 
-impl fmt::Debug for Error {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(self, f)
+impl std::fmt::Debug for Error {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        std::fmt::Display::fmt(self, f)
     }
 }
 

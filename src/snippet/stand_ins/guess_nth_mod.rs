@@ -1,3 +1,9 @@
+/// `guess_nth` on plain integers, modulo `m`.
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
-    under_modulus(m, || guess_nth(&Vec::from_iter(terms.iter().map(|&x| x.into())), k).residue())
+    with_residues(terms, m, |terms| guess_nth(terms, k).residue())
+}
+
+/// `try_guess_nth` on plain integers, modulo `m`.
+pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
+    with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }

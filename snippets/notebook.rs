@@ -1,0 +1,100 @@
+// Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from its first terms, and jumps to any term.
+//   berlekamp_massey(&terms, m) -> Vec<u64>  c1 to cd, in O(n d)
+//   mulmod(&a, &b, &c, m) -> Vec<u64>        a b mod x^d - c1 x^(d-1) - ... - cd, in O(d^2)
+//   nth_term(&terms, &c, k, m) -> u64        term k, in O(d^2 log k)
+//   guess_nth(&terms, k, m) -> u64           both steps; it needs 2d + 1 terms
+//   pow_mod(base, exponent, m) -> u64        a power
+// Example:
+//   assert_eq!(notebook::guess_nth(&[0, 1, 1, 2, 3, 5], 10u64.pow(18), 1_000_000_007), 209783453);
+// The modulus m is below 2^32, and prime for a guess. Polynomials run constant first.
+#[rustfmt::skip]
+#[allow(unused)]
+mod notebook {
+pub fn pow_mod(base: u64, mut exponent: u64, m: u64) -> u64 {
+	assert!(m < 1 << 32, "the modulus must be below 2^32");
+	let mut square = base % m;
+	let mut power = 1 % m;
+	while exponent > 0 {
+		if exponent % 2 == 1 {
+			power = power * square % m;
+		}
+		square = square * square % m;
+		exponent /= 2;
+	}
+	power
+}
+
+// The shortest recurrence that fits every term. Trailing zeros mark an irregular start.
+pub fn berlekamp_massey(terms: &[u64], m: u64) -> Vec<u64> {
+	let terms: Vec<u64> = terms.iter().map(|term| term % m).collect();
+	// 1 - c1 x - ... - cd x^d, for the terms so far.
+	let mut connection = vec![1];
+	// The connection from before the order last grew, `age` terms ago, scaled so that it then missed by 1.
+	let mut backup = vec![1];
+	let mut age = 0;
+	for n in 0..terms.len() {
+		age += 1;
+		let mut discrepancy = 0;
+		for (lag, c) in connection.iter().enumerate() {
+			discrepancy = (discrepancy + c * terms[n - lag]) % m;
+		}
+		if discrepancy == 0 {
+			continue;
+		}
+		// x^age times the backup fits every earlier term and misses this one by 1,
+		// so a multiple of it cancels the discrepancy and disturbs nothing else.
+		let before = connection.clone();
+		connection.resize(before.len().max(age + backup.len()), 0);
+		for (i, b) in backup.iter().enumerate() {
+			connection[age + i] = (connection[age + i] + (m - discrepancy) * b) % m;
+		}
+		if connection.len() > before.len() {
+			let inverse = pow_mod(discrepancy, m - 2, m);
+			assert!(inverse * discrepancy % m == 1, "the modulus must be prime; reeds_sloane takes any");
+			backup = before.iter().map(|c| c * inverse % m).collect();
+			age = 0;
+		}
+	}
+	connection[1..].iter().map(|c| (m - c) % m).collect()
+}
+
+// The d coefficients of a b modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn mulmod(a: &[u64], b: &[u64], c: &[u64], m: u64) -> Vec<u64> {
+	assert!(m < 1 << 32, "the modulus must be below 2^32");
+	let [a, b, c] = [a, b, c].map(|values| Vec::from_iter(values.iter().map(|x| x % m)));
+	let mut product = vec![0; c.len().max(a.len() + b.len())];
+	for i in 0..a.len() {
+		for j in 0..b.len() {
+			product[i + j] = (product[i + j] + a[i] * b[j]) % m;
+		}
+	}
+	// From the top down, x^i becomes c1 x^(i-1) + ... + cd x^(i-d).
+	for i in (c.len()..product.len()).rev() {
+		for lag in 1..=c.len() {
+			product[i - lag] = (product[i - lag] + product[i] * c[lag - 1]) % m;
+		}
+	}
+	product.truncate(c.len());
+	product
+}
+
+// Term k, from the first d terms. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
+pub fn nth_term(terms: &[u64], c: &[u64], k: u64, m: u64) -> u64 {
+	assert!(terms.len() >= c.len(), "too few terms");
+	let mut power = vec![1];
+	for bit in (0..64).rev() {
+		power = mulmod(&power, &power, c, m);
+		if k >> bit & 1 == 1 {
+			power = mulmod(&power, &[0, 1], c, m);
+		}
+	}
+	power.iter().zip(terms).fold(0, |sum, (r, term)| (sum + r * (term % m)) % m)
+}
+
+// Term k of the shortest recurrence. Any 2d terms fit some order d, so one more must test it.
+pub fn guess_nth(terms: &[u64], k: u64, m: u64) -> u64 {
+	let c = berlekamp_massey(terms, m);
+	assert!(terms.len() > 2 * c.len(), "no spare term tests the guess: give more terms");
+	nth_term(terms, &c, k, m)
+}
+}
