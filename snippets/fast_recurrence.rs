@@ -1,4 +1,4 @@
-// Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) by the NTT, on AVX2 if the CPU has it.
+// Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) by the NTT.
 //   try_guess_nth(&terms, k) -> Result<T, GuessError>: term k, if the terms confirm the guess
 //   guess_nth(&terms, k) -> T: the same, unchecked: right from 2d terms on
 //   try_guess_nth_mod(&integers, k, m), guess_nth_mod: those two on plain integers, modulo m

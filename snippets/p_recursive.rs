@@ -142,10 +142,19 @@ impl<T: Ring> PolynomialRecurrence<T> {
 	}
 
 	pub fn range(&self, k: u64, count: usize) -> Result<Vec<T>, Error> {
+		self.range_after(k, count, Self::terms_before)
+	}
+
+	fn range_after(
+		&self,
+		k: u64,
+		count: usize,
+		terms_before: fn(&Self, u64) -> Result<Vec<T>, Error>,
+	) -> Result<Vec<T>, Error> {
 		self.around_apparent_roots(|recurrence| {
 			let next = k.max(recurrence.terms.len() as u64);
 			let given = (next - k) as usize;
-			let mut terms = if given > 0 { recurrence.terms.clone() } else { recurrence.terms_before(k)? };
+			let mut terms = if given > 0 { recurrence.terms.clone() } else { terms_before(recurrence, k)? };
 			let start = terms.len() - given;
 			recurrence.extend(&mut terms, next, count.saturating_sub(given))?;
 			terms.truncate(start + count);

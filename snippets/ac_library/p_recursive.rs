@@ -9,6 +9,7 @@
 // Example:
 //   assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 5, 14, 42, 132, 429], 15, 998244353), 9694845);
 // Takes O(sqrt(k) log k). A guess needs (r + 1)(degree + 2) + 2 terms, and a prime below 2^31.
+// To fit the judges, this paste has no comments. linrec's src/ has them.
 #[allow(unused)]
 use linrec_p_recursive::{p_recursive};
 #[rustfmt::skip]
@@ -61,18 +62,13 @@ impl<T: Ring> PolynomialRecurrence<T> {
 	}
 }
 
-// A recurrence whose coefficients are polynomials in the index, and its terms one by one.
-
-// The sequence with P0(n) a(n) + ... + Pr(n) a(n-r) = 0 for every n >= r.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PolynomialRecurrence<T> {
 	polynomials: Vec<Vec<T>>,
-	// Every given term, since P0 may vanish among them.
 	terms: Vec<T>,
 	spare: usize,
 }
 
-// Sets `sum` to the polynomial a(n) P0 + a(n-1) P1 + ..., and returns whether it vanishes at n, as it should.
 fn holds_at<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, sum: &mut Vec<T>) -> bool {
 	sum.clear();
 	for (p, term) in polynomials.iter().zip(terms[..=n].iter().rev()) {
@@ -82,13 +78,11 @@ fn holds_at<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, sum: &mut Ve
 	value_at(sum, &T::from(n as u64)) == zero()
 }
 
-// Inverts every value at the cost of one inversion, unless one of them has no inverse.
 fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
 	let mut products = vec![T::from(1)];
 	for (i, x) in values.iter().enumerate() {
 		products.push(products[i].clone() * x.clone());
 	}
-	// Going back, `rest` is the inverse of the product up to each value.
 	let mut rest = products.pop()?.inverse()?;
 	for (before, x) in products.iter_mut().zip(values).rev() {
 		*before = before.clone() * rest.clone();
@@ -98,7 +92,6 @@ fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
-	// Takes P0 to Pr, each constant first, and at least r terms. Further terms are checked.
 	pub fn new(terms: &[T], polynomials: &[Vec<T>]) -> Result<Self, Error> {
 		assert!(polynomials.len() > 1, "a recurrence needs two polynomials or more");
 		let order = polynomials.len() - 1;
@@ -112,25 +105,20 @@ impl<T: Ring> PolynomialRecurrence<T> {
 		}
 	}
 
-	// P0 to Pr, each constant first.
 	pub fn polynomials(&self) -> &[Vec<T>] {
 		&self.polynomials
 	}
 
-	// The equations that tested a guess rather than shaped it.
 	pub fn spare(&self) -> usize {
 		self.spare
 	}
 
-	// The polynomials, without those that only mark an irregular start.
 	fn active(&self) -> &[Vec<T>] {
 		let last = self.polynomials.iter().rposition(|p| p.iter().any(|c| *c != zero()));
 		&self.polynomials[..=last.unwrap_or(0).max(1)]
 	}
 
-	// Appends `count` terms to `terms`, whose next index is `next`.
 	fn extend(&self, terms: &mut Vec<T>, next: u64, count: usize) -> Result<(), Error> {
-		// One inversion serves a batch of residues. Fractions would only grow in one.
 		let batch = if has_residues::<T>() { 2048 } else { 1 };
 		terms.reserve(count);
 		for done in (0..count).step_by(batch) {
@@ -142,7 +130,6 @@ impl<T: Ring> PolynomialRecurrence<T> {
 				Error::Vanishes { index: next.saturating_add((done + at) as u64) }
 			})?;
 			for (i, scale) in scales.into_iter().enumerate() {
-				// The newest term comes in last, so the CPU need not wait for it.
 				let summand = |lag: usize| values[lag][i].clone() * scale.clone() * terms[terms.len() - lag].clone();
 				terms.push((1..values.len()).rev().fold(zero(), |sum, lag| sum - summand(lag)));
 			}
@@ -150,17 +137,24 @@ impl<T: Ring> PolynomialRecurrence<T> {
 		Ok(())
 	}
 
-	// The last of the given terms, as many as the order.
 	fn last_terms(&self) -> Vec<T> {
 		self.terms[self.terms.len() + 1 - self.active().len()..].to_vec()
 	}
 
-	// a(k) to a(k + count - 1), in O(sqrt(k) log k + count).
 	pub fn range(&self, k: u64, count: usize) -> Result<Vec<T>, Error> {
+		self.range_after(k, count, Self::terms_before)
+	}
+
+	fn range_after(
+		&self,
+		k: u64,
+		count: usize,
+		terms_before: fn(&Self, u64) -> Result<Vec<T>, Error>,
+	) -> Result<Vec<T>, Error> {
 		self.around_apparent_roots(|recurrence| {
 			let next = k.max(recurrence.terms.len() as u64);
 			let given = (next - k) as usize;
-			let mut terms = if given > 0 { recurrence.terms.clone() } else { recurrence.terms_before(k)? };
+			let mut terms = if given > 0 { recurrence.terms.clone() } else { terms_before(recurrence, k)? };
 			let start = terms.len() - given;
 			recurrence.extend(&mut terms, next, count.saturating_sub(given))?;
 			terms.truncate(start + count);
@@ -169,35 +163,27 @@ impl<T: Ring> PolynomialRecurrence<T> {
 		})
 	}
 
-	// a(k), with the limits of `range`.
 	pub fn nth(&self, k: u64) -> Result<T, Error> {
 		Ok(self.range(k, 1)?.remove(0))
 	}
 }
 
-// Guessing a polynomial recurrence: linear algebra on the last terms, then a check of them all.
-
-// The highest order and degree that are tried unless the caller asks for more.
 const LIMITS: (usize, usize) = (8, 6);
 
-// The fewest spare equations that confirm a guess.
 const SPARE: usize = 4;
 
 fn unknowns((order, degree): (usize, usize)) -> usize {
 	order.saturating_add(1).saturating_mul(degree.saturating_add(1))
 }
 
-// Where the stretch that is searched begins, among `len` terms.
 fn tail_start(len: usize, limits: (usize, usize)) -> usize {
 	len.saturating_sub(unknowns(limits).saturating_mul(8))
 }
 
-// The coefficients of P0, P1, ... that fit the longest run of last equations. `tail[0]` is term `start`.
 fn solve_shape<T: Ring>(tail: &[T], start: usize, (order, degree): (usize, usize)) -> Option<Vec<T>> {
 	let mut basis = unit_basis(unknowns((order, degree)));
 	let mut tests = 0;
 	for i in (order..tail.len()).rev() {
-		// The unknown coefficient of n^e in Pj multiplies n^e a(n-j).
 		let n = T::from((start + i) as u64);
 		let mut row = vec![];
 		for term in tail[i - order..=i].iter().rev() {
@@ -214,14 +200,12 @@ fn solve_shape<T: Ring>(tail: &[T], start: usize, (order, degree): (usize, usize
 	(tests > too_few).then(|| basis.remove(0))
 }
 
-// The shapes (order, degree) that have a solution, with it, from few unknowns to many.
 fn solutions<T: Ring>(
 	tail: &[T],
 	start: usize,
 	(max_order, max_degree): (usize, usize),
 ) -> impl Iterator<Item = ((usize, usize), Vec<T>)> + '_ {
 	let mut shapes = vec![];
-	// The largest shape holds every smaller one, so it can rule them all out.
 	if start == 0 || solve_shape(tail, 0, (max_order, max_degree)).is_some() {
 		for order in 1..=max_order.min(tail.len()) {
 			let all = (1..=max_degree).map(|degree| (order, degree));
@@ -230,15 +214,12 @@ fn solutions<T: Ring>(
 	}
 	shapes.sort_by_key(|&shape| unknowns(shape));
 	let found = shapes.into_iter().filter_map(move |shape| Some((shape, solve_shape(tail, start, shape)?)));
-	// A long input is checked only once.
 	found.take(if start > 0 { 1 } else { usize::MAX })
 }
 
-// Checks a solution on every term, and counts the equations that it has to spare.
 fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Option<PolynomialRecurrence<T>> {
 	let mut polynomials: Vec<Vec<T>> = solution.chunks(degree + 1).map(|p| p[..significant(p)].to_vec()).collect();
 	let order = polynomials.len() - 1;
-	// The relation holds from `holds` on, and determines the terms from `regular` on.
 	let mut holds = terms.len();
 	let mut regular = terms.len();
 	let mut equations = 0usize;
@@ -264,7 +245,6 @@ fn confirm<T: Ring>(terms: &[T], solution: &[T], degree: usize) -> Option<Polyno
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
-	// Finds the smallest confirmed recurrence up to order 8 and degree 6.
 	pub fn guess(terms: &[T]) -> Result<Self, Error> {
 		let (start, zeros) = terms.split_at(significant(terms));
 		let gap = start.split(|term| *term != zero()).skip(1).map(|run| run.len()).max().unwrap_or(0);
@@ -277,7 +257,6 @@ impl<T: Ring> PolynomialRecurrence<T> {
 		Self::guess_up_to(terms, LIMITS.0, LIMITS.1)
 	}
 
-	// The search of `guess`, with other limits. Each shape costs the cube of (order + 1)(degree + 1).
 	pub fn guess_up_to(terms: &[T], order: usize, degree: usize) -> Result<Self, Error> {
 		if !is_field::<T>() {
 			return Err(Error::NotPrime);
@@ -288,12 +267,6 @@ impl<T: Ring> PolynomialRecurrence<T> {
 	}
 }
 
-// Many steps of a polynomial recurrence in O(sqrt(k) log k), by shifting sample points.
-// A step is a matrix of polynomials in n, over the denominator P0(n). So `stride` steps from
-// n = start + j * stride are a matrix of polynomials in j, known from few samples. Extending
-// those, and multiplying neighbours, doubles the stride.
-
-// The step to a(n), for states that hold the last terms, oldest first: its rows, then its denominator.
 fn step_at<T: Ring>(polynomials: &[Vec<T>], n: u64) -> Vec<T> {
 	let order = polynomials.len() - 1;
 	let value = |p: &Vec<T>| value_at(p, &T::from(n));
@@ -310,13 +283,11 @@ fn transposed<T: Ring>(rows: &[Vec<T>]) -> Vec<Vec<T>> {
 	(0..rows[0].len()).map(|j| rows.iter().map(|row| row[j].clone()).collect()).collect()
 }
 
-// The samples of each entry for twice as many steps, from enough samples for these.
 fn pair_samples<T: Ring>(samples: &[Vec<T>], order: usize) -> Vec<Vec<T>> {
 	let cells = order * order;
 	let mut out = vec![vec![]; cells + 1];
 	let (mut rows, mut columns) = (vec![], vec![]);
 	for j in (0..samples[0].len()).step_by(2) {
-		// The later step's rows meet the earlier one's columns.
 		rows.clear();
 		rows.extend(samples[..cells].iter().map(|entry| entry[j + 1].clone()));
 		columns.clear();
@@ -332,7 +303,6 @@ fn pair_samples<T: Ring>(samples: &[Vec<T>], order: usize) -> Vec<Vec<T>> {
 	out
 }
 
-// Takes each state through `steps <= p` steps, the first of which makes a(start).
 fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64, steps: u64) -> Result<(), Error> {
 	let order = polynomials.len() - 1;
 	let cells = order * order;
@@ -340,7 +310,6 @@ fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64
 	let mut samples = transposed(&Vec::from_iter((0..width as u64).map(|j| step_at(polynomials, start + j))));
 	let mut stride = 1;
 	while steps / stride > 8 * samples[0].len() as u64 {
-		// The degree doubles, and each new sample takes two old ones.
 		let count = 4 * samples[0].len() - 2;
 		extend_samples(&mut samples, count);
 		samples = pair_samples(&samples, order);
@@ -352,7 +321,6 @@ fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64
 	let (mut step, mut old) = (vec![], vec![]);
 	let mut done = 0;
 	while done < steps {
-		// Single steps finish the run, and find the index in a stride whose denominator vanishes.
 		let j = (done / stride) as usize;
 		if j < strides && samples[cells][j] != zero() {
 			step.clear();
@@ -378,14 +346,12 @@ fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64
 	Ok(())
 }
 
-// Takes the last terms before a(start) through any number of steps, modulo a prime.
 fn jump<T: Ring>(
 	polynomials: &[Vec<T>],
 	mut state: Vec<T>,
 	start: u64,
 	steps: u64,
 ) -> Result<Vec<T>, Error> {
-	// The steps repeat with period p, so whole periods are a power of one matrix.
 	let p = modulus_of::<T>() as u64;
 	let mut periods = steps / p;
 	if periods > 0 {
@@ -406,22 +372,14 @@ fn jump<T: Ring>(
 	Ok(state)
 }
 
-// Stepping over a root of P0 that is only apparent.
-// Add multiples of the equations for n - 1, n - 2, ... to the one for n. If every coefficient then
-// vanishes at the root, it divides out, and leaves a recurrence of higher order that has no such root.
-
-// The last of the `known` equations without this root. They run from the lowest order up.
 fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {
-	// Modulo p, each lag may cancel a true root by a chance of 1/p. So a small p gets few, or none.
 	let lags = if has_residues::<T>() { (modulus_of::<T>() / 100_000).min(12) as usize } else { 12 };
 	let mut sum = known.last()?.clone();
 	for lag in 1..=lags {
 		if sum.iter().all(|p| value_at(p, root) == zero()) {
-			// Moved to 0, the root is a constant term 0.
 			let divided = |p: &Vec<T>| translated(translated(p, root).get(1..).unwrap_or(&[]), &-root.clone());
 			return Some(sum.iter().map(divided).collect());
 		}
-		// The shortest equation that determines a(n - lag) cancels that term.
 		let shift = -T::from(lag as u64);
 		let leading = |equation: &Vec<Vec<T>>| value_at(&equation[0], &(root.clone() + shift.clone()));
 		let earlier = known.iter().find(|&equation| leading(equation) != zero())?;
@@ -436,8 +394,6 @@ fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>>
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
-	// A guess has the fewest unknowns, not the lowest order. Its roots may then be true ones only
-	// for the other sequences that obey it, and not for a recurrence of lower order.
 	fn of_lower_order(&self) -> Option<Self> {
 		if self.spare == 0 || !has_residues::<T>() {
 			return None;
@@ -447,7 +403,6 @@ impl<T: Ring> PolynomialRecurrence<T> {
 		Self::guess_up_to(&terms, (self.active().len() - 2).min(8), 12).ok()
 	}
 
-	// Runs `work` on this recurrence, and again on one without each apparent root that stops it.
 	fn around_apparent_roots<R>(&self, work: impl Fn(&Self) -> Result<R, Error>) -> Result<R, Error> {
 		let mut known = vec![self.polynomials.clone()];
 		let mut result = work(self);
@@ -465,20 +420,15 @@ impl<T: Ring> PolynomialRecurrence<T> {
 	}
 }
 
-// `guess_nth` on plain integers, modulo `m`.
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
 	with_residues(terms, m, |terms| guess_nth(terms, k).residue())
 }
 
-// `try_guess_nth` on plain integers, modulo `m`.
 pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
 	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }
 }
 
-// Polynomials held as their values at 0, 1, 2, ...
-
-// Extends each polynomial's values to `count` points, modulo a prime of at least `count`.
 fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
 	let n = samples[0].len();
 	if count <= n {
@@ -509,20 +459,14 @@ fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
 	}
 }
 
-// Gaussian elimination over a field, a row at a time.
-
-// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
 fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
 	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
 }
 
-// Narrows `basis` to the solutions of `row . x = 0`; each vector keeps its length and its last 1.
-// Returns that row's factor of the determinant: zero if it adds nothing.
 fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 	for i in 0..basis.len() {
 		let value = dot(&basis[i], row);
 		if value != zero() {
-			// The shortest vector that fails the row is spent on mending the longer ones.
 			let pivot = scaled(&basis.remove(i), -inverse(&value));
 			for x in &mut basis[i..] {
 				let excess = dot(x, row);
@@ -534,9 +478,7 @@ fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 	zero()
 }
 
-// A solution of the equations `row . x = value` in `size` unknowns.
 fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
-	// One more unknown stands for the constant 1. Only the longest vector holds it.
 	let mut basis = unit_basis(size + 1);
 	for (mut row, value) in equations {
 		row.push(-value);
@@ -546,13 +488,10 @@ fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> 
 	(longest.len() > size).then(|| longest[..size].to_vec())
 }
 
-// A polynomial's value at one point, and its shift. Coefficients run constant first.
-
 fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
 	polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())
 }
 
-// p(x + by), by Horner's rule.
 fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
 	p.iter().rev().fold(vec![], |sum, c| {
 		let mut next = [std::slice::from_ref(c), &sum].concat();
@@ -561,41 +500,30 @@ fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
 	})
 }
 
-// Schoolbook products over any ring.
-
-// Coefficient `i` of `a * b`.
 fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
 	let end = b.len().min(i + 1);
 	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
 }
 
-// Coefficients `range` of `a * b`.
 fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
 	range.map(|i| product_coefficient(a, b, i)).collect()
 }
 
-// 1 - c1 x - ... - cd x^d.
 fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
 	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
-// The number of values up to the last that is not zero.
 fn significant<T: Ring>(values: &[T]) -> usize {
 	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
 }
 
-// The polynomial without its leading zeros.
 fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
 	a.truncate(significant(&a));
 	a
 }
 
-// Vectors, with no division for each entry.
-
-// The fewest products that repay the start of a vectorised loop.
 const VECTORISED_DOT: usize = 16;
 
-// The sum of the products, reduced once. The modulus must be at most 2^31.
 fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 	let mut sum = 0;
 	for (x, y) in a.iter().zip(b) {
@@ -604,7 +532,6 @@ fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 	reduced(sum)
 }
 
-// `dot` with `b` read from its end, as in a coefficient of a product.
 #[inline(always)]
 fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
 	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
@@ -613,8 +540,6 @@ fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
 #[inline(never)]
 fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
 	let len = a.len().min(b.len());
-	// Two products fit 64 bits. The compiler vectorises their wrapping sum, and that of their
-	// high halves, which tells how often the first has wrapped.
 	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
 	let mut high = wrapped >> 32;
 	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
@@ -630,11 +555,9 @@ fn reduced<T: Ring>(sum: u128) -> T {
 	if sum >> 64 == 0 {
 		return low;
 	}
-	// 2^64 has the residue of 2^64 - m.
 	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
 }
 
-// Adds `scale` times `b` to `a`.
 fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
 	for (x, y) in a.into_iter().zip(b) {
 		*x += y.clone() * scale.clone();
@@ -645,30 +568,21 @@ fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 	a.iter().map(|x| x.clone() * scale.clone()).collect()
 }
 
-// Transforms of 1, 3, 5 or 7 times a power of two values: modulo m itself if it has the roots, or
-// else modulo as many primes as the sums need.
-
 use std::ops::Range;
 use std::sync::Arc;
 
 const LONGEST: usize = 1 << 23;
 
-// Whether a prime `m` serves transforms of `span` values by itself. Lazy reduction needs 4m to fit a word.
 fn has_roots(m: u128, span: usize) -> bool {
 	m < 1 << 30 && m as usize % span == 1
 }
 
-// Transformed values: one part for each prime.
 #[derive(Clone)]
 struct Spectrum {
 	words: Buffer,
-	// Where the first part starts: on a cache line.
 	start: usize,
 	stride: usize,
-	// What each part must still be multiplied by. Carrying this along saves a pass over the values.
 	scales: [u32; PRIMES.len()],
-	// A window of a sequence, not a polynomial. Its product with a polynomial of degree d is the same
-	// window of the whole product, right in all but its first d places.
 	is_window: bool,
 }
 
@@ -682,18 +596,15 @@ impl Spectrum {
 	}
 }
 
-// Transforms of one size under one modulus: `count` blocks of `block` values.
 #[derive(Clone)]
 struct Ntt {
 	count: usize,
 	block: usize,
 	primes: Vec<Arc<Prime>>,
-	// None if the modulus is its own prime.
 	crt: Option<Crt>,
 }
 
 impl Ntt {
-	// The least size from `len` up.
 	fn new<T: Ring>(len: usize) -> Self {
 		assert!(len <= LONGEST, "the order must be below 2^22");
 		let m = modulus_of::<T>();
@@ -705,7 +616,6 @@ impl Ntt {
 		if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, span)).flatten() {
 			return Self { count, block, primes: vec![own], crt: None };
 		}
-		// A coefficient of a sum of two products is below 2 span m^2, and must be within P/8 of zero.
 		let bound = 16.0 * span as f64 * (m as f64).powi(2);
 		let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
 		let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, span)).collect();
@@ -728,7 +638,6 @@ impl Ntt {
 		spectrum
 	}
 
-	// The `size` terms before term `end`, with zeros where the sequence has none.
 	fn window<T: Ring>(&self, terms: &[T], end: usize) -> Spectrum {
 		let start = end.saturating_sub(self.size());
 		let mut spectrum = self.blank(self.size());
@@ -736,7 +645,6 @@ impl Ntt {
 		spectrum
 	}
 
-	// Transforms `skip` zeros, then the values, then more zeros.
 	fn fill<T: Ring>(&self, spectrum: &mut Spectrum, values: &[T], skip: usize, is_window: bool) {
 		let (count, block, end) = (self.count, self.block, skip + values.len());
 		spectrum.scales = [1; PRIMES.len()];
@@ -756,7 +664,6 @@ impl Ntt {
 					|t: usize, j: usize| if is_window { nodes.lagrange[t][count - 1 - j] } else { nodes.powers[t][j] };
 				prime.mix(words, block, 0..end, 1, weight);
 			} else if 2 * end <= self.size() {
-				// With no upper half, the first level is a copy.
 				size /= 2;
 				words.copy_within(..size, size);
 			}
@@ -764,7 +671,6 @@ impl Ntt {
 		}
 	}
 
-	// Values `range`. This spoils the spectrum.
 	fn restore<T: Ring>(&self, spectrum: &mut Spectrum, range: Range<usize>) -> Vec<T> {
 		let (count, block, is_window) = (self.count, self.block, spectrum.is_window);
 		for (i, prime) in self.primes.iter().enumerate() {
@@ -783,13 +689,10 @@ impl Ntt {
 		}
 	}
 
-	// One over the number of values in a block, which divides p - 1.
 	fn block_inverse(&self, prime: &Prime) -> u32 {
 		prime.p.value - (prime.p.value >> self.block.trailing_zeros())
 	}
 
-	// The sum of the products of one or two pairs, each a polynomial or a window, then a polynomial.
-	// Two pairs must have the same scales.
 	fn products(&self, pairs: &[[&Spectrum; 2]]) -> Spectrum {
 		let [a, b] = pairs[0];
 		let mut sum = Spectrum { is_window: a.is_window, ..self.blank(self.size()) };
@@ -802,31 +705,21 @@ impl Ntt {
 	}
 }
 
-// The part of `range` that the values have.
 fn clip<T>(values: &[T], range: Range<usize>) -> &[T] {
 	&values[range.start.min(values.len())..range.end.min(values.len())]
 }
 
-// The tables that transforms modulo one prime need.
-
 use std::array::from_fn;
 use std::cell::RefCell;
 
-// The primes whose transforms serve a modulus with no roots of its own. Each has a root of order 2^23.
 const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
 
-// A matrix on the blocks of a transform, which has seven at most.
 type Weights = [[u32; 7]; 7];
 
-// Block t of a transform is a remainder modulo x^size - z(t), where z(t) = root(t)^2.
-// Blocks of coefficients thus form a polynomial in x^size, which the first blocks evaluate at each z(t).
 #[derive(Default)]
 struct Nodes {
-	// Entry (t, j) is z(t)^j.
 	powers: Weights,
-	// Row t is Lagrange's polynomial, which is 1 at z(t) and 0 at the other nodes.
 	lagrange: Weights,
-	// Row t holds that polynomial's values at as many further nodes.
 	further: Weights,
 }
 
@@ -838,7 +731,6 @@ impl Nodes {
 		for t in 0..count {
 			let mut f = vec![1];
 			for other in (0..count).filter(|&other| other != t) {
-				// Multiplies f by x - z(other).
 				f.insert(0, 0);
 				for j in 1..f.len() {
 					f[j - 1] = p.reduce(f[j - 1] as u64 + f[j] as u64 * (p.value - z(other)) as u64);
@@ -855,17 +747,14 @@ impl Nodes {
 	}
 }
 
-// The powers of a root of unity of order `size`, with their exponents' bits reversed.
 fn root_table(p: Modulus, root: u32, size: usize) -> Roots {
 	let scale = |values: &mut [u32], factor: u32| (kernels().scale_values)(values, p.shoup(factor), p.value);
 	let mut values = vec![1; size / 2];
 	for level in 0..size.trailing_zeros() - 1 {
 		let len = 1 << level;
 		values.copy_within(..len, len);
-		// The kernel takes whole vectors. Later levels overwrite what it leaves past the end.
 		scale(&mut values[len..][..len.max(MOST_LANES)], p.pow(root, (size / 4 / len) as u32));
 	}
-	// 2^32 value = quotient p + rest, so modulo 2^32 the quotient is -rest / p.
 	let mut rests = values.clone();
 	scale(&mut rests, p.lift(1));
 	let quotients = rests.into_iter().map(|rest| rest.wrapping_mul(p.montgomery)).collect();
@@ -876,9 +765,7 @@ struct Prime {
 	p: Modulus,
 	roots: Roots,
 	inverses: Roots,
-	// For 1, 3, 5 and 7 blocks.
 	nodes: [Nodes; 4],
-	// Entry n is the inverse of the product of the others among the first n `PRIMES`.
 	crt_scales: Vec<u32>,
 }
 
@@ -897,14 +784,12 @@ impl Prime {
 		}
 	}
 
-	// The tables for transforms up to `size`, unless `p` is composite. Each thread keeps its last seven.
 	fn cached(p: u32, size: usize) -> Option<Arc<Self>> {
 		thread_local!(static CACHE: RefCell<Vec<Arc<Prime>>> = RefCell::default());
 		CACHE.with(|cache| {
 			let mut cache = cache.borrow_mut();
 			cache.retain(|old| old.p.value != p || 2 * old.roots.values.len() >= size);
 			if cache.iter().all(|old| old.p.value != p) && is_prime(p.into()) {
-				// A guess asks for each size in turn, so the first table serves all the small ones.
 				let least = 1 << (p - 1).trailing_zeros().min(12);
 				cache.truncate(PRIMES.len());
 				cache.insert(0, Arc::new(Self::new(Modulus::new(p), size.max(least))));
@@ -913,13 +798,10 @@ impl Prime {
 		})
 	}
 
-	// The scale of a product of two values, which the kernels divide by 2^32.
 	fn product_scale(&self, a: u32, b: u32) -> u32 {
 		self.p.lift(self.p.mul(a, b))
 	}
 
-	// Sets block i to `scale` times the sum of `weight(i, j)` times block j. `used` runs from the first
-	// value that is wanted to the end of the values that are not zero.
 	fn mix(
 		&self,
 		values: &mut [u32],
@@ -948,8 +830,6 @@ impl Prime {
 	}
 }
 
-// Between residues modulo m <= 2^31 and residues modulo several primes, by the Chinese remainder theorem.
-
 
 fn write_words<T: Ring>(values: &[T], words: &mut [u32]) {
 	for (word, value) in words.iter_mut().zip(values) {
@@ -962,7 +842,6 @@ fn read_words<T: Ring>(words: &[u32]) -> Vec<T> {
 }
 
 impl WordCrt {
-	// For the first `count` primes.
 	fn new(m: u128, count: usize) -> Self {
 		let m = Modulus::new(m as u32);
 		let primes = &PRIMES[..count];
@@ -972,20 +851,16 @@ impl WordCrt {
 		Self { m: m.value, shares: primes.iter().map(share).collect(), minus_product }
 	}
 
-	// A residue is below 4p, so it can enter a transform as it is.
 	fn split<T: Ring>(&self, values: &[T], _: Modulus, words: &mut [u32]) {
 		write_words(values, words);
 	}
 
-	// Values `range`, from one part of `stride` words for each prime.
 	fn join<T: Ring>(&self, words: &mut [u32], stride: usize, range: Range<usize>) -> Vec<T> {
 		let start = range.start / MOST_LANES * MOST_LANES;
 		(kernels().join_shares)(&mut words[start..], range.end - start, stride, self);
 		read_words(&words[range])
 	}
 }
-
-// The choice of a back end: AVX2 if the CPU has it, and otherwise plain loops.
 
 type Crt = WordCrt;
 type Buffer = Vec<u32>;
@@ -1001,8 +876,6 @@ fn kernels() -> Kernels {
 	}
 	Kernels::on::<u32>()
 }
-
-// Every kernel, compiled for one back end.
 
 struct Kernels {
 	forward: fn(&mut [u32], usize, usize, &Roots),
@@ -1034,26 +907,16 @@ impl Kernels {
 	}
 }
 
-// The transform, in both directions.
-// Block i of a level holds a polynomial modulo x^2n - root(i)^2. Butterflies split it into its
-// remainders modulo x^n - root(i) and x^n + root(i), which are blocks 2i and 2i + 1 of the next level.
-
-// The most values to take level by level. More go depth first, so that each part stays in the cache.
 const CACHED: usize = 4096;
 
-// root(0), root(1), ... modulo `p`, or their inverses, with their Shoup quotients.
 struct Roots {
 	p: u32,
 	values: Vec<u32>,
 	quotients: Vec<u32>,
 }
 
-// The level whose blocks have `2 * half` values, which start at `position` in the whole transform.
-// Values stay below 4p going forward, and below 2p going back.
 #[inline(always)]
 fn level<V: Vector, const BACK: bool>(values: &mut [u32], half: usize, position: usize, roots: &Roots) {
-	// Blocks narrower than a vector come `count` to a pair of vectors. Zipping the pair puts
-	// their lower halves in one vector, and their upper halves in the other.
 	let width = half.max(V::LANES);
 	let count = width / half;
 	let (p, first) = (roots.p, position / (2 * half));
@@ -1082,7 +945,6 @@ fn level<V: Vector, const BACK: bool>(values: &mut [u32], half: usize, position:
 	}
 }
 
-// The same, compiled apart for each narrow level.
 fn any_level<V: Vector, const BACK: bool>(values: &mut [u32], log: u32, position: usize, roots: &Roots) {
 	V::run(#[inline(always)] move || match log {
 		0 => level::<V, BACK>(values, 1, position, roots),
@@ -1094,8 +956,6 @@ fn any_level<V: Vector, const BACK: bool>(values: &mut [u32], log: u32, position
 	})
 }
 
-// Transforms each block of `size` values. Each pair of vectors ends up as the values at some roots
-// and at their negatives, below 2p.
 fn forward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: &Roots) {
 	let part_len = size.max(CACHED);
 	for (part, position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
@@ -1108,7 +968,6 @@ fn forward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: &
 	}
 }
 
-// Undoes `forward`, given the inverse roots, but for a factor `size`.
 fn backward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: &Roots) {
 	let part_len = size.max(CACHED);
 	for (part, position) in values.chunks_mut(part_len).zip((position..).step_by(part_len)) {
@@ -1121,9 +980,6 @@ fn backward<V: Vector>(values: &mut [u32], size: usize, position: usize, roots: 
 	}
 }
 
-// Kernels on transformed values, which stay below 2p. Each product is divided by 2^32.
-
-// The sum of the products of one or two pairs.
 fn sum_products<V: Vector>(out: &mut [u32], pairs: &[[&[u32]; 2]], p: Modulus) {
 	let ([a, b], second) = (pairs[0], pairs.get(1).copied());
 	V::run(#[inline(always)] move || {
@@ -1137,7 +993,6 @@ fn sum_products<V: Vector>(out: &mut [u32], pairs: &[[&[u32]; 2]], p: Modulus) {
 	})
 }
 
-// Writes the values at the roots of two pairs as pair `i`: each apart from its negative, as in a transform.
 #[inline(always)]
 fn store_pair<V: Vector>(values: &mut [u32], i: usize, first: V, second: V) {
 	let [plus, minus] = first.unzip(second);
@@ -1145,7 +1000,6 @@ fn store_pair<V: Vector>(values: &mut [u32], i: usize, first: V, second: V) {
 	minus.store(&mut values[(2 * i + 1) * V::LANES..]);
 }
 
-// From q to v, in the first half, where v(x^2) = q(x) q(-x).
 fn halve_denominator<V: Vector>(q: &mut [u32], p: Modulus) {
 	V::run(#[inline(always)] move || {
 		for i in 0..q.len() / V::LANES / 4 {
@@ -1156,7 +1010,6 @@ fn halve_denominator<V: Vector>(q: &mut [u32], p: Modulus) {
 	})
 }
 
-// With u(x) = a(x) q(-x): u(x) + u(-x), or (u(x) - u(-x)) / x, at the roots of pair `i`.
 #[inline(always)]
 fn twice_part<V: Vector>(a: &[u32], q: &[u32], i: usize, odd: bool, inverses: &Roots, p: Modulus) -> V {
 	let weight = if odd { splat::<V>(2 * p.value).sub(get(q, 2 * i)) } else { get(q, 2 * i) };
@@ -1165,7 +1018,6 @@ fn twice_part<V: Vector>(a: &[u32], q: &[u32], i: usize, odd: bool, inverses: &R
 	if odd { times(sum, root, p.value) } else { shrink(sum, 2 * p.value) }
 }
 
-// From a to twice the even or the odd part of a(x) q(-x), in the first half.
 fn halve_numerator<V: Vector>(a: &mut [u32], q: &[u32], odd: bool, inverses: &Roots, p: Modulus) {
 	V::run(#[inline(always)] move || {
 		for i in 0..a.len() / V::LANES / 4 {
@@ -1175,7 +1027,6 @@ fn halve_numerator<V: Vector>(a: &mut [u32], q: &[u32], odd: bool, inverses: &Ro
 	})
 }
 
-// From q(x) to q(-x) w(x^2), where `w` has half as many values.
 fn times_stretched<V: Vector>(q: &mut [u32], w: &[u32], p: Modulus) {
 	V::run(#[inline(always)] move || {
 		for (q, w) in q.chunks_exact_mut(4 * V::LANES).zip(w.chunks_exact(2 * V::LANES)) {
@@ -1188,8 +1039,6 @@ fn times_stretched<V: Vector>(q: &mut [u32], w: &[u32], p: Modulus) {
 	})
 }
 
-// Kernels for sums with constant weights.
-
 fn scale_values<V: Vector>(values: &mut [u32], factor: Shoup, p: u32) {
 	V::run(#[inline(always)] move || {
 		for x in values.chunks_exact_mut(V::LANES) {
@@ -1198,7 +1047,6 @@ fn scale_values<V: Vector>(values: &mut [u32], factor: Shoup, p: u32) {
 	})
 }
 
-// Sets the last blocks, one for each row of weights, to sums of the first `inputs` blocks, over 2^32.
 fn mix_blocks<V: Vector>(values: &mut [u32], size: usize, inputs: usize, weights: &[[u32; 7]], p: Modulus) {
 	V::run(#[inline(always)] move || {
 		let column = &mut [splat::<V>(0); 7][..inputs];
@@ -1217,22 +1065,17 @@ fn mix_blocks<V: Vector>(values: &mut [u32], size: usize, inputs: usize, weights
 	})
 }
 
-// Joins residues modulo several primes, whose product is P, into residues modulo m <= 2^31.
 #[derive(Clone)]
 struct WordCrt {
 	m: u32,
-	// P / p modulo m, and 2^61 / p, for each prime p.
 	shares: Vec<(Shoup, u32)>,
 	minus_product: Shoup,
 }
 
-// The sum of y P / p over the primes, less the nearest multiple of P, modulo m. The y for each prime
-// lie `stride` after the last one's, and the first `len` values take the result.
 fn join_shares<V: Vector>(values: &mut [u32], len: usize, stride: usize, crt: &WordCrt) {
 	let WordCrt { m, ref shares, minus_product } = *crt;
 	V::run(#[inline(always)] move || {
 		for at in (0..len).step_by(V::LANES) {
-			// The integer is within P/8 of zero, so a rough sum of y / p, in units of 2^-29, finds the multiple.
 			let mut multiple = splat::<V>(1 << 28);
 			let mut sum = splat::<V>(0);
 			for (i, &(cofactor, fraction)) in shares.iter().enumerate() {
@@ -1246,7 +1089,6 @@ fn join_shares<V: Vector>(values: &mut [u32], len: usize, stride: usize, crt: &W
 	})
 }
 
-// `row = (a * row + b * other) / 2^32`, on whole vectors.
 fn combine_rows<V: Vector>(row: &mut [u32], a: u32, other: &[u32], b: u32, p: Modulus) {
 	V::run(#[inline(always)] move || {
 		for (x, y) in row.chunks_exact_mut(V::LANES).zip(other.chunks_exact(V::LANES)) {
@@ -1255,72 +1097,55 @@ fn combine_rows<V: Vector>(row: &mut [u32], a: u32, other: &[u32], b: u32, p: Mo
 	})
 }
 
-// Modular arithmetic on whole vectors.
-
 #[inline(always)]
 fn splat<V: Vector>(x: u32) -> V {
 	V::cycle(&[x])
 }
 
-// Vector `i` of a slice.
 #[inline(always)]
 fn get<V: Vector>(values: &[u32], i: usize) -> V {
 	V::cycle(&values[i * V::LANES..][..V::LANES])
 }
 
-// Takes lanes below `2 * bound` to below `bound`.
 #[inline(always)]
 fn shrink<V: Vector>(x: V, bound: u32) -> V {
 	x.least(x.sub(splat(bound)))
 }
 
-// Shoup's product, below 2m for any `x`.
 #[inline(always)]
 fn times<V: Vector>(x: V, y: Shoup<V>, m: u32) -> V {
 	let quotient = V::high(x.mul_wide(y.quotient));
 	x.mul(y.value).sub(quotient.mul(splat(m)))
 }
 
-// The same for a constant, below m.
 #[inline(always)]
 fn times_constant<V: Vector>(x: V, y: Shoup, m: u32) -> V {
 	shrink(times(x, Shoup { value: splat(y.value), quotient: splat(y.quotient) }, m), m)
 }
 
-// Montgomery's reduction: `x` / 2^32 modulo p, and less than p above that quotient.
 #[inline(always)]
 fn montgomery<V: Vector>(x: V::Wide, p: Modulus) -> V {
 	let multiple = V::low(x).mul(splat(p.montgomery));
 	V::high(V::add_wide(x, multiple.mul_wide(splat(p.value))))
 }
 
-// (a b + c d) / 2^32 modulo p.
 #[inline(always)]
 fn two_products<V: Vector>(a: V, b: V, c: V, d: V, p: Modulus) -> V {
 	montgomery(V::add_wide(a.mul_wide(b), c.mul_wide(d)), p)
 }
 
-// The vector trait, and its portable back end.
-// That back end has one lane, so each kernel becomes a plain loop, which the compiler vectorises
-// for whatever the target has.
-
-// No back end has more lanes.
 const MOST_LANES: usize = 16;
 
-// `LANES` wrapping 32-bit integers. `Wide` holds as many 64-bit ones.
 trait Vector: Copy {
 	const LANES: usize;
 	type Wide: Copy;
-	// Runs `kernel` compiled for this instruction set.
 	fn run(kernel: impl FnOnce());
-	// Repeats the values across the lanes. They number a power of two.
 	fn cycle(values: &[u32]) -> Self;
 	fn store(self, to: &mut [u32]);
 	fn add(self, y: Self) -> Self;
 	fn sub(self, y: Self) -> Self;
 	fn mul(self, y: Self) -> Self;
 	fn least(self, y: Self) -> Self;
-	// Interleaves the lanes of two vectors; `unzip` undoes it.
 	fn zip(self, y: Self) -> [Self; 2];
 	fn unzip(self, y: Self) -> [Self; 2];
 	fn mul_wide(self, y: Self) -> Self::Wide;
@@ -1347,12 +1172,9 @@ impl Vector for u32 {
 	fn high(x: u64) -> u32 { (x >> 32) as u32 }
 }
 
-// The AVX2 back end. Each operation runs on two registers in turn, which hides the multiplier's latency.
-
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 
-// Only the dispatch names this type, and only after it has detected AVX2.
 #[cfg(target_arch = "x86_64")]
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -1361,20 +1183,17 @@ struct Avx2(__m256i, __m256i);
 #[cfg(target_arch = "x86_64")]
 impl Vector for Avx2 {
 	const LANES: usize = 16;
-	// The even lanes, then the odd ones.
 	type Wide = [Self; 2];
 	fn run(kernel: impl FnOnce()) {
 		#[target_feature(enable = "avx2")]
 		unsafe fn enabled(kernel: impl FnOnce()) {
 			kernel()
 		}
-		// SAFETY: the CPU has AVX2.
 		unsafe { enabled(kernel) }
 	}
 	#[inline(always)]
 	fn cycle(values: &[u32]) -> Self {
 		let at = values.as_ptr();
-		// SAFETY: the CPU has AVX2, and no arm reads past the slice.
 		unsafe {
 			let both = match values.len() {
 				1 => _mm256_set1_epi32(values[0] as i32),
@@ -1388,27 +1207,22 @@ impl Vector for Avx2 {
 	}
 	#[inline(always)]
 	fn store(self, to: &mut [u32]) {
-		// SAFETY: the slice holds a whole vector.
 		unsafe { to[..16].as_mut_ptr().cast::<Self>().write_unaligned(self) }
 	}
 	#[inline(always)]
 	fn add(self, y: Self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_add_epi32(self.0, y.0), _mm256_add_epi32(self.1, y.1)) }
 	}
 	#[inline(always)]
 	fn sub(self, y: Self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_sub_epi32(self.0, y.0), _mm256_sub_epi32(self.1, y.1)) }
 	}
 	#[inline(always)]
 	fn mul(self, y: Self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_mullo_epi32(self.0, y.0), _mm256_mullo_epi32(self.1, y.1)) }
 	}
 	#[inline(always)]
 	fn least(self, y: Self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_min_epu32(self.0, y.0), _mm256_min_epu32(self.1, y.1)) }
 	}
 	#[inline(always)]
@@ -1440,59 +1254,46 @@ impl Vector for Avx2 {
 
 #[cfg(target_arch = "x86_64")]
 impl Avx2 {
-	// 0xf5 copies each odd lane onto the even one below it, and 0xa0 the other way.
 	#[inline(always)]
 	fn shuffle<const ORDER: i32>(self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_shuffle_epi32(self.0, ORDER), _mm256_shuffle_epi32(self.1, ORDER)) }
 	}
 	#[inline(always)]
 	fn with_odd_lanes(self, y: Self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_blend_epi32(self.0, y.0, 0xaa), _mm256_blend_epi32(self.1, y.1, 0xaa)) }
 	}
 	#[inline(always)]
 	fn mul_even(self, y: Self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_mul_epu32(self.0, y.0), _mm256_mul_epu32(self.1, y.1)) }
 	}
 	#[inline(always)]
 	fn add_64(self, y: Self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_add_epi64(self.0, y.0), _mm256_add_epi64(self.1, y.1)) }
 	}
 	#[inline(always)]
 	fn zip_registers(x: __m256i, y: __m256i) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_unpacklo_epi32(x, y), _mm256_unpackhi_epi32(x, y)).swap_middle_quarters() }
 	}
 	#[inline(always)]
 	fn evens_and_odds(self) -> Self {
 		let Self(x, y) = self.swap_middle_quarters().shuffle::<0xd8>();
-		// SAFETY: the CPU has AVX2.
 		unsafe { Self(_mm256_unpacklo_epi64(x, y), _mm256_unpackhi_epi64(x, y)) }
 	}
 	#[inline(always)]
 	fn swap_middle_quarters(self) -> Self {
-		// SAFETY: the CPU has AVX2.
 		unsafe {
 			Self(_mm256_permute2x128_si256(self.0, self.1, 0x20), _mm256_permute2x128_si256(self.0, self.1, 0x31))
 		}
 	}
 }
 
-// Arithmetic on plain residues, for the vector kernels.
-
-// A modulus from 1 to 2^31, with the constants that replace division by it.
 #[derive(Clone, Copy)]
 struct Modulus {
 	value: u32,
 	barrett: u64,
-	// -1/value mod 2^32. For 2 it is 2^31, with which the reduction still yields the parity.
 	montgomery: u32,
 }
 
-// A factor, prepared for Shoup's product: the quotient is floor(2^32 value / m).
 #[derive(Clone, Copy)]
 struct Shoup<W = u32> {
 	value: W,
@@ -1501,7 +1302,6 @@ struct Shoup<W = u32> {
 
 impl Modulus {
 	fn new(value: u32) -> Self {
-		// Each of Newton's steps doubles the correct bits.
 		let newton = |x: u32, _| x.wrapping_mul(x.wrapping_mul(value).wrapping_add(2));
 		let montgomery = if value == 2 { 1 << 31 } else { (0..5).fold(1, newton) };
 		Self { value, barrett: u64::MAX / value as u64, montgomery }
@@ -1525,12 +1325,10 @@ impl Modulus {
 		if exponent % 2 == 1 { self.mul(even_part, x) } else { even_part }
 	}
 
-	// The inverse modulo a prime.
 	fn inverse(self, x: u32) -> u32 {
 		self.pow(x, self.value - 2)
 	}
 
-	// `x` times 2^32, which cancels the division in Montgomery's reduction.
 	fn lift(self, x: u32) -> u32 {
 		self.reduce((x as u64) << 32)
 	}
@@ -1540,14 +1338,10 @@ impl Modulus {
 	}
 }
 
-// The Miller-Rabin test.
-
-// Whether `n <= 2^64` is prime. These bases leave no exception that far.
 fn is_prime(n: u128) -> bool {
 	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
 }
 
-// Modulo a prime, base^(n-1) is 1, and only 1 and -1 square to 1.
 fn passes_fermat(n: u128, base: u128) -> bool {
 	let mut power = 1;
 	for bit in (0..128 - n.leading_zeros()).rev() {
@@ -1560,8 +1354,6 @@ fn passes_fermat(n: u128, base: u128) -> bool {
 	power == 1
 }
 
-// What the methods above ask of a modint.
-
 fn modulus_of<T: Ring>() -> u128 {
 	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
 	T::modulus().into()
@@ -1571,7 +1363,6 @@ fn has_residues<T: Ring>() -> bool {
 	modulus_of::<T>() > 0
 }
 
-// Zero, once the modulus has been found usable.
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
@@ -1593,11 +1384,7 @@ trait Residue: Ring {
 
 impl<T: Ring> Residue for T {}
 
-// Inverses by Euclid's algorithm.
-
-// The inverse of `value` modulo `m`, if it has one.
 fn inverse_word(value: u32, m: u32) -> Option<u32> {
-	// Modulo m, a = x value and b = y value throughout.
 	let (mut a, mut x) = (m, 0);
 	let (mut b, mut y) = (value, 1);
 	while b > 0 {
@@ -1606,8 +1393,6 @@ fn inverse_word(value: u32, m: u32) -> Option<u32> {
 	}
 	(a == 1).then_some(if x < 0 { x + m as i64 } else { x } as u32)
 }
-
-// The judge's modints, and one whose modulus belongs to its thread.
 
 use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
 
@@ -1623,7 +1408,6 @@ impl Id for PerThread {
 
 type ThreadInt = DynamicModInt<PerThread>;
 
-// Runs `work` on the terms modulo `m`.
 fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
 	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
 	work(&Vec::from_iter(terms.iter().map(|&term| term.into())))

@@ -1,11 +1,10 @@
 //! `linrec guess`.
 
-use super::domain::Domain;
 use super::formula::number;
 use super::report::report;
 use super::sequence::{self, Arithmetic, Searched};
 use super::terminal::{note, print, with_progress};
-use super::{Outcome, Refusal, arguments, emit, json};
+use super::{Outcome, Refusal, Value, arguments, emit, json};
 use crate::extras::far_terms::limits;
 use crate::extras::period::{self, Period};
 use crate::extras::search::Rule;
@@ -25,7 +24,7 @@ pub(super) fn run(arguments: &arguments::Guess) -> Outcome {
     }
 }
 
-fn show<T: Domain>(searched: &Searched<T>, arguments: &arguments::Guess) -> Outcome {
+fn show<T: Value>(searched: &Searched<T>, arguments: &arguments::Guess) -> Outcome {
     let period = if arguments.period { with_progress("finding the period", || find_period(searched))? } else { None };
     if arguments.json {
         print(|out| json::write_guess(out, searched, period.as_ref()))?;
@@ -41,7 +40,7 @@ fn show<T: Domain>(searched: &Searched<T>, arguments: &arguments::Guess) -> Outc
 }
 
 /// The period of the rule that `nth` would use. An unconfirmed rule may go without.
-fn find_period<T: Domain>(searched: &Searched<T>) -> Result<Option<Period>, Refusal> {
+fn find_period<T: Value>(searched: &Searched<T>) -> Result<Option<Period>, Refusal> {
     if is_exact::<T>() {
         return Err("--period needs a modulus; add --mod".into());
     }
@@ -63,12 +62,12 @@ fn find_period<T: Domain>(searched: &Searched<T>) -> Result<Option<Period>, Refu
 }
 
 /// Berlekamp-Massey's steps, as a table.
-fn trace<T: Domain>(searched: &Searched<T>) -> Result<String, Refusal> {
+fn trace<T: Value>(searched: &Searched<T>) -> Result<String, Refusal> {
     let Searched { terms, indices, finding } = searched;
     if terms.len() > TRACED_TERMS {
         return Err(format!("--trace has a limit of {TRACED_TERMS} terms"));
     }
-    let shown = |x: &T| number(&x.small());
+    let shown = |x: &T| number(&x.to_exact());
     let order = match (&finding.shortest, &finding.rule) {
         (Some(shortest), _) => shortest.order,
         (None, Some(Rule::Constant(recurrence))) => recurrence.order(),

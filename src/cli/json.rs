@@ -1,11 +1,12 @@
 //! What `guess --json` prints.
 
-use super::domain::Domain;
+use super::Value;
 use super::formula::ClosedForm;
 use super::sequence::{Indices, Searched};
-use super::terminal::Output;
+use super::terminal::{Output, with_text};
 use crate::Recurrence;
 use crate::extras::period::Period;
+use crate::extras::search::term::from_integer;
 use crate::extras::search::{Rule, Verdict};
 use crate::modint::is_exact;
 use serde::ser::SerializeSeq;
@@ -16,25 +17,25 @@ use std::io::{self, Write};
 /// A recurrence's coefficients as strings, since JSON's numbers lose digits.
 struct Coefficients<'a, T: Clone>(Cow<'a, Recurrence<T>>);
 
-impl<T: Domain> Serialize for Coefficients<'_, T> {
+impl<T: Value> Serialize for Coefficients<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut list = serializer.serialize_seq(Some(self.0.order()))?;
         for coefficient in self.0.coefficients() {
-            coefficient.with_text(|text| list.serialize_element(text))?;
+            with_text(coefficient, |text| list.serialize_element(text))?;
         }
         list.end()
     }
 }
 
 #[derive(Serialize)]
-#[serde(bound = "T: Domain", rename_all = "lowercase")]
+#[serde(bound = "T: Value", rename_all = "lowercase")]
 enum Body<'a, T: Clone> {
     Coefficients(Option<Coefficients<'a, T>>),
     Polynomials(Vec<Vec<String>>),
 }
 
 #[derive(Serialize)]
-#[serde(bound = "T: Domain")]
+#[serde(bound = "T: Value")]
 struct Answer<'a, T: Clone> {
     kind: &'static str,
     modulus: Option<String>,
@@ -61,7 +62,7 @@ struct Answer<'a, T: Clone> {
 }
 
 #[derive(Serialize)]
-#[serde(bound = "T: Domain")]
+#[serde(bound = "T: Value")]
 struct Likely<'a, T: Clone> {
     kind: &'static str,
     order: usize,
@@ -96,14 +97,14 @@ struct Overflow {
     bits: u32,
 }
 
-impl<'a, T: Domain> Body<'a, T> {
+impl<'a, T: Value> Body<'a, T> {
     fn of(rule: &'a Rule<T>, indices: Indices) -> Self {
         let Rule::PolynomialCoefficients(recurrence) = rule else {
             return Self::Coefficients(rule.constant().map(Coefficients));
         };
         let strings = |p: Vec<_>| match p.is_empty() {
             true => vec!["0".to_string()],
-            false => p.iter().map(|c| T::from_exact(c).to_string()).collect(),
+            false => p.iter().map(|c| from_integer::<T>(c).to_string()).collect(),
         };
         Self::Polynomials(indices.polynomials(recurrence).into_iter().map(strings).collect())
     }
@@ -127,7 +128,7 @@ pub(super) fn write_line(out: &mut Output, value: &impl Serialize) -> io::Result
     writeln!(out)
 }
 
-pub(super) fn write_guess<T: Domain>(
+pub(super) fn write_guess<T: Value>(
     out: &mut Output,
     searched: &Searched<T>,
     period: Option<&Period>,

@@ -1,14 +1,12 @@
 //! The command: reads text, calls the library, and prints.
 
 mod arguments;
-mod domain;
 mod emit;
 mod formula;
 mod guess;
 mod input;
 mod json;
 mod lfsr;
-mod lines;
 mod nth;
 mod report;
 mod sequence;
@@ -16,8 +14,15 @@ mod snippet;
 mod spelled;
 mod terminal;
 
+use crate::extras::search::Term;
 use arguments::Command;
+use std::fmt::Display;
 use std::process::ExitCode;
+
+/// A residue or an exact number.
+trait Value: Term + Display + 'static {}
+
+impl<T: Term + Display + 'static> Value for T {}
 
 /// Why the input is refused. Nothing has gone to standard output by then.
 type Refusal = String;
@@ -27,6 +32,8 @@ type Outcome = Result<Option<String>, Refusal>;
 
 /// Exits with 0 for an answer, 1 for a guess that is not confirmed, and 2 for bad input.
 pub fn run_command() -> ExitCode {
+    // Once glibc has freed a block this large, it reuses smaller ones instead of faulting in fresh pages for each.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(30 << 20)));
     let outcome = match arguments::parse() {
         Command::Guess(arguments) => guess::run(&arguments),
         Command::Nth(arguments) => nth::run(&arguments),

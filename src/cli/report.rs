@@ -1,11 +1,11 @@
 //! What `guess` prints for a person: a headline, and labelled lines below it.
 
-use super::domain::Domain;
+use super::Value;
 use super::formula::{self, ClosedForm, number};
 use super::sequence::{Indices, Searched};
 use super::terminal::counted;
 use crate::Recurrence;
-use crate::extras::exact::IBig;
+use crate::extras::far_terms::Request;
 use crate::extras::period::Period;
 use crate::extras::search::{Rule, Verdict};
 use crate::kth_term::step;
@@ -30,7 +30,7 @@ impl Report {
     }
 }
 
-pub(super) fn report<T: Domain>(searched: &Searched<T>, period: Option<&Period>) -> String {
+pub(super) fn report<T: Value>(searched: &Searched<T>, period: Option<&Period>) -> String {
     let mut report = match &searched.finding.rule {
         Some(rule) if searched.finding.verdict != Verdict::NotFound || !searched.finding.suspects.is_empty() => {
             of_rule(searched, rule)
@@ -45,7 +45,7 @@ pub(super) fn report<T: Domain>(searched: &Searched<T>, period: Option<&Period>)
     report.0
 }
 
-fn of_no_rule<T: Domain>(searched: &Searched<T>) -> Report {
+fn of_no_rule<T: Value>(searched: &Searched<T>) -> Report {
     let mut report = Report::new("no recurrence found");
     let rule = searched.rule().filter(|rule| rule.order() <= READABLE_ORDER);
     let equation = rule.map(|rule| (searched.indices.equation(&rule), searched.indices.at(rule.order())));
@@ -59,7 +59,7 @@ fn of_no_rule<T: Domain>(searched: &Searched<T>) -> Report {
     report
 }
 
-fn of_rule<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
+fn of_rule<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
     let Indices { offset, step } = searched.indices;
     let recurrence = rule.constant();
     let closed = recurrence.as_ref().and_then(|recurrence| ClosedForm::find(recurrence, offset, step));
@@ -86,8 +86,8 @@ fn of_rule<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
     if (1..=READABLE_ORDER).contains(&recurrence.order()) {
         if matches!(rule, Rule::Polynomial(_)) {
             report.line("recurrence", &searched.indices.equation(rule));
-        } else if let Some(equation) = with_constant_term(&recurrence) {
-            report.line("shorter", &searched.indices.stretch(&equation));
+        } else if let Some(equation) = with_constant_term(&recurrence, step) {
+            report.line("shorter", &equation);
         }
         if step == 1 {
             report.line("generating", &formula::generating_function(&recurrence, offset));
@@ -105,7 +105,7 @@ fn of_rule<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
     report
 }
 
-fn verdict<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> String {
+fn verdict<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> String {
     let count = searched.terms.len();
     match (searched.finding.verdict, rule) {
         (Verdict::Likely, _) => "likely, but NOT confirmed".into(),
@@ -119,18 +119,15 @@ fn verdict<T: Domain>(searched: &Searched<T>, rule: &Rule<T>) -> String {
     }
 }
 
-fn next_terms<T: Domain>(searched: &Searched<T>, rule: &Rule<T>, constant: Option<&Recurrence<T>>) -> Option<String> {
+fn next_terms<T: Value>(searched: &Searched<T>, rule: &Rule<T>, constant: Option<&Recurrence<T>>) -> Option<String> {
     let count = searched.terms.len();
-    let next: Vec<T> = match (rule, constant) {
-        // The factor of a(n) may vanish soon, and then fewer terms follow.
-        (Rule::PolynomialCoefficients(recurrence), _) => {
-            (1..=NEXT).rev().find_map(|wanted| T::polynomial_range(recurrence, count as u64, wanted).ok())?
-        }
-        (_, Some(recurrence)) if searched.is_confirmed() => {
+    let next: Vec<T> = match constant {
+        Some(recurrence) if searched.is_confirmed() => {
             let last = searched.terms[count - recurrence.order()..].to_vec();
             step(last, recurrence.coefficients()).skip(recurrence.order()).take(NEXT).collect()
         }
-        (_, recurrence) => T::range(recurrence?, &IBig::from(count), NEXT).ok()?,
+        // The factor of a(n) may vanish soon, and then fewer terms follow.
+        _ => (1..=NEXT).rev().find_map(|wanted| Request::terms(count, wanted).by(rule.clone()).ok())?.collect(),
     };
     let values: Vec<String> = next.iter().map(number).collect();
     let index = searched.indices.at(count);
@@ -142,12 +139,12 @@ fn next_terms<T: Domain>(searched: &Searched<T>, rule: &Rule<T>, constant: Optio
 }
 
 /// A recurrence with the root 1, written one order lower with a constant term.
-fn with_constant_term<T: Domain>(recurrence: &Recurrence<T>) -> Option<String> {
+fn with_constant_term<T: Value>(recurrence: &Recurrence<T>, step: u64) -> Option<String> {
     let (coefficients, constant) = recurrence.without_root_one()?;
     if coefficients.iter().all(|c| *c == T::from(0)) || constant == T::from(0) {
         return None;
     }
-    let constant = number(&constant.small());
+    let constant = number(&constant.to_exact());
     let summand = constant.strip_prefix('-').map_or(format!("+ {constant}"), |size| format!("- {size}"));
-    Some(format!("{} {summand}", formula::constant(&coefficients)))
+    Some(format!("{} {summand}", formula::constant(&coefficients, step)))
 }

@@ -1,12 +1,12 @@
 //! The terms that the user gave, and what the search made of them.
 
-use super::Refusal;
 use super::arguments::Sequence;
-use super::domain::Domain;
 use super::formula::{self, number};
 use super::input::{self, Terms};
 use super::terminal::{counted, note, with_progress};
+use super::{Refusal, Value};
 use crate::extras::exact::{IBig, Rational};
+use crate::extras::search::term::from_integer;
 use crate::extras::search::{Finding, Options, Overflow, Rule, Suspect, Verdict, search};
 use crate::{Error, ModInt64, PolynomialRecurrence};
 use std::borrow::Cow;
@@ -41,7 +41,7 @@ impl Indices {
     }
 
     /// P0 to Pr in small integers, as polynomials in the index rather than the position.
-    pub(super) fn polynomials<T: Domain>(self, recurrence: &PolynomialRecurrence<T>) -> Vec<Vec<Rational>> {
+    pub(super) fn polynomials<T: Value>(self, recurrence: &PolynomialRecurrence<T>) -> Vec<Vec<Rational>> {
         if self.step == 1 {
             return formula::integer_polynomials(recurrence, self.offset);
         }
@@ -54,26 +54,11 @@ impl Indices {
     }
 
     /// The equation for a(n), whose lags count indices rather than positions.
-    pub(super) fn equation<T: Domain>(self, rule: &Rule<T>) -> String {
+    pub(super) fn equation<T: Value>(self, rule: &Rule<T>) -> String {
         match rule {
-            Rule::PolynomialCoefficients(recurrence) => {
-                self.stretch(&formula::polynomial(&self.polynomials(recurrence)))
-            }
-            _ => {
-                self.stretch(&formula::constant(rule.constant().expect("the other kinds are constant").coefficients()))
-            }
+            Rule::PolynomialCoefficients(recurrence) => formula::polynomial(&self.polynomials(recurrence), self.step),
+            _ => formula::constant(rule.constant().expect("the other kinds are constant").coefficients(), self.step),
         }
-    }
-
-    /// Multiplies the lag of each a(n-lag) in an equation by the step.
-    pub(super) fn stretch(self, equation: &str) -> String {
-        let mut pieces = equation.split("a(n-");
-        let mut text = pieces.next().unwrap_or_default().to_string();
-        for (lag, rest) in pieces.filter_map(|piece| piece.split_once(')')) {
-            let lag: u128 = lag.parse().expect("a lag is a number");
-            text += &format!("a(n-{}){rest}", lag * u128::from(self.step));
-        }
-        text
     }
 }
 
@@ -88,7 +73,7 @@ pub(super) enum Arithmetic {
     Modular(Searched<ModInt64>),
 }
 
-impl<T: Domain> Searched<T> {
+impl<T: Value> Searched<T> {
     pub(super) fn is_confirmed(&self) -> bool {
         self.finding.verdict == Verdict::Confirmed
     }
@@ -97,6 +82,11 @@ impl<T: Domain> Searched<T> {
     pub(super) fn rule(&self) -> Option<Cow<'_, Rule<T>>> {
         let shortest = || Some(Cow::Owned(Rule::Constant(self.finding.shortest.as_ref()?.recurrence.clone()?)));
         self.finding.rule.as_ref().map(Cow::Borrowed).or_else(shortest)
+    }
+
+    /// The same, once the terms have given up their memory.
+    pub(super) fn into_rule(self) -> Option<Rule<T>> {
+        self.finding.rule.or(self.finding.shortest.and_then(|shortest| shortest.recurrence).map(Rule::Constant))
     }
 
     /// "a(9) = 35 looks wrong: 34 would fit".
@@ -148,7 +138,7 @@ pub(super) fn read(arguments: &Sequence) -> Result<(Terms, Indices), Refusal> {
     Ok((terms, indices))
 }
 
-fn searched<T: Domain>(terms: Vec<T>, indices: Indices, arguments: &Sequence) -> Result<Searched<T>, Refusal> {
+fn searched<T: Value>(terms: Vec<T>, indices: Indices, arguments: &Sequence) -> Result<Searched<T>, Refusal> {
     let options =
         Options { max_order: arguments.max_order, max_degree: arguments.max_degree, degree: arguments.degree };
     let degree = arguments.degree.unwrap_or(0);
@@ -186,14 +176,14 @@ fn exact_or_reduced(terms: Vec<Rational>, indices: Indices, arguments: &Sequence
         if exact.is_confirmed() { "a shorter recurrence fits" } else { "no exact recurrence fits, but one fits" };
     note(&format!("{reason} modulo {modulus}; working as with --mod {modulus}"));
     ModInt64::set_modulus(modulus);
-    let mut modular = searched(exact.terms.iter().map(ModInt64::from_exact).collect(), indices, arguments)?;
+    let mut modular = searched(exact.terms.iter().map(from_integer).collect(), indices, arguments)?;
     modular.finding.overflow = exact.finding.overflow;
     Ok(Arithmetic::Modular(modular))
 }
 
 /// Reads the terms, searches them, and notes whatever looks wrong with them.
 pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
-    fn check<T: Domain>(searched: &Searched<T>, if_unconfirmed: Option<Refusal>) -> Result<(), Refusal> {
+    fn check<T: Value>(searched: &Searched<T>, if_unconfirmed: Option<Refusal>) -> Result<(), Refusal> {
         if let Some(refusal) = if_unconfirmed.filter(|_| !searched.is_confirmed()) {
             return Err(refusal);
         }

@@ -36,7 +36,7 @@ fn factor(text: &str) -> Result<IBig, Refusal> {
     }
     let Some((mantissa, exponent)) = text.split_once('e') else { return literal(text) };
     let value = mantissa.parse::<Rational>().map_err(|_| malformed())? * power(10.into(), exponent)?.into();
-    if value.denominator().is_one() { Ok(value.numerator().clone()) } else { Err(malformed()) }
+    if value.is_integer() { Ok(value.numerator().clone()) } else { Err(malformed()) }
 }
 
 /// A sum of products of powers.

@@ -1,6 +1,7 @@
 //! Standard output, standard error and progress.
 
-use super::Refusal;
+use super::{Refusal, Value};
+use crate::modint::has_residues;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, StdoutLock, Write};
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -24,6 +25,22 @@ pub(super) fn print(write: impl FnOnce(&mut Output) -> io::Result<()>) -> Result
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
         _ => Ok(()),
     }
+}
+
+/// Shows `visit` a value's text. Most values fit a word, and then need no allocation.
+#[inline]
+pub(super) fn with_text<T: Value, R>(value: &T, visit: impl FnOnce(&str) -> R) -> R {
+    if has_residues::<T>() { visit(itoa::Buffer::new().format(value.residue())) } else { visit(&value.to_string()) }
+}
+
+/// Prints one line for each value, as it comes. A spinner shows only where it cannot mix with the lines.
+pub(super) fn print_lines<T: Value>(mut values: impl Iterator<Item = T>) -> Result<(), Refusal> {
+    let Some(first) = with_progress("writing", || values.next().map(|value| value.to_string())) else { return Ok(()) };
+    let write = |out: &mut Output| {
+        writeln!(out, "{first}")?;
+        values.try_for_each(|value| with_text(&value, |text| out.write_all(text.as_bytes())).and(out.write_all(b"\n")))
+    };
+    if io::stdout().is_terminal() { print(write) } else { with_progress("writing", || print(write)) }
 }
 
 /// The user's text as a message may show it: short, and with no control characters.

@@ -56,7 +56,7 @@ fn assembled(snippets: &[&Snippet], form: &Form, room: Room) -> String {
             Source::Parts { header, own, shared } => {
                 let (header, bindings) = split_header(header);
                 let exports = if shared.contains(&RING) { form.exports } else { "" };
-                let code = format!("use super::*;\n{exports}{}", copied(bindings, room));
+                let code = copied(&format!("use super::*;\n{exports}{bindings}"), room);
                 headers += &header;
                 names.push(*name);
                 modules += &format!("pub mod {name} {{\n{code}{}\n}}\n", joined(own.iter().copied(), room));

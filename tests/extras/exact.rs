@@ -100,11 +100,11 @@ fn slow_growth_is_in_reach_and_fast_growth_is_refused() {
     let hidden_root = Recurrence::new(&numbers("1 1"), &numbers("3 -2")).unwrap();
     assert_eq!(exact::range(&hidden_root, k, 1), Ok(numbers("1")));
     for (terms, k, count) in
-        [("0 1 1 2 3 5", k, 1), ("1 1/2 1/4 1/8", k, 1), ("1 2 4 8", 4_000_000, 1), ("1 2 4 8", 0, 1_000_000)]
+        [("0 1 1 2 3 5", k, 1), ("1 1/2 1/4 1/8", k, 1), ("1 2 4 8", 240_000_000, 1), ("1 2 4 8", 0, 2_000_000)]
     {
         assert_eq!(exact::range(&guessed(terms), k, count), Err(Error::TooLarge), "{terms}");
     }
-    assert_eq!(exact::range(&guessed("1 2 4 8"), 3_000_000, 1), Ok(vec![Rational::from(IBig::ONE << 3_000_000)]));
+    assert!(exact::range(&guessed("1 2 4 8"), 4_000_000, 1) == Ok(vec![Rational::from(IBig::ONE << 4_000_000)]));
 }
 
 #[test]

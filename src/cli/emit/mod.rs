@@ -2,12 +2,14 @@
 //!
 //! A template's line that starts with `[tag]` is kept only where that tag applies.
 
-use super::domain::Domain;
 use super::sequence::{Indices, Searched};
 use super::{Refusal, formula};
+use crate::cli::Value;
 use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::Rational;
+use crate::extras::far_terms::Request;
 use crate::extras::search::Rule;
+use crate::extras::search::term::from_integer;
 use crate::modint::{is_exact, is_field};
 use crate::{PolynomialRecurrence, Recurrence};
 
@@ -37,7 +39,7 @@ impl Language {
         both.split_once("----\n").expect("a template has two parts").into()
     }
 
-    fn literal<T: Domain>(self, x: &T) -> Result<String, Refusal> {
+    fn literal<T: Value>(self, x: &T) -> Result<String, Refusal> {
         let text = x.to_string();
         let fits = if self == Self::Rust {
             text.parse::<i128>().is_ok()
@@ -56,7 +58,7 @@ impl Language {
         }
     }
 
-    fn list<T: Domain>(self, values: &[T]) -> Result<String, Refusal> {
+    fn list<T: Value>(self, values: &[T]) -> Result<String, Refusal> {
         Ok(values.iter().map(|x| self.literal(x)).collect::<Result<Vec<_>, _>>()?.join(", "))
     }
 }
@@ -69,7 +71,7 @@ struct Filling<T> {
     coefficients: String,
 }
 
-fn constant<T: Domain>(recurrence: &Recurrence<T>, language: Language) -> Result<Filling<T>, Refusal> {
+fn constant<T: Value>(recurrence: &Recurrence<T>, language: Language) -> Result<Filling<T>, Refusal> {
     let mut coefficients = recurrence.coefficients().to_vec();
     let mut first = recurrence.first_terms().to_vec();
     // Order 0 is written as order 1, so that no array is empty.
@@ -77,12 +79,12 @@ fn constant<T: Domain>(recurrence: &Recurrence<T>, language: Language) -> Result
         coefficients.push(T::from(0));
         first.push(T::from(0));
     }
-    let headline = formula::constant(&coefficients);
+    let headline = formula::constant(&coefficients, 1);
     Ok(Filling { template: language.templates()[0], headline, first, coefficients: language.list(&coefficients)? })
 }
 
 /// `count` terms were given.
-fn polynomial<T: Domain>(
+fn polynomial<T: Value>(
     recurrence: &PolynomialRecurrence<T>,
     count: usize,
     indices: Indices,
@@ -98,7 +100,7 @@ fn polynomial<T: Domain>(
     for (lag, p) in polynomials[..=used].iter().enumerate() {
         // Each row runs from the highest power down, and all but the first change sides.
         let sign = if lag == 0 { T::from(1) } else { -T::from(1) };
-        let entry = |e: usize| p.get(e).map_or(T::from(0), T::from_exact) * sign.clone();
+        let entry = |e: usize| p.get(e).map_or(T::from(0), from_integer::<T>) * sign.clone();
         let list = language.list(&Vec::from_iter((0..width).rev().map(entry)))?;
         rows.push(if language == Language::Cpp { format!("{{{list}}}") } else { format!("[{list}]") });
     }
@@ -107,17 +109,17 @@ fn polynomial<T: Domain>(
     let is_root = |&n: &usize| value_at(&recurrence.polynomials()[0], &T::from(n as u64)) == T::from(0);
     let past_roots = |end: usize| {
         let known = (0..end).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1);
-        T::polynomial_range(recurrence, 0, known)
+        Some(Request::terms(0, known).by(Rule::PolynomialCoefficients(recurrence.clone())).ok()?.collect::<Vec<T>>())
     };
     let first = match past_roots(count.max(NEAR_ROOTS)) {
-        Ok(first) if language.list(&first).is_ok() => first,
-        _ => past_roots(count).map_err(|error| error.to_string())?,
+        Some(first) if language.list(&first).is_ok() => first,
+        _ => past_roots(count).ok_or("the factor of a(n) vanishes among the first terms")?,
     };
-    let headline = formula::polynomial(&polynomials);
+    let headline = formula::polynomial(&polynomials, 1);
     Ok(Filling { template: language.templates()[1], headline, first, coefficients: rows.join(", ") })
 }
 
-pub(super) fn function<T: Domain>(searched: &Searched<T>, language: Language) -> Result<String, Refusal> {
+pub(super) fn function<T: Value>(searched: &Searched<T>, language: Language) -> Result<String, Refusal> {
     let Indices { offset, step } = searched.indices;
     if step != 1 {
         return Err(format!("--emit needs consecutive indices, not a step of {step}; give the terms without theirs"));

@@ -2,7 +2,7 @@
 
 use super::sums::{Style, Summand, grouped, power, powers_of_n, sum};
 use crate::Recurrence;
-use crate::cli::domain::Domain;
+use crate::cli::Value;
 use crate::extras::closed_form::exponential::Exponential;
 use crate::extras::closed_form::formula::Formula;
 use crate::extras::closed_form::grid::Grid;
@@ -28,17 +28,17 @@ pub(in crate::cli) struct ClosedForm {
 }
 
 /// The recurrence in the small numbers that its values stand for.
-fn lifted<T: Domain>(recurrence: &Recurrence<T>) -> Option<Recurrence<Rational>> {
+fn lifted<T: Value>(recurrence: &Recurrence<T>) -> Option<Recurrence<Rational>> {
     if recurrence.order() > ORDER {
         return None;
     }
-    let small = |values: &[T]| Vec::from_iter(values.iter().map(T::small));
+    let small = |values: &[T]| Vec::from_iter(values.iter().map(T::to_exact));
     Some(Recurrence::of(&small(recurrence.first_terms()), small(recurrence.coefficients())))
 }
 
 impl ClosedForm {
     /// For the terms a(offset), a(offset + step), and so on.
-    pub(in crate::cli) fn find<T: Domain>(recurrence: &Recurrence<T>, offset: i64, step: u64) -> Option<Self> {
+    pub(in crate::cli) fn find<T: Value>(recurrence: &Recurrence<T>, offset: i64, step: u64) -> Option<Self> {
         let mut formula = Formula::find(&lifted(recurrence)?, Grid { first: offset.into(), step: step.into() })?;
         if !is_exact::<T>() {
             formula = formula.reduced::<T>()?;
@@ -162,7 +162,7 @@ fn bracketed(x: &Surd, sign: i32) -> String {
 }
 
 /// Such as `a(n) ~ 0.1828 * 1.8393^n`, for an exact sequence in which one root dominates.
-pub(in crate::cli) fn growth<T: Domain>(recurrence: &Recurrence<T>, offset: i64, step: u64) -> Option<String> {
+pub(in crate::cli) fn growth<T: Value>(recurrence: &Recurrence<T>, offset: i64, step: u64) -> Option<String> {
     if !is_exact::<T>() {
         return None;
     }

@@ -14,7 +14,7 @@ const PRIMES: usize = 3;
 /// Whether a test in exact numbers is quick, with `weights` products for each term.
 pub(super) fn is_quick(terms: &[Rational], weights: usize, coefficients: &[Rational]) -> bool {
     let bits = |values: &[Rational]| values.iter().map(Rational::bits).max().unwrap_or(0) as f64;
-    let has_fractions = terms.iter().chain(coefficients).any(|x| !x.denominator().is_one());
+    let has_fractions = terms.iter().chain(coefficients).any(|x| !x.is_integer());
     let size = bits(terms) + bits(coefficients);
     let addition = if has_fractions { cost::gcd(size, size) } else { 0.0 };
     let products = weights as f64 * (terms.len() - coefficients.len()) as f64;
@@ -39,5 +39,5 @@ pub(crate) fn check(terms: &[Rational], coefficients: &[Rational]) -> Result<(),
 /// Fails if the running sums of the values are too large, as over many different denominators.
 #[cfg(feature = "command")]
 pub(crate) fn check_sums(values: &[Rational]) -> Result<(), Error> {
-    cost::Budget::new().over_common_denominator(values).map(drop)
+    cost::Budget::new(true).over_common_denominator(values).map(drop)
 }

@@ -3,17 +3,19 @@
 //! Sizes are in bits. Costs are estimates in nanoseconds, fitted to one core of a server. They are
 //! never read from a clock, so the same input gets the same answer on every machine.
 
+use super::long::TRANSFORMED_BITS;
 use super::rational::{Rational, over_denominator};
 use crate::Error;
 use dashu_int::ops::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 
-/// The bits of 10^6 digits, which is as far as a term may grow.
-pub(super) const TERM_BITS: f64 = 3_321_929.0;
-/// The most bits that one call returns, or holds as its state.
-pub(super) const TOTAL_BITS: f64 = 400.0 * TERM_BITS;
-/// The most work in one call.
-const NANOSECONDS: f64 = 6e9;
+/// The bits of 7 * 10^7 digits. One transform can print a term of that size, within 1 GiB.
+pub(super) const TERM_BITS: f64 = 232_535_000.0;
+/// The most bits that a call holds as its state.
+pub(super) const STATE_BITS: f64 = 1.33e9;
+/// The most work in one call: on integers, and where quadratic gcds make the estimates rough.
+const INTEGER_NANOSECONDS: f64 = 60e9;
+const FRACTION_NANOSECONDS: f64 = 6e9;
 
 pub(super) fn bits(x: &impl BitTest) -> f64 {
     x.bit_len() as f64
@@ -32,6 +34,12 @@ pub(crate) fn product(a: f64, b: f64) -> f64 {
     40.0 + a.max(b) / 64.0 * schoolbook.min(toom).min(transform)
 }
 
+/// The same by `long::times`.
+pub(super) fn long_product(a: f64, b: f64) -> f64 {
+    let words = (a + b) / 64.0;
+    if a.min(b) < TRANSFORMED_BITS as f64 { product(a, b) } else { 7.0 * words * words.log2() }
+}
+
 pub(super) fn quotient(dividend: f64, divisor: f64) -> f64 {
     3.0 * product((dividend - divisor).max(0.0), divisor)
 }
@@ -44,7 +52,7 @@ pub(crate) fn gcd(a: f64, b: f64) -> f64 {
 
 /// Reducing a fraction, and writing it in decimal as the caller is likely to.
 pub(super) fn output(numerator: f64, denominator: f64) -> f64 {
-    let decimal = |bits: f64| product(bits, bits) * (1.0 + (bits / 64.0 + 1.0).log2() / 3.0);
+    let decimal = |bits: f64| 40.0 + bits / 64.0 * (4.0 * (bits / 64.0 + 1.0).log2().powi(2) + 10.0);
     let fraction = if denominator > 1.0 { gcd(numerator, denominator) + decimal(denominator) } else { 0.0 };
     50.0 + decimal(numerator) + fraction
 }
@@ -60,8 +68,8 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    pub(super) fn new() -> Self {
-        Self { left: NANOSECONDS }
+    pub(super) fn new(has_fractions: bool) -> Self {
+        Self { left: if has_fractions { FRACTION_NANOSECONDS } else { INTEGER_NANOSECONDS } }
     }
 
     /// Fails if work that is still to come would pass the budget.
@@ -79,12 +87,12 @@ impl Budget {
     /// The least common denominator and the values multiplied by it, at their cost.
     pub(super) fn over_common_denominator(&mut self, values: &[Rational]) -> Result<(IBig, Vec<IBig>), Error> {
         let mut common = UBig::ONE;
-        let fractions = values.iter().filter(|x| !x.denominator().is_one());
+        let fractions = values.iter().filter(|x| !x.is_integer());
         let nonzero = values.iter().filter(|x| !x.is_zero()).count() as f64;
         for denominator in fractions.map(Rational::denominator) {
             self.spend(2.0 * gcd(bits(&common), bits(denominator)))?;
             common *= denominator / denominator.gcd(&common);
-            within(nonzero * bits(&common), TOTAL_BITS)?;
+            within(nonzero * bits(&common), STATE_BITS)?;
         }
         self.spend(values.iter().map(|x| product(bits(x.numerator()), bits(&common))).sum())?;
         let numerators = over_denominator(values, &common);

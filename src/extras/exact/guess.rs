@@ -22,7 +22,7 @@ fn fits(terms: &[Rational], coefficients: &[Rational]) -> bool {
     let weights: Vec<(usize, IBig)> =
         [-common].into_iter().chain(numerators).enumerate().filter(|(_, w)| !w.is_zero()).collect();
     let mut indices = coefficients.len()..terms.len();
-    if terms.iter().all(|term| term.denominator().is_one()) {
+    if terms.iter().all(|term| term.is_integer()) {
         return indices.all(|n| weights.iter().map(|(lag, w)| terms[n - lag].numerator() * w).sum::<IBig>().is_zero());
     }
     indices.all(|n| weights.iter().fold(RBig::ZERO, |sum, (lag, w)| sum + &terms[n - lag].0 * w).is_zero())

@@ -3,9 +3,10 @@
 //! The work is in integers. With a `scale` D for which every c_j D^j is whole, D^n a(n) obeys the
 //! recurrence that has those coefficients.
 
-use super::cost::{self, Budget, TERM_BITS, TOTAL_BITS, bits, most_bits, within};
+use super::cost::{self, Budget, STATE_BITS, TERM_BITS, bits, most_bits, within};
+use super::long::times;
 use super::rational::Rational;
-use super::window::{Equation, Window};
+use super::window::{Equation, Window, held};
 use crate::{Error, Recurrence};
 use dashu_int::ops::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
@@ -29,7 +30,7 @@ pub(super) fn window_at(
 
     let term_bits = most_bits(&terms);
     let last_cost = |power_bits: f64| {
-        let sums = (len * order) as f64 * cost::product(power_bits, term_bits);
+        let sums = (len * order) as f64 * cost::long_product(power_bits, term_bits);
         // With a single lag, the remainder has a single entry.
         let is_sparse = polynomial.lags.len() == 1;
         let outputs = count as f64 * cost::output(power_bits, denominator_bits);
@@ -54,7 +55,7 @@ fn log2(x: &UBig) -> f64 {
 /// A small D for which every c_j D^j is whole, unless D^k is past the limit.
 fn scale_for(coefficients: &[Rational], k: &UBig, budget: &mut Budget) -> Result<UBig, Error> {
     let mut scale = UBig::ONE;
-    for (c, lag) in coefficients.iter().zip(1..).filter(|(c, _)| !c.denominator().is_one()) {
+    for (c, lag) in coefficients.iter().zip(1..).filter(|(c, _)| !c.is_integer()) {
         let power_bits = bits(&scale) * lag as f64;
         budget.spend(cost::product(power_bits, power_bits) + 2.0 * cost::gcd(power_bits, bits(c.denominator())))?;
         let missing = c.denominator() / scale.pow(lag).gcd(c.denominator());
@@ -69,8 +70,8 @@ fn scale_for(coefficients: &[Rational], k: &UBig, budget: &mut Budget) -> Result
 /// The first `len` terms from n on, given the remainder of x^n and the terms from 0 on.
 fn shifted(power: &[IBig], terms: &[IBig], len: usize, budget: &mut Budget) -> Result<Vec<IBig>, Error> {
     let used = nonzero(power);
-    budget.spend((len * used.len()) as f64 * cost::product(most_bits(power), most_bits(terms)))?;
-    Ok((0..len).map(|i| used.iter().map(|&j| &power[j] * &terms[i + j]).sum()).collect())
+    budget.spend((len * used.len()) as f64 * cost::long_product(most_bits(power), most_bits(terms)))?;
+    Ok((0..len).map(|i| used.iter().map(|&j| times(&power[j], &terms[i + j])).sum()).collect())
 }
 
 fn nonzero(values: &[IBig]) -> Vec<usize> {
@@ -89,7 +90,7 @@ impl Characteristic {
         let order = coefficients.len();
         let used = Vec::from_iter((1..).zip(coefficients).filter(|(_, c)| !c.is_zero()));
         let power_bits = log2(scale) * order as f64;
-        within(2.0 * order as f64 * power_bits, TOTAL_BITS)?;
+        within(2.0 * order as f64 * power_bits, STATE_BITS)?;
         budget.spend(3.0 * order as f64 * cost::product(power_bits, power_bits))?;
         let lags = used.into_iter().map(|(lag, c)| (lag, scale.pow(lag) / c.denominator() * c.numerator()));
         Ok(Self { order, lags: lags.collect() })
@@ -106,8 +107,8 @@ impl Characteristic {
         let (common, numerators) = budget.over_common_denominator(first)?;
         let mut terms = Vec::from_iter(numerators.into_iter().enumerate().map(|(n, x)| x * scale.pow(n)));
         let window = Window { numerators: terms.clone().into(), denominator: IBig::ONE };
-        let mut equation = Equation { divisor: IBig::ONE, weights: self.lags.clone() };
-        window.run(&mut equation, 0, count - self.order, budget, &mut |term| terms.push(term.numerator().clone()))?;
+        let equation = Equation { divisor: IBig::ONE, weights: self.lags.clone() };
+        terms.extend(held(window.run(equation, 0, count - self.order, budget)?)?.iter().map(|x| x.numerator().clone()));
         Ok((common, terms))
     }
 
@@ -127,7 +128,7 @@ impl Characteristic {
             let slack = (self.order * (k.bit_len() - bit + 1)) as f64;
             let bits_after = |steps: usize| now + (now - slack).max(0.0) * (2f64.powi(steps.min(1000) as i32) - 1.0);
             within(bits_after(bit + 1), TERM_BITS)?;
-            within(self.order as f64 * bits_after(bit + 1 - spared), TOTAL_BITS / 4.0)?;
+            within(self.order as f64 * bits_after(bit + 1 - spared), STATE_BITS / 4.0)?;
             let used = nonzero(&power).len();
             let step_cost = |steps: usize| self.step_cost(used, bits_after(steps));
             let steps_cost = if now > slack {
@@ -177,12 +178,12 @@ fn slot_bits(len: usize, entry_bits: f64) -> usize {
 }
 
 fn schoolbook_cost(used: usize, entry_bits: f64) -> f64 {
-    (used * (used + 1) / 2) as f64 * cost::product(entry_bits, entry_bits)
+    (used * (used + 1) / 2) as f64 * cost::long_product(entry_bits, entry_bits)
 }
 
 fn packed_cost(len: usize, entry_bits: f64) -> f64 {
     let packed_bits = len as f64 * slot_bits(len, entry_bits) as f64;
-    0.7 * cost::product(packed_bits, packed_bits) + 500.0 * len as f64
+    0.7 * cost::long_product(packed_bits, packed_bits) + 500.0 * len as f64
 }
 
 fn square_cost(len: usize, used: usize, entry_bits: f64) -> f64 {
@@ -197,14 +198,15 @@ fn square(polynomial: &[IBig]) -> Vec<IBig> {
     if packed_cost(len, entry_bits) < schoolbook_cost(used.len(), entry_bits) {
         // Kronecker's substitution: at x = 2^slot, the polynomial is one long integer.
         let slot = slot_bits(len, entry_bits);
-        return unpacked(packed(polynomial, slot).sqr().into(), 2 * len - 1, slot);
+        let packed = packed(polynomial, slot);
+        return unpacked(times(&packed, &packed), 2 * len - 1, slot);
     }
     let mut square = vec![IBig::ZERO; 2 * len - 1];
     for (at, &i) in used.iter().enumerate() {
-        square[2 * i] += polynomial[i].sqr();
+        square[2 * i] += times(&polynomial[i], &polynomial[i]);
         let twice = &polynomial[i] * 2;
         for &j in &used[..at] {
-            square[i + j] += &twice * &polynomial[j];
+            square[i + j] += times(&twice, &polynomial[j]);
         }
     }
     square

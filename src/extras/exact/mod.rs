@@ -1,4 +1,5 @@
-//! Exact numbers: guessing modulo primes, and far terms within limits on their size.
+//! Exact numbers. `guess` works modulo primes and lifts the result; `evaluate` chooses between a `jump` and
+//! stepping a `window`, within the limits that `cost` sets; `long` multiplies and prints.
 
 pub(crate) mod check;
 pub(crate) mod cost;
@@ -6,17 +7,18 @@ mod evaluate;
 mod guess;
 mod jump;
 mod lift;
+mod long;
 mod polynomial;
 pub(crate) mod rational;
 pub(crate) mod small;
 mod window;
 
 pub use dashu_int::{IBig, UBig};
-#[cfg(feature = "command")]
-pub(crate) use evaluate::for_each_in_range;
 pub use evaluate::range;
-pub use guess::{guess, guess_polynomial};
 #[cfg(feature = "command")]
-pub(crate) use polynomial::gather_polynomial_range;
+pub(crate) use evaluate::terms;
+pub use guess::{guess, guess_polynomial};
 pub use polynomial::polynomial_range;
+#[cfg(feature = "command")]
+pub(crate) use polynomial::polynomial_terms;
 pub use rational::Rational;

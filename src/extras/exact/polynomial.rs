@@ -1,8 +1,9 @@
 //! Exact terms of a recurrence with polynomial coefficients.
 
-use super::cost::{self, Budget, TERM_BITS, TOTAL_BITS, bits, within};
+use super::cost::{self, Budget, STATE_BITS, bits, within};
+use super::long::times;
 use super::rational::Rational;
-use super::window::{Equation, Equations, Window};
+use super::window::{Equation, Equations, Terms, Window, held};
 use crate::extras::algebra::polynomial::value_at;
 use crate::{Error, PolynomialRecurrence};
 use dashu_int::IBig;
@@ -11,68 +12,72 @@ use dashu_int::ops::Gcd;
 /// The highest order at which a product of matrices beats stepping.
 const MULTIPLIED_ORDER: usize = 8;
 
+/// The most bits in the product of the steps, whose terms need divisions and gcds.
+const PRODUCT_BITS: f64 = 3.3e7;
+
 /// a(k) to a(k + count - 1) of a polynomial recurrence, by a balanced product of its steps.
 ///
-/// Fails with [`Error::OutOfReach`] where that product would pass 10^6 digits (4 * 10^6 / r^2 at
-/// order r), which for factorials is near k = 180,000. Fails with [`Error::TooLarge`] as
-/// [`range`](super::range) does. A root of P0 that is only apparent is stepped over.
+/// A root of P0 that is only apparent is stepped over.
+///
+/// # Errors
+/// [`Error::Vanishes`] at any other root on the way. [`Error::OutOfReach`] where that product would pass 10^7 digits
+/// (4 * 10^7 / r^2 at order r), which for factorials is near k = 1.5 * 10^6. [`Error::TooLarge`] as
+/// [`range`](super::range) has it for fractions.
 pub fn polynomial_range(
     recurrence: &PolynomialRecurrence<Rational>,
     k: u64,
     count: usize,
 ) -> Result<Vec<Rational>, Error> {
-    gather_polynomial_range(recurrence, k, count, Vec::push)
+    held(polynomial_terms(recurrence, k, count)?)
 }
 
-/// Pushes the terms of [`polynomial_range`] into a store, which starts afresh at each apparent root.
-pub(crate) fn gather_polynomial_range<Store: Default>(
+/// The terms of [`polynomial_range`], one at a time.
+pub(crate) fn polynomial_terms(
     recurrence: &PolynomialRecurrence<Rational>,
     k: u64,
     count: usize,
-    push: fn(&mut Store, Rational),
-) -> Result<Store, Error> {
-    recurrence.around_apparent_roots(|recurrence| {
-        let mut store = Store::default();
-        visit_range(recurrence, k, count, &mut |term| push(&mut store, term))?;
-        Ok(store)
-    })
+) -> Result<Terms, Error> {
+    recurrence.around_apparent_roots(|recurrence| terms_before_any_root(recurrence, k, count))
 }
 
-/// Visits the terms, and stops at any root of P0.
-fn visit_range(
-    recurrence: &PolynomialRecurrence<Rational>,
-    k: u64,
-    count: usize,
-    visit: &mut dyn FnMut(Rational),
-) -> Result<(), Error> {
+fn terms_before_any_root(recurrence: &PolynomialRecurrence<Rational>, k: u64, count: usize) -> Result<Terms, Error> {
     let polynomials = recurrence.active();
     let order = polynomials.len() - 1;
     let given = recurrence.terms.len() as u64;
     let end = k.saturating_add(count as u64);
     let step_bits = polynomials.iter().map(|p| value_at(p, &Rational::from(end)).bits()).max().unwrap_or(0);
     let product_bits = end.saturating_sub(given) as f64 * step_bits as f64;
-    if product_bits > TERM_BITS.min(4.0 * TERM_BITS / order.pow(2) as f64) {
+    if product_bits > PRODUCT_BITS.min(4.0 * PRODUCT_BITS / order.pow(2) as f64) {
         return Err(Error::OutOfReach { index: end - 1 });
     }
-    let known = &recurrence.terms[k.min(given) as usize..end.min(given) as usize];
-    known.iter().cloned().for_each(&mut *visit);
+    let known = recurrence.terms[k.min(given) as usize..end.min(given) as usize].to_vec();
     if known.len() == count {
-        return Ok(());
+        return Ok(Box::new(known.into_iter()));
     }
 
-    let budget = &mut Budget::new();
+    let budget = &mut Budget::new(true);
     let mut steps = Steps::new(polynomials, given, end, budget)?;
+    budget.spend((end - given) as f64 * steps.cost() / polynomials.len() as f64)?;
+    if let Some(index) = (given..end).find(|&index| integer_value(&steps.polynomials[0], index).is_zero()) {
+        return Err(Error::Vanishes { index });
+    }
     let mut window = Window::new(&recurrence.terms[given as usize - order..], budget)?;
     let mut skip = k.saturating_sub(given) as usize;
     if skip > 0 && order <= MULTIPLIED_ORDER {
         budget.spend(steps.product_cost(skip)?)?;
-        window = steps.product(skip)?.applied_to(&window, budget)?;
+        window = steps.product(skip).applied_to(&window, budget)?;
         skip = 0;
     }
-    window.run(&mut steps, skip, count - known.len(), budget, visit)
+    let later = window.run(steps, skip, count - known.len(), budget)?;
+    Ok(Box::new(known.into_iter().chain(later)))
 }
 
-/// The equations of a polynomial recurrence, from one index up to an end.
+fn integer_value(polynomial: &[IBig], index: u64) -> IBig {
+    polynomial.iter().rfold(IBig::ZERO, |sum, c| sum * index + c)
+}
+
+/// The equations of a polynomial recurrence, from one index up to an end. P0 has no root there.
+#[derive(Clone)]
 struct Steps {
     /// P0 to Pr, in integers.
     polynomials: Vec<Vec<IBig>>,
@@ -82,16 +87,13 @@ struct Steps {
 }
 
 impl Equations for Steps {
-    fn next(&mut self) -> Result<&Equation, Error> {
-        let value = |p: &[IBig]| p.iter().rfold(IBig::ZERO, |sum, c| sum * self.index + c);
+    fn next(&mut self) -> &Equation {
+        let value = |p: &[IBig]| integer_value(p, self.index);
         let divisor = value(&self.polynomials[0]);
-        if divisor.is_zero() {
-            return Err(Error::Vanishes { index: self.index });
-        }
         let weights = (1..self.polynomials.len()).map(|lag| (lag, -value(&self.polynomials[lag]))).collect();
         self.current = Equation { divisor, weights };
         self.index += 1;
-        Ok(&self.current)
+        &self.current
     }
 
     fn cost(&self) -> f64 {
@@ -121,29 +123,29 @@ impl Steps {
     fn product_cost(&self, count: usize) -> Result<f64, Error> {
         let order = (self.polynomials.len() - 1) as f64;
         let step_bits = self.polynomials.iter().map(|p| self.value_bits(p)).fold(0.0, f64::max);
-        within(order * order * count as f64 * step_bits, TOTAL_BITS)?;
+        within(order * order * count as f64 * step_bits, STATE_BITS)?;
         let level_cost = |level: u32| {
             let entry_bits = step_bits * count as f64 / 2f64.powi(level as i32 + 1);
-            2f64.powi(level as i32) * (order.powi(3) + 1.0) * cost::product(entry_bits, entry_bits)
+            2f64.powi(level as i32) * (order.powi(3) + 1.0) * cost::long_product(entry_bits, entry_bits)
         };
         Ok(count as f64 * self.cost() + (0..=count.ilog2()).map(level_cost).sum::<f64>())
     }
 
     /// The next `count` steps as one, where `count` is not zero.
-    fn product(&mut self, count: usize) -> Result<Matrix, Error> {
+    fn product(&mut self, count: usize) -> Matrix {
         if count > 1 {
-            let earlier = self.product(count / 2)?;
-            return Ok(self.product(count - count / 2)?.after(&earlier));
+            let earlier = self.product(count / 2);
+            return self.product(count - count / 2).after(&earlier);
         }
         // Each row but the last moves a term up by one place.
-        let Equation { divisor, weights } = self.next()?;
+        let Equation { divisor, weights } = self.next();
         let order = weights.len();
         let mut rows = vec![vec![IBig::ZERO; order]; order - 1];
         for (i, row) in rows.iter_mut().enumerate() {
             row[i + 1] = divisor.clone();
         }
         rows.push(weights.iter().rev().map(|(_, weight)| weight.clone()).collect());
-        Ok(Matrix { rows, denominator: divisor.clone() })
+        Matrix { rows, denominator: divisor.clone() }
     }
 }
 
@@ -155,10 +157,11 @@ struct Matrix {
 
 impl Matrix {
     fn after(&self, earlier: &Self) -> Self {
-        let entry =
-            |row: &[IBig], column: usize| row.iter().zip(&earlier.rows).map(|(x, other)| x * &other[column]).sum();
+        let entry = |row: &[IBig], column: usize| {
+            row.iter().zip(&earlier.rows).map(|(x, other)| times(x, &other[column])).sum()
+        };
         let rows = self.rows.iter().map(|row| (0..row.len()).map(|column| entry(row, column)).collect()).collect();
-        Self { rows, denominator: &self.denominator * &earlier.denominator }
+        Self { rows, denominator: times(&self.denominator, &earlier.denominator) }
     }
 
     /// The later window, over its least denominator.

@@ -1,5 +1,6 @@
 //! Exact numbers of any size.
 
+use super::long;
 use crate::Error;
 use crate::modint::{Ring, modulus_of};
 use crate::mulmod::powers::is_digits;
@@ -46,6 +47,10 @@ impl Rational {
         self.0.is_zero()
     }
 
+    pub(crate) fn is_integer(&self) -> bool {
+        self.denominator().is_one()
+    }
+
     /// The bits of the numerator and of the denominator together.
     pub(crate) fn bits(&self) -> usize {
         self.numerator().bit_len() + self.denominator().bit_len()
@@ -59,7 +64,7 @@ impl Rational {
     /// The image in the integers modulo some number, unless the denominator has no inverse there.
     pub(crate) fn reduced<T: Ring>(&self) -> Option<T> {
         let numerator = residue::<T>(self.numerator());
-        if self.denominator().is_one() {
+        if self.is_integer() {
             return Some(numerator);
         }
         Some(numerator * residue::<T>(self.denominator().as_ibig()).inverse()?)
@@ -174,7 +179,18 @@ impl Neg for Rational {
 
 impl fmt::Display for Rational {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.fmt(f)
+        if let Some(small) = i64::try_from(self.numerator()).ok().filter(|_| self.is_integer()) {
+            return small.fmt(f);
+        }
+        if self.bits() < long::PRINTED_BITS.start {
+            return self.0.fmt(f);
+        }
+        let mut text = long::digits(self.numerator());
+        if !self.is_integer() {
+            text += "/";
+            text += &long::digits(self.denominator().as_ibig());
+        }
+        f.pad_integral(*self.numerator() >= IBig::ZERO, "", &text)
     }
 }
 

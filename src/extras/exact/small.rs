@@ -28,7 +28,17 @@ pub(crate) fn small_value<T: Ring>(x: &T) -> Rational {
     fraction.filter(|fraction| fraction.to_string().len() <= integer.to_string().len()).unwrap_or(integer)
 }
 
-/// A multiple of the vector in small integers if it has one, and otherwise the vector itself.
+/// The multiple of the vector in coprime integers.
+#[cfg(feature = "command")]
+pub(crate) fn integer_multiple(vector: &[Rational]) -> Vec<Rational> {
+    use dashu_int::ops::{Gcd, UnsignedAbs};
+    let (_, integers) = super::rational::over_common_denominator(vector);
+    let sizes = integers.iter().filter(|n| !n.is_zero()).map(|n| n.unsigned_abs());
+    let shared = sizes.reduce(|shared, size| shared.gcd(size)).unwrap_or(1u8.into());
+    integers.into_iter().map(|n| Rational::fraction(n, shared.clone())).collect()
+}
+
+/// A multiple of some residues in small integers if they have one, and otherwise the residues themselves.
 #[cfg(feature = "command")]
 pub(crate) fn small_multiple<T: Ring>(vector: &[T]) -> Vec<Rational> {
     let size = |v: &[T]| v.iter().map(|x| signed(x).abs()).max();

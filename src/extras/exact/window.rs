@@ -3,14 +3,33 @@
 //! Adding two large fractions takes a quadratic gcd. So the last terms share one denominator, and a
 //! fraction is reduced only when it is handed out.
 
-use super::cost::{self, Budget, TERM_BITS, TOTAL_BITS, bits, most_bits, within};
+use super::cost::{self, Budget, STATE_BITS, TERM_BITS, bits, most_bits, within};
 use super::rational::Rational;
 use crate::Error;
 use dashu_int::IBig;
 use dashu_int::ops::Gcd;
 use std::collections::VecDeque;
 
+/// The work after which the growth so far is trusted to foretell the rest, in nanoseconds.
+const REHEARSAL: f64 = 2e8;
+/// What a held term takes besides its digits, in bits.
+const OVERHEAD: usize = 260;
+
+/// Terms that are computed as they are asked for, and can no longer be refused.
+pub(crate) type Terms = Box<dyn Iterator<Item = Rational>>;
+
+/// All of the terms, unless they would take more than about 1 GiB.
+pub(super) fn held(terms: Terms) -> Result<Vec<Rational>, Error> {
+    let mut total = 0;
+    let counted = |term: Rational| {
+        total += term.bits() + OVERHEAD;
+        within(total as f64, 6.0 * STATE_BITS).map(|()| term)
+    };
+    terms.map(counted).collect()
+}
+
 /// `divisor * a(n)` is the sum of `weight * a(n - lag)`.
+#[derive(Clone)]
 pub(super) struct Equation {
     pub(super) divisor: IBig,
     /// Each lag with its weight.
@@ -18,9 +37,9 @@ pub(super) struct Equation {
 }
 
 /// The source of each term's equation.
-pub(super) trait Equations {
+pub(super) trait Equations: Clone + 'static {
     /// The equation of the next term.
-    fn next(&mut self) -> Result<&Equation, Error>;
+    fn next(&mut self) -> &Equation;
     /// The cost of one call of `next`.
     fn cost(&self) -> f64;
     /// At least the bits of the divisor, and then of each weight, in any equation to come.
@@ -35,8 +54,8 @@ impl Equation {
 }
 
 impl Equations for Equation {
-    fn next(&mut self) -> Result<&Equation, Error> {
-        Ok(self)
+    fn next(&mut self) -> &Equation {
+        self
     }
 
     fn cost(&self) -> f64 {
@@ -49,6 +68,7 @@ impl Equations for Equation {
 }
 
 /// The last terms, oldest first, over one denominator.
+#[derive(Clone)]
 pub(super) struct Window {
     pub(super) numerators: VecDeque<IBig>,
     pub(super) denominator: IBig,
@@ -97,17 +117,17 @@ impl Window {
         self.numerators.push_back(next);
     }
 
-    /// Passes over the next `skip` terms, and visits the `count` after them. The window is not empty.
+    /// Passes over the next `skip` terms, and gives the `count` after them. The window is not empty.
     ///
-    /// It works in growing batches. Before each, it fails if the growth so far puts the rest past a limit.
+    /// It steps in growing batches, and fails before any that the growth so far puts past a limit. The
+    /// first of the wanted terms are only rehearsed, so that every refusal comes before the first of them.
     pub(super) fn run(
         mut self,
-        equations: &mut impl Equations,
+        mut equations: impl Equations,
         skip: usize,
         count: usize,
         budget: &mut Budget,
-        visit: &mut dyn FnMut(Rational),
-    ) -> Result<(), Error> {
+    ) -> Result<Terms, Error> {
         let end = skip.checked_add(count).ok_or(Error::TooLarge)?;
         let order = self.numerators.len() as f64;
         let (divisor, weights) = equations.sizes();
@@ -124,13 +144,17 @@ impl Window {
 
         let start = self.size();
         let mut done = 0;
-        let mut visited_bits = 0.0;
-        while done < end {
+        let mut beginning = None;
+        let mut rehearsed = 0.0;
+        while done < end && rehearsed < REHEARSAL {
+            if done == skip {
+                beginning = Some((self.clone(), equations.clone()));
+            }
             // Polynomial growth and one large weight explain `slack` bits. Any more will keep coming.
             let now = self.size();
             let slack = jump + order * ((done as f64 + 1.0).log2() + 2.0);
             let grown = |start: f64, now: f64, step: f64| {
-                now + (now - start - slack).max(0.0) * (step - done as f64) / done.max(1) as f64
+                start.min(now).max(now + (now - start - slack).max(0.0) * (step - done as f64) / done.max(1) as f64)
             };
             let size_at = |step: f64| Size {
                 numerator: grown(start.numerator, now.numerator, step),
@@ -140,26 +164,28 @@ impl Window {
                 let width = to.saturating_sub(from) as f64 / 4.0;
                 [0.5, 1.5, 2.5, 3.5].iter().map(|at| width * each(size_at(from as f64 + at * width))).sum::<f64>()
             };
-            let cost_until = |to: usize| total(done, to.min(skip), &step_cost) + total(done.max(skip), to, &visit_cost);
-            let bits_until = |to: usize| total(done.max(skip), to, &|size| size.numerator + size.denominator);
 
             let last = size_at(end as f64);
-            within(last.numerator + last.denominator, 2.0 * TERM_BITS)?;
-            within(order * last.numerator, TOTAL_BITS)?;
-            within(visited_bits + bits_until(end), TOTAL_BITS)?;
-            budget.foresee(cost_until(end))?;
+            within(last.numerator.max(last.denominator), TERM_BITS)?;
+            within(order * last.numerator, STATE_BITS)?;
+            budget.foresee(total(done, skip, &step_cost) + total(skip, end, &visit_cost))?;
 
-            let batch_end = end.min(done + done / 8 + 1);
-            budget.spend(cost_until(batch_end))?;
-            visited_bits += bits_until(batch_end);
-            for step in done..batch_end {
-                self.advance(equations.next()?);
-                if step >= skip {
-                    visit(self.term(self.numerators.len() - 1));
-                }
+            let batch_end = (done + done / 8 + 1).min(if done < skip { skip } else { end });
+            let batch_cost = total(done, batch_end, &step_cost);
+            if done < skip {
+                budget.spend(batch_cost)?;
+            } else {
+                rehearsed += batch_cost;
+            }
+            for _ in done..batch_end {
+                self.advance(equations.next());
             }
             done = batch_end;
         }
-        Ok(())
+        let (mut window, mut equations) = beginning.unwrap_or((self, equations));
+        Ok(Box::new((0..count).map(move |_| {
+            window.advance(equations.next());
+            window.term(window.numerators.len() - 1)
+        })))
     }
 }

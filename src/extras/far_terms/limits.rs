@@ -2,12 +2,13 @@
 //!
 //! Costs are estimates in nanoseconds, fitted to one core of a server. They are never read from a
 //! clock, so the same input is taken or refused on every machine. The size of an exact term shows
-//! only as it grows, so [`exact::cost`](super::exact) meters that work on the way.
+//! only as it grows, so `exact::cost` meters that work on the way.
 
 use crate::extras::exact::Rational;
 use crate::extras::exact::cost::{gcd, product};
+use crate::extras::p_recursive::reach::SAMPLED;
 use crate::kth_term::HIGHEST;
-use crate::modint::{Ring, fits_word, is_field};
+use crate::modint::{Ring, fits_word, is_exact, is_field};
 use crate::mulmod::ntt::transform::has_roots;
 use dashu_int::ops::BitTest;
 
@@ -28,8 +29,6 @@ const POWERED_ORDER: usize = 64;
 /// the order times those digits under any modulus.
 const ORDER_TIMES_DIGITS: f64 = 1e8;
 const SQUARED_ORDER_TIMES_DIGITS: f64 = 5e8;
-/// The most steps times the degree that the square-root method takes.
-const SAMPLED: f64 = (1u64 << 41) as f64;
 
 /// Why some work is refused.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -57,6 +56,9 @@ fn halving_cost<T: Ring>(order: usize) -> f64 {
 
 /// Checks the way to `count` residues of a constant recurrence, from an index of this many bits.
 pub(crate) fn check_constant<T: Ring>(order: usize, index_bits: usize, count: usize) -> Result<(), Excess> {
+    if is_exact::<T>() {
+        return Ok(());
+    }
     if order > HIGHEST {
         return Err(Excess::Order(HIGHEST));
     }
@@ -115,7 +117,7 @@ pub(crate) fn polynomial_method<T: Ring>(polynomials: &[Vec<T>], steps: u64, cou
     let order = (polynomials.len() - 1) as f64;
     let degree = polynomials.iter().fold(2, |len, p| len.max(p.len())) as f64 - 1.0;
     let period = T::modulus() as f64;
-    if !is_field::<T>() || period.min(steps as f64) * degree > SAMPLED {
+    if !is_field::<T>() || period.min(steps as f64) * degree > SAMPLED as f64 {
         return within_time(stepping, JUMP_NANOSECONDS).map(|()| Method::Stepping);
     }
 

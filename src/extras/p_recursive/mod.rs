@@ -4,11 +4,9 @@ mod apparent;
 mod differences;
 pub(crate) mod guess;
 mod jump;
-mod reach;
+pub(crate) mod reach;
 mod recurrence;
 mod samples;
-#[cfg(feature = "command")]
-mod stepping;
 mod sums;
 
 pub use recurrence::PolynomialRecurrence;

@@ -9,22 +9,27 @@ use crate::modint::{Ring, has_residues, is_field};
 const MODULAR_STEPS: u64 = 100_000_000;
 const EXACT_STEPS: u64 = 10_000;
 /// The most that the steps times the degree may be, for the samples to fit a transform.
-const SAMPLED: u128 = 1 << 41;
+pub(crate) const SAMPLED: u128 = 1 << 41;
 
 impl<T: Ring> PolynomialRecurrence<T> {
     /// The terms just before `k`, as many as the order. `k` lies past the given terms.
     pub(super) fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
         let next = self.terms.len() as u64;
         let steps = k - next;
-        let mut last = self.last_terms();
         let degree = self.active().iter().fold(2, |len, p| len.max(p.len())) - 1;
         if has_residues::<T>() && is_field::<T>() && T::modulus().min(steps.into()) * degree as u128 <= SAMPLED {
-            return jump(self.active(), last, next, steps);
+            return jump(self.active(), self.last_terms(), next, steps);
         }
         if steps > if has_residues::<T>() { MODULAR_STEPS } else { EXACT_STEPS } {
             return Err(Error::OutOfReach { index: k });
         }
-        for n in (next..k).step_by(1 << 16) {
+        self.step_to(k)
+    }
+
+    /// The same terms by single steps, however many.
+    pub(crate) fn step_to(&self, k: u64) -> Result<Vec<T>, Error> {
+        let mut last = self.last_terms();
+        for n in (self.terms.len() as u64..k).step_by(1 << 16) {
             let count = (k - n).min(1 << 16) as usize;
             self.extend(&mut last, n, count)?;
             last.drain(..count);

@@ -121,10 +121,20 @@ impl<T: Ring> PolynomialRecurrence<T> {
     /// rationals 10^4. Fails, and names the index, if `k` is out of reach, or if P0 has no inverse
     /// on the way. A root of P0 that is only apparent, like those for n^2 + 1, is stepped over.
     pub fn range(&self, k: u64, count: usize) -> Result<Vec<T>, Error> {
+        self.range_after(k, count, Self::terms_before)
+    }
+
+    /// The same, with another way to the terms just before `k`.
+    pub(crate) fn range_after(
+        &self,
+        k: u64,
+        count: usize,
+        terms_before: fn(&Self, u64) -> Result<Vec<T>, Error>,
+    ) -> Result<Vec<T>, Error> {
         self.around_apparent_roots(|recurrence| {
             let next = k.max(recurrence.terms.len() as u64);
             let given = (next - k) as usize;
-            let mut terms = if given > 0 { recurrence.terms.clone() } else { recurrence.terms_before(k)? };
+            let mut terms = if given > 0 { recurrence.terms.clone() } else { terms_before(recurrence, k)? };
             let start = terms.len() - given;
             recurrence.extend(&mut terms, next, count.saturating_sub(given))?;
             terms.truncate(start + count);

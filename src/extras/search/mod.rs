@@ -29,7 +29,7 @@ mod screen;
 mod shortest;
 mod small_coefficients;
 mod suspects;
-mod term;
+pub(crate) mod term;
 
 pub use overflow::Overflow;
 pub use rule::Rule;

@@ -59,7 +59,7 @@ pub(super) fn machine_integers<T: Term>(terms: &[T]) -> Option<Vec<i128>> {
     let integer = |term: &T| {
         let term = term.to_exact();
         let integer = i128::try_from(term.numerator()).ok()?;
-        (term.denominator().is_one() && integer.unsigned_abs() >> 64 == 0).then_some(integer)
+        (term.is_integer() && integer.unsigned_abs() >> 64 == 0).then_some(integer)
     };
     terms.iter().map(integer).collect()
 }

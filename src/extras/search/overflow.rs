@@ -42,7 +42,7 @@ fn first_wrapped(terms: &[i128], rule: &Rule<Rational>, bits: u32) -> Option<usi
     let mut first = None;
     for (index, (&term, truth)) in terms.iter().zip(truths).enumerate() {
         let error = truth.numerator() - IBig::from(term);
-        if !truth.denominator().is_one() || !(&error % &modulus).is_zero() {
+        if !truth.is_integer() || !(&error % &modulus).is_zero() {
             return None;
         }
         match first {

@@ -71,9 +71,9 @@ fn left_side<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize) -> T {
 
 impl Relation {
     /// The polynomials of the same relation between the terms themselves.
-    fn expanded<T: Ring>(&self) -> Vec<Vec<T>> {
+    fn expanded<T: Term>(&self) -> Vec<Vec<T>> {
         let mut polynomials: Vec<Vec<T>> =
-            self.polynomials.iter().map(|p| p.iter().map(|&c| from_integer(c)).collect()).collect();
+            self.polynomials.iter().map(|p| p.iter().map(|&c| from_integer(&c.into())).collect()).collect();
         let width = polynomials[0].len();
         for &k in &self.differences {
             polynomials.resize(polynomials.len() + k, vec![zero(); width]);
@@ -157,7 +157,7 @@ impl Relation {
         }
     }
 
-    fn rule<T: Ring>(&self, terms: &[T]) -> Option<Rule<T>> {
+    fn rule<T: Term>(&self, terms: &[T]) -> Option<Rule<T>> {
         let polynomials = self.expanded::<T>();
         // A term at a root of P0 is free, so the relation would explain less than it was credited with.
         let is_root = |n: usize| value_at(&polynomials[0], &T::from(n as u64)) == zero();

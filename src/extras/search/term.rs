@@ -84,9 +84,8 @@ pub(super) fn with_images<T: Term, R>(terms: &[T], work: impl FnOnce(&[ModInt64]
     })
 }
 
-pub(super) fn from_integer<T: Ring>(value: i64) -> T {
-    let size = T::from(value.unsigned_abs());
-    if value < 0 { -size } else { size }
+pub(crate) fn from_integer<T: Term>(value: &Rational) -> T {
+    T::from_fraction(value).expect("an integer has a residue")
 }
 
 pub(super) fn is_integer<T: Term>(value: &T) -> bool {

@@ -39,7 +39,7 @@ impl Spectrum {
         &self.words[self.start + i * self.stride..][..self.stride]
     }
 
-    pub(super) fn part_mut(&mut self, i: usize) -> &mut [u32] {
+    pub(crate) fn part_mut(&mut self, i: usize) -> &mut [u32] {
         &mut self.words[self.start + i * self.stride..][..self.stride]
     }
 }
@@ -126,7 +126,7 @@ impl Ntt {
         }
     }
 
-    /// Values `range`. This spoils the spectrum.
+    /// Values `range`. The spectrum is left holding residues, from `range.start` on.
     pub(crate) fn restore<T: Ring>(&self, spectrum: &mut Spectrum, range: Range<usize>) -> Vec<T> {
         let (count, block, is_window) = (self.count, self.block, spectrum.is_window);
         for (i, prime) in self.primes.iter().enumerate() {
