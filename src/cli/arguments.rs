@@ -70,6 +70,12 @@ pub(super) struct Sequence {
     pub(super) max_degree: usize,
 }
 
+impl Sequence {
+    pub(super) fn options(&self) -> Options {
+        Options { max_order: self.max_order, max_degree: self.max_degree, degree: self.degree }
+    }
+}
+
 #[derive(Args)]
 pub(super) struct Guess {
     #[command(flatten)]

@@ -2,10 +2,11 @@
 
 use super::arguments::Sequence;
 use super::formula::{self, number};
-use super::input::{self, Terms};
+use super::input::{self, Terms, Values};
 use super::terminal::{counted, note, with_progress};
 use super::{Refusal, Value};
 use crate::extras::exact::{IBig, Rational};
+use crate::extras::search::reduced::{DECIDING, Reduction};
 use crate::extras::search::term::from_integer;
 use crate::extras::search::{Finding, Options, Overflow, Rule, Suspect, Verdict, search};
 use crate::{Error, ModInt64, PolynomialRecurrence};
@@ -138,9 +139,13 @@ pub(super) fn read(arguments: &Sequence) -> Result<(Terms, Indices), Refusal> {
     Ok((terms, indices))
 }
 
-fn searched<T: Value>(terms: Vec<T>, indices: Indices, arguments: &Sequence) -> Result<Searched<T>, Refusal> {
-    let options =
-        Options { max_order: arguments.max_order, max_degree: arguments.max_degree, degree: arguments.degree };
+fn searched<T: Value>(
+    terms: Vec<T>,
+    indices: Indices,
+    arguments: &Sequence,
+    search: impl FnOnce(&[T], &Options) -> Result<Finding<T>, Error>,
+) -> Result<Searched<T>, Refusal> {
+    let options = arguments.options();
     let degree = arguments.degree.unwrap_or(0);
     let explain = |error| match error {
         Error::TooFewTerms { order } => format!("--degree {degree} needs {order} terms, not {}", terms.len()),
@@ -164,21 +169,38 @@ fn describe_overflow(Overflow { index, bits, rule, .. }: &Overflow, indices: Ind
 }
 
 /// Searches exact terms, and once more under a modulus if they turn out to be residues.
-fn exact_or_reduced(terms: Vec<Rational>, indices: Indices, arguments: &Sequence) -> Result<Arithmetic, Refusal> {
-    let exact = searched(terms, indices, arguments)?;
+fn exact_or_reduced(values: Values, indices: Indices, arguments: &Sequence) -> Result<Arithmetic, Refusal> {
+    // Exact numbers are dear, so a long input's last terms choose the modulus, and the rest only test it.
+    if let Some(last) = values.last_words(DECIDING).filter(|_| arguments.degree.is_none())
+        && let Finding { modulus: Some(modulus), overflow: None, .. } =
+            searched(last, indices, arguments, search)?.finding
+        && values.are_below(modulus)
+    {
+        let reduction = Reduction { modulus, is_confirmed: true };
+        announce(reduction, false);
+        return Ok(Arithmetic::Modular(searched(values.residues()?, indices, arguments, search)?));
+    }
+    let exact = searched(values.exact(), indices, arguments, search)?;
+    let reduction = exact.finding.reduction();
     if let Some(overflow) = &exact.finding.overflow {
         note(&describe_overflow(overflow, indices));
-    } else if let Some(modulus) = exact.finding.possible_modulus {
+    } else if let (Some(modulus), None) = (exact.finding.possible_modulus, reduction) {
         note(&format!("a short recurrence fits modulo {modulus}; if the terms are residues, add --mod {modulus}"));
     }
-    let Some(modulus) = exact.finding.modulus else { return Ok(Arithmetic::Exact(exact)) };
-    let reason =
-        if exact.is_confirmed() { "a shorter recurrence fits" } else { "no exact recurrence fits, but one fits" };
-    note(&format!("{reason} modulo {modulus}; working as with --mod {modulus}"));
-    ModInt64::set_modulus(modulus);
-    let mut modular = searched(exact.terms.iter().map(from_integer).collect(), indices, arguments)?;
+    let Some(reduction) = reduction else { return Ok(Arithmetic::Exact(exact)) };
+    announce(reduction, exact.is_confirmed());
+    let residues = exact.terms.iter().map(from_integer).collect();
+    let mut modular = searched(residues, indices, arguments, |terms, options| reduction.search(terms, options))?;
     modular.finding.overflow = exact.finding.overflow;
     Ok(Arithmetic::Modular(modular))
+}
+
+/// Takes up a modulus that the terms have shown, and says so.
+fn announce(Reduction { modulus, is_confirmed }: Reduction, fits_exactly: bool) {
+    ModInt64::set_modulus(modulus);
+    let reason = if fits_exactly { "a shorter recurrence fits" } else { "no exact recurrence fits, but one fits" };
+    let doubt = if is_confirmed { "" } else { ", which is likely but not confirmed" };
+    note(&format!("{reason} modulo {modulus}{doubt}; working as with --mod {modulus}"));
 }
 
 /// Reads the terms, searches them, and notes whatever looks wrong with them.
@@ -194,8 +216,8 @@ pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     }
     let (Terms { values, if_unconfirmed, .. }, indices) = read(arguments)?;
     let found = match arguments.modulus {
-        Some(_) => Arithmetic::Modular(searched(values.residues()?, indices, arguments)?),
-        None => exact_or_reduced(values.exact(), indices, arguments)?,
+        Some(_) => Arithmetic::Modular(searched(values.residues()?, indices, arguments, search)?),
+        None => exact_or_reduced(values, indices, arguments)?,
     };
     match &found {
         Arithmetic::Exact(searched) => check(searched, if_unconfirmed)?,

@@ -1,5 +1,6 @@
 //! The command, run as a user runs it.
 
+mod calibration;
 mod emit;
 mod emit_exact;
 mod input;

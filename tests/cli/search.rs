@@ -73,6 +73,28 @@ fn a_generator_is_shown_with_its_increment() {
 }
 
 #[test]
+fn a_likely_modulus_gives_the_candidate() {
+    let terms =
+        Vec::from_iter(std::iter::successors(Some(4242u64), |x| Some((22695477 * x + 12345) % 86028121)).take(7));
+    let (status, out, err) = linrec("nth 6", &joined(&terms[..6]));
+    assert!(status == 1 && out.trim() == terms[6].to_string() && err.contains("86028121, which is likely"), "{err}");
+    let guess = json_of(&format!("guess {}", joined(&terms[..6])));
+    assert_eq!(
+        (&guess["modulus"], &guess["confirmed"], &guess["likely"]["order"]),
+        (&json!("86028121"), &json!(false), &json!(2))
+    );
+}
+
+#[test]
+fn the_last_terms_of_a_long_input_choose_its_modulus() {
+    let pairs = std::iter::successors(Some((0u64, 1)), |&(a, b)| Some((b, (a + b) % 998244353)));
+    let mut terms = Vec::from_iter(pairs.map(|pair| pair.0).take(40_001));
+    assert_eq!(linrec("nth 1e18", &joined(&terms)).1, "23849548\n");
+    terms[0] = 5;
+    assert_eq!(linrec("nth 0 --count 2", &joined(&terms)).1, "5\n1\n");
+}
+
+#[test]
 fn indices_may_go_up_in_steps() {
     let pell = stepped("1 2 5 12 29 70 169");
     let catalan = stepped(CATALAN);

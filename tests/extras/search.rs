@@ -244,7 +244,10 @@ fn any_modulus_is_recovered() {
     for (modulus, order, spare) in cases {
         let mut random = || Vec::from_iter((0..order).map(|_| rng.random_range(0..modulus)));
         let terms = stepped(&random(), &random(), 2 * order + spare, modulo(modulus));
-        assert_eq!(found(&terms).modulus, Some(modulus as u128), "{terms:?}");
+        // The residues modulo 97 happen to confirm an exact rule too, which stands.
+        let finding = found(&terms);
+        let named = if finding.verdict == Verdict::Confirmed { finding.possible_modulus } else { finding.modulus };
+        assert_eq!(named, Some(modulus as u128), "{terms:?}");
     }
     // C++ leaves a negative remainder.
     let signed = stepped(&[5, -8], &[-123456, 654321], 14, |value| value % 999983i128);
@@ -255,12 +258,18 @@ fn any_modulus_is_recovered() {
 
 #[test]
 fn residues_that_also_fit_exactly_are_taken_for_residues() {
-    for modulus in [998244353, 1004535809] {
+    // Only a usual prime is taken. Any other modulus is named beside the exact rule.
+    for (modulus, wanted) in [(998244353, (Some(998244353), None)), (1004535809, (None, Some(1004535809)))] {
         let halves = stepped(&[1], &[(modulus + 1) / 2], 8, modulo(modulus));
-        assert_eq!(found(&halves).modulus, Some(modulus as u128));
         let negated_powers = stepped(&[modulus - 1], &[2], 12, modulo(modulus));
-        assert_eq!(found(&negated_powers).modulus, Some(modulus as u128));
+        for finding in [found(&halves), found(&negated_powers)] {
+            assert_eq!((finding.modulus, finding.possible_modulus), wanted);
+        }
     }
+    let halving = found(&[128, 1024, 768, -2624, 3296, -624, -5320, 10564, -8178, -6239]);
+    assert_eq!((halving.verdict, halving.modulus), (Verdict::Confirmed, None));
+    let one_short = found(&[1, 7, 2, 12, 33, 80, 205]);
+    assert_eq!((one_short.modulus, one_short.possible_modulus), (None, None));
     assert_eq!(found(&stepped(&[1], &[3], 100, modulo(89))).modulus, None, "a whole period is an exact rule");
     assert_eq!(found(&[100, 99, 97, 93, 85, 69, 37]).modulus, None);
 }

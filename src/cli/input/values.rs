@@ -28,6 +28,28 @@ impl Values {
         }
     }
 
+    /// The last `count` terms, if they all fit a word and there are more.
+    pub(in crate::cli) fn last_words(&self, count: usize) -> Option<Vec<Rational>> {
+        match self {
+            Self::Unsigned(values) if values.len() > count => {
+                Some(Self::Unsigned(values[values.len() - count..].to_vec()).exact())
+            }
+            Self::Signed(values) if values.len() > count => {
+                Some(Self::Signed(values[values.len() - count..].to_vec()).exact())
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether the terms could be residues, of either sign.
+    pub(in crate::cli) fn are_below(&self, modulus: u128) -> bool {
+        match self {
+            Self::Unsigned(values) => values.iter().all(|&value| u128::from(value) < modulus),
+            Self::Signed(values) => values.iter().all(|value| u128::from(value.unsigned_abs()) < modulus),
+            Self::Exact(_) => false,
+        }
+    }
+
     pub(in crate::cli) fn residues(self) -> Result<Vec<ModInt64>, Refusal> {
         let undefined =
             |x: &Rational| format!("{} has no value modulo {}", quoted(&x.to_string()), modulus_of::<ModInt64>());

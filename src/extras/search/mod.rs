@@ -16,6 +16,7 @@
 
 mod confirmed;
 mod differences;
+mod divisors;
 mod evidence;
 mod hankel;
 mod lattice;
@@ -23,6 +24,8 @@ mod modulus;
 mod overflow;
 mod quasi;
 mod ranking;
+#[cfg(feature = "command")]
+pub(crate) mod reduced;
 mod relation;
 mod rule;
 mod screen;
@@ -42,6 +45,7 @@ pub use term::Term;
 use crate::Error;
 use crate::extras::p_recursive::guess::LIMITS;
 use confirmed::{Attempt, attempt};
+use modulus::Found;
 use shortest::Effort;
 
 /// The most unknowns in a recurrence that is sought behind an overflow or a forgotten modulus.
@@ -110,13 +114,22 @@ pub struct Finding<T> {
     pub overflow: Option<Overflow>,
     /// Exact terms are residues that confirm a rule under this modulus, so search again under it.
     pub modulus: Option<u128>,
-    /// Exact terms fit a recurrence under this modulus, but are too few to confirm it.
+    /// Exact terms fit a short recurrence under this modulus, which they do not confirm: they are too few, another
+    /// modulus fits too, or they confirm an exact rule.
     pub possible_modulus: Option<u128>,
 }
 
 impl<T> Finding<T> {
     fn new(verdict: Verdict, rule: Option<Rule<T>>) -> Self {
         Self { verdict, rule, shortest: None, suspects: vec![], overflow: None, modulus: None, possible_modulus: None }
+    }
+
+    fn with_modulus(self, found: Option<Found>) -> Self {
+        match found {
+            Some(Found::Confirmed(modulus)) => Self { modulus: Some(modulus), ..self },
+            Some(Found::Possible(modulus)) => Self { possible_modulus: Some(modulus), ..self },
+            None => self,
+        }
     }
 }
 
@@ -134,19 +147,21 @@ pub fn search<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T>, Err
 
     if let Some(rule) = confirmed {
         let suspects = suspects::in_irregular_start(terms, &rule);
-        let modulus = integers.as_ref().and_then(|terms| modulus::with_shorter_rule(terms, &rule, shortest_order));
+        let shorter =
+            |terms: &Vec<i128>| modulus::with_shorter_rule(terms, shortest_order, rule.makes_fractions(terms.len()));
+        let modulus = integers.as_ref().and_then(shorter);
         let overflow = modulus.and(integers).and_then(|terms| overflow::find(&terms, narrow));
-        return Ok(Finding { suspects, modulus, overflow, ..Finding::new(Verdict::Confirmed, Some(rule)) });
+        return Ok(Finding {
+            suspects,
+            overflow,
+            ..Finding::new(Verdict::Confirmed, Some(rule)).with_modulus(modulus)
+        });
     }
 
     let mut finding = Finding::new(Verdict::NotFound, None);
     if let Some(integers) = &integers {
         finding.overflow = overflow::find(integers, narrow);
-        match modulus::find(integers, narrow) {
-            Some(modulus::Found::Confirmed(modulus)) => finding.modulus = Some(modulus),
-            Some(modulus::Found::Possible(modulus)) => finding.possible_modulus = Some(modulus),
-            None => {}
-        }
+        finding = finding.with_modulus(modulus::find(integers, shortest.as_ref(), narrow));
     }
     if let Some(overflow) = &finding.overflow {
         finding.verdict = Verdict::Likely;

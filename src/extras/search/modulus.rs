@@ -1,17 +1,20 @@
 //! The modulus by which exact-looking terms have been reduced.
+//!
+//! Evidence counts once. A usual modulus is named before the terms are seen, so they all test it. Any other
+//! is taken from two Hankel determinants, and only the further ones test it. Terms that an exact rule
+//! explains test no modulus, and none is confirmed while another fits as well.
 
+use super::Options;
 use super::confirmed::attempt;
-use super::hankel::Determinants;
-use super::shortest::{Effort, affordable_guess};
-use super::term::{Term, is_integer};
-use super::{Options, Rule};
-use crate::berlekamp_massey::confirm::longest_gap;
-use crate::berlekamp_massey::spare_needed;
-use crate::extras::exact::UBig;
+use super::divisors::{FINDING, Fit, ORDER, TERMS, largest, least_fit, under};
+use super::shortest::{Effort, Shortest, affordable_guess};
+use super::term::Term;
+use crate::berlekamp_massey::confirm::{has_enough_spare, longest_gap};
+use crate::extras::exact::rational::over_common_denominator;
 use crate::extras::exact::small::signed;
-use crate::modint::{is_exact, is_prime, prime_powers};
-use crate::{ModInt64, Ring, berlekamp_massey};
-use dashu_int::ops::{Gcd, UnsignedAbs};
+use crate::modint::{is_exact, is_prime};
+use crate::{ModInt64, Ring};
+use dashu_int::ops::Gcd;
 
 /// What a brute force may have reduced its terms by. Naming one of these spends no evidence.
 const USUAL: [u128; 12] = [
@@ -35,17 +38,16 @@ const SLACK: u128 = 100;
 /// A prime above this is far likelier to be a modulus than a constant in an exact formula.
 const LARGE_PRIME: u128 = 1_000_000;
 
-/// The highest order under which any modulus is recovered, and the last terms that are used for it.
-const ORDER: usize = 50;
-const TERMS: usize = 2 * ORDER + 24;
-
-/// The most divisors of the determinants that are listed, and that are tried.
-const DIVISORS: usize = 20_000;
-const TRIES: usize = 40;
+/// The determinants that confirm a modulus, besides those that found it.
+const CONFIRMING: usize = 2;
 
 /// The bits by which the terms must test a modulus that they have also determined.
 const EVIDENCE: f64 = 20.0;
 
+/// The largest denominator of an exact fit that is too plain to be chance. Residues give ones as large as themselves.
+const PLAIN_DENOMINATOR: u32 = 100;
+
+#[derive(Clone, Copy)]
 pub(super) enum Found {
     Confirmed(u128),
     Possible(u128),
@@ -64,35 +66,52 @@ pub(super) fn machine_integers<T: Term>(terms: &[T]) -> Option<Vec<i128>> {
     terms.iter().map(integer).collect()
 }
 
-/// Runs `work` on the terms modulo `modulus`.
-pub(super) fn under<R>(modulus: u128, terms: &[i128], work: impl FnOnce(&[ModInt64]) -> R) -> R {
-    ModInt64::under(modulus, || work(&Vec::from_iter(terms.iter().map(|&term| ModInt64::new(term)))))
-}
-
-fn largest(terms: &[i128]) -> u128 {
-    terms.iter().map(|term| term.unsigned_abs()).max().unwrap_or(0)
-}
-
 fn usual_moduli(terms: &[i128]) -> impl Iterator<Item = u128> {
     let largest = largest(terms);
     USUAL.into_iter().filter(move |&modulus| largest < modulus && largest > modulus / SLACK)
 }
 
-/// The modulus of terms that confirm no exact rule.
-pub(super) fn find(terms: &[i128], options: &Options) -> Option<Found> {
-    let confirms = |residues: &[ModInt64]| {
-        attempt(residues, options, Effort::Trial).is_ok_and(|attempt| attempt.confirmed.is_some())
-    };
-    match usual_moduli(terms).find(|&modulus| under(modulus, terms, confirms)) {
-        Some(modulus) => Some(Found::Confirmed(modulus)),
-        None => recover(terms, ORDER),
-    }
+fn is_large_prime(modulus: u128) -> bool {
+    modulus > LARGE_PRIME && is_prime(modulus)
 }
 
-/// A modulus under which terms that confirm an exact `rule` confirm a recurrence shorter than `order`.
+/// Whether the exact fit is more than any terms would have: it has one to spare, or plain coefficients.
 ///
-/// The powers of 1/2 modulo p begin p - (p - 1) / 2^n, which fits exactly until a fraction is due.
-pub(super) fn with_shorter_rule<T: Term>(terms: &[i128], rule: &Rule<T>, order: usize) -> Option<u128> {
+/// Its Hankel determinants are then multiples of one another, and their shared factors are no moduli.
+fn explains<T: Term>(exact: &Shortest<T>) -> bool {
+    let is_plain = |coefficients: &[T]| {
+        let (denominator, _) = over_common_denominator(&Vec::from_iter(coefficients.iter().map(T::to_exact)));
+        denominator <= PLAIN_DENOMINATOR.into()
+    };
+    let is_plain = exact.spare == 0 && exact.recurrence.as_ref().is_some_and(|fit| is_plain(fit.coefficients()));
+    exact.spare > 0 && !exact.is_untested || is_plain
+}
+
+/// The modulus of terms that confirm no exact rule. `exact` is their shortest exact fit.
+pub(super) fn find<T: Term>(terms: &[i128], exact: Option<&Shortest<T>>, options: &Options) -> Option<Found> {
+    let is_explained = exact.is_some_and(explains);
+    for modulus in usual_moduli(terms).filter(|&modulus| !is_explained || is_large_prime(modulus)) {
+        let order = under(modulus, terms, |residues| {
+            let attempt = attempt(residues, options, Effort::Trial).ok()?;
+            attempt.confirmed.map(|_| attempt.shortest_order)
+        });
+        let Some(order) = order else { continue };
+        // A prime has no divisor that could fit too, and a multiple would be no usual modulus.
+        let has_rival = || least_fit(terms, order).is_some_and(|fit| fit.moduli.iter().any(|&other| other != modulus));
+        return Some(if !is_prime(modulus) && has_rival() {
+            Found::Possible(modulus)
+        } else {
+            Found::Confirmed(modulus)
+        });
+    }
+    if is_explained { None } else { recover(terms) }
+}
+
+/// A modulus under which terms that confirm an exact rule of this order confirm a shorter one.
+///
+/// The powers of 1/2 modulo p begin p - (p - 1) / 2^n, which fits exactly until a fraction is due. A usual large
+/// prime inside the rule shows that the terms are residues. Any other modulus leaves the exact rule standing.
+pub(super) fn with_shorter_rule(terms: &[i128], order: usize, makes_fractions: bool) -> Option<Found> {
     let is_shorter = |modulus: u128, saved: usize| {
         let confirms = |residues: &[ModInt64]| {
             affordable_guess(residues, Effort::Trial)
@@ -102,114 +121,54 @@ pub(super) fn with_shorter_rule<T: Term>(terms: &[i128], rule: &Rule<T>, order: 
         let first = &terms[..terms.len().min(2 * order + 24)];
         under(modulus, first, confirms) && under(modulus, terms, confirms)
     };
-    let later = || if terms.len() <= TERMS { rule.first_terms(terms.len() + 64).unwrap_or_default() } else { vec![] };
-    let makes_fractions = match rule {
-        Rule::Constant(recurrence) => !recurrence.coefficients().iter().all(is_integer),
-        _ => !later().iter().all(is_integer),
-    };
     // A rule that makes integers for ever is in doubt only if it starts from terms near the modulus.
     // Terms that merely grow towards it may be shorter under it by chance.
     let largest_first = largest(&terms[..order.min(terms.len())]);
     let looks_reduced = |modulus: u128| makes_fractions || largest_first > modulus / 2;
     if let Some(modulus) = usual_moduli(terms).find(|&modulus| looks_reduced(modulus) && is_shorter(modulus, 1)) {
-        return Some(modulus);
+        return Some(if is_large_prime(modulus) { Found::Confirmed(modulus) } else { Found::Possible(modulus) });
     }
-    if !makes_fractions && (terms.len() > TERMS || !looks_reduced(largest(terms))) {
+    if terms.len() > TERMS || !looks_reduced(largest(terms)) {
         return None;
     }
-    let Found::Confirmed(modulus) = recover(terms, order.saturating_sub(1))? else { return None };
-    if makes_fractions {
-        return is_shorter(modulus, 1).then_some(modulus);
-    }
-    // An unusual modulus overrules no rule that stays below it, as a periodic one does. And 101 - 2^n is
-    // one order shorter modulo 101, but is meant exactly.
-    let passes_modulus = later().iter().any(|term| term.to_exact().numerator().unsigned_abs() >= UBig::from(modulus));
-    let saved = if modulus > LARGE_PRIME && is_prime(modulus) { 1 } else { 2 };
-    (passes_modulus && is_shorter(modulus, saved)).then_some(modulus)
+    let modulus = least_fit(terms, order.saturating_sub(1))?.moduli[0];
+    // 101 - 2^n is one order shorter modulo 101, but is meant exactly.
+    let saved = if is_large_prime(modulus) { 1 } else { 2 };
+    is_shorter(modulus, saved).then_some(Found::Possible(modulus))
 }
 
-/// The divisors of `multiple` up to `limit`, unless they are too many or too hard to find.
-fn divisors(mut multiple: UBig, limit: u128) -> Option<Vec<u128>> {
-    let mut powers = vec![];
-    for p in 2..1000u64 {
-        let mut exponent = 0;
-        while &multiple % p == 0 {
-            multiple /= p;
-            exponent += 1;
-        }
-        if exponent > 0 {
-            powers.push((p, exponent));
-        }
+/// Recovers any modulus, from the least order that has one.
+fn recover(terms: &[i128]) -> Option<Found> {
+    // Terms that never fall show no sign of having been reduced.
+    if terms.is_sorted_by_key(|term| term.unsigned_abs()) {
+        return None;
     }
-    powers.extend(prime_powers(u64::try_from(multiple).ok()?.into()));
-    let mut divisors = vec![1u128];
-    for (p, exponent) in powers {
-        for i in 0..divisors.len() {
-            let multiples = std::iter::successors(Some(divisors[i]), |divisor| divisor.checked_mul(p.into()));
-            divisors.extend(multiples.skip(1).take(exponent as usize).take_while(|&divisor| divisor <= limit));
-        }
-        if divisors.len() > DIVISORS {
-            return None;
-        }
-    }
-    Some(divisors)
+    let fit = least_fit(terms, ORDER)?;
+    let modulus = *fit.moduli.iter().find(|&&modulus| modulus <= largest(terms) * SLACK)?;
+    under(modulus, terms, |residues| weigh(residues, &fit))
 }
 
-/// Recovers any modulus, as a divisor of the Hankel determinants of the least size that has one.
-fn recover(all: &[i128], highest_order: usize) -> Option<Found> {
-    let largest = largest(all);
-    let span = all.iter().max()?.abs_diff(*all.iter().min()?);
-    let terms = &all[all.len().saturating_sub(TERMS)..];
-    let mut determinants = Determinants::new(terms);
-    let mut tries = 0;
-    for order in 1..=highest_order.min(ORDER).min(terms.len().saturating_sub(2) / 2) {
-        // A determinant that is zero says nothing about the modulus.
-        let telling: Vec<UBig> = determinants.grow().filter(|d| !d.is_zero()).map(|d| d.unsigned_abs()).collect();
-        if telling.len() < 2 {
-            continue;
-        }
-        let mut common = telling[0].clone();
-        for determinant in &telling[1..] {
-            if common > UBig::from(largest) {
-                common = common.gcd(determinant);
-            }
-        }
-        if common <= UBig::from(largest) {
-            continue;
-        }
-        let mut moduli = divisors(common, (largest * SLACK).min(1 << 64)).unwrap_or_default();
-        moduli.retain(|&modulus| modulus > largest);
-        // The least is the likeliest, but signed terms may span twice the largest of them.
-        moduli.sort_by_key(|&modulus| (modulus <= span, modulus));
-        for modulus in moduli {
-            tries += 1;
-            if tries > TRIES {
-                return None;
-            }
-            if under(modulus, terms, |residues| berlekamp_massey(residues).len() <= order) {
-                return under(modulus, all, |residues| weigh(residues, telling.len()));
-            }
-        }
-    }
-    None
-}
-
-/// Whether residues bear out the modulus that was taken from this many of their determinants.
-fn weigh(residues: &[ModInt64], determinants: usize) -> Option<Found> {
+/// Whether residues bear out the modulus that was taken from them.
+fn weigh(residues: &[ModInt64], fit: &Fit) -> Option<Found> {
     let modulus = ModInt64::modulus();
     let guess = affordable_guess(residues, Effort::Trial).ok()?;
     let coefficients = guess.recurrence.coefficients();
     // Where large coefficients leave a gap, the equations that pass through it may repeat one another.
     let are_small = coefficients.iter().all(|c| signed(c).unsigned_abs() <= modulus.isqrt() / 10 + 1);
     let repeats = if are_small { 1 } else { longest_gap(coefficients) + 1 };
-    // The modulus used one test up. Each other one is worth the bits that the last terms have, apart
-    // from a factor that they share with the modulus.
-    let tests = determinants.min(usize::try_from(guess.spare).ok()? / repeats).checked_sub(1)?;
+    let tests = fit.determinants.min(usize::try_from(guess.spare).ok()? / repeats);
+    // A test is worth the bits that the last terms have, apart from a factor that they share with the modulus.
     let last = &residues[residues.len() - coefficients.len() - 1..];
     let shared = last.iter().fold(modulus, |shared, term| shared.gcd(u128::from(term.val())));
-    if tests as f64 * ((modulus / shared) as f64).log2() < EVIDENCE {
-        return None;
+    let bits_without = |spent: usize| tests.saturating_sub(spent) as f64 * ((modulus / shared) as f64).log2();
+    let is_confirmed = fit.moduli.len() == 1
+        && tests >= FINDING + CONFIRMING
+        && bits_without(FINDING) >= EVIDENCE
+        && guess.confirmed
+        && has_enough_spare::<ModInt64>(guess.spare - FINDING as isize);
+    if is_confirmed {
+        return Some(Found::Confirmed(modulus));
     }
-    let is_confirmed = guess.confirmed && tests >= 2 && guess.spare > spare_needed::<ModInt64>();
-    Some(if is_confirmed { Found::Confirmed(modulus) } else { Found::Possible(modulus) })
+    // Any one determinant has some large factor, and the others make it likely by sharing it.
+    (bits_without(1) >= EVIDENCE).then_some(Found::Possible(modulus))
 }

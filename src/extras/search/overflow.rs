@@ -1,8 +1,8 @@
 //! Terms that follow a rule until they wrap round a 32-bit or a 64-bit integer.
 
 use super::confirmed::attempt;
+use super::divisors::under;
 use super::evidence::Scale;
-use super::modulus::under;
 use super::shortest::Effort;
 use super::{Options, Rule, relation};
 use crate::extras::exact::small::signed;

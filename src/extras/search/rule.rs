@@ -1,7 +1,8 @@
 //! The kinds of rule that the search can find.
 
 use super::differences;
-use super::term::Term;
+use super::divisors::TERMS;
+use super::term::{Term, is_integer};
 use crate::extras::exact::Rational;
 use crate::modint::zero;
 use crate::{Error, PolynomialRecurrence, Recurrence, Ring};
@@ -56,7 +57,7 @@ impl<T: Ring> Rule<T> {
     /// The rule P0(n) a(n) + ... + Pr(n) a(n-r) = 0 for n >= `start`, if the terms obey it.
     ///
     /// `start` is at least r, and there are at least `start` terms.
-    pub(super) fn from_polynomials(terms: &[T], polynomials: &[Vec<T>], start: usize) -> Option<Self> {
+    pub(crate) fn from_polynomials(terms: &[T], polynomials: &[Vec<T>], start: usize) -> Option<Self> {
         let mut polynomials = polynomials.to_vec();
         for p in &mut polynomials {
             while p.last() == Some(&zero()) {
@@ -76,9 +77,19 @@ impl<T: Ring> Rule<T> {
     }
 }
 
+impl<T: Term> Rule<T> {
+    /// Whether the rule goes on from `count` integers with fractions. A long input is taken not to.
+    pub(super) fn makes_fractions(&self, count: usize) -> bool {
+        match self {
+            Self::Constant(recurrence) => !recurrence.coefficients().iter().all(is_integer),
+            _ => count <= TERMS && !self.first_terms(count + 64).unwrap_or_default().iter().all(is_integer),
+        }
+    }
+}
+
 impl Rule<Rational> {
     /// The same rule over `T`, unless a denominator has no inverse there.
-    pub(super) fn converted<T: Term>(&self) -> Option<Rule<T>> {
+    pub(crate) fn converted<T: Term>(&self) -> Option<Rule<T>> {
         let convert = |values: &[Rational]| values.iter().map(T::from_fraction).collect::<Option<Vec<T>>>();
         Some(match self {
             Self::Constant(recurrence) => {

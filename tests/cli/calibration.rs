@@ -1,0 +1,181 @@
+//! Counts wrong verdicts on seeded sequences whose continuation is known, cut close to each threshold.
+//!
+//! `cargo test --release calibration -- --nocapture` prints the table that `docs/guessing.md` has.
+
+use super::linrec;
+use crate::common::judge::joined;
+use crate::common::oracle::quick_or;
+use linrec::exact::IBig;
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
+
+/// The terms by which a verdict is judged.
+const AHEAD: usize = 8;
+
+/// Terms, and how many of them the threshold of their rule asks for.
+struct Sample {
+    terms: Vec<IBig>,
+    enough: usize,
+    options: String,
+    /// A prediction may be of the terms before they wrapped round this.
+    wraps_at: Option<i128>,
+}
+
+fn sample(terms: impl Iterator<Item = IBig>, enough: usize) -> Sample {
+    Sample { terms: terms.take(enough + 2 + AHEAD).collect(), enough, options: String::new(), wraps_at: None }
+}
+
+fn numbers(rng: &mut StdRng, count: usize, range: std::ops::RangeInclusive<i128>) -> Vec<IBig> {
+    (0..count).map(|_| rng.random_range(range.clone()).into()).collect()
+}
+
+fn stepped(mut terms: Vec<IBig>, coefficients: Vec<IBig>) -> impl Iterator<Item = IBig> {
+    (0..).map(move |n| {
+        terms.push(coefficients.iter().zip(terms.iter().rev()).map(|(c, term)| c * term).sum());
+        terms[n].clone()
+    })
+}
+
+fn small_dp(rng: &mut StdRng, order: usize, least: i128) -> impl Iterator<Item = IBig> + use<> {
+    let coefficients = [numbers(rng, order - 1, least..=2), vec![1.into()]].concat();
+    stepped(numbers(rng, order, 1..=9), coefficients)
+}
+
+fn dp(rng: &mut StdRng) -> Sample {
+    let order = rng.random_range(3..=10);
+    let least = rng.random_range(-2..=0);
+    sample(small_dp(rng, order, least), 2 * order + 2)
+}
+
+fn polynomial(rng: &mut StdRng) -> Sample {
+    let degree = rng.random_range(2..=8);
+    let coefficients = numbers(rng, degree + 1, 1..=9);
+    sample((0..).map(move |n| coefficients.iter().fold(IBig::ZERO, |sum, c| sum * n + c)), degree + 5)
+}
+
+fn known_degree(rng: &mut StdRng) -> Sample {
+    let sample = polynomial(rng);
+    Sample { options: format!("--degree {}", sample.enough - 5), enough: sample.enough - 2, ..sample }
+}
+
+/// The ways to pay with three coins.
+fn quasi_polynomial(rng: &mut StdRng) -> Sample {
+    let coins = [(); 3].map(|_| rng.random_range(1..=6));
+    let mut ways = vec![IBig::ZERO; 60];
+    ways[0] = rng.random_range(1..=9).into();
+    for coin in coins {
+        (coin..60).for_each(|n| ways[n] = &ways[n] + &ways[n - coin]);
+    }
+    sample(ways.into_iter(), 2 * coins.iter().sum::<usize>() + 2)
+}
+
+fn polynomial_coefficients(rng: &mut StdRng) -> Sample {
+    let (mut terms, c) = (numbers(rng, 2, 1..=9), numbers(rng, 4, 1..=4));
+    for n in 2..30 {
+        terms.push((&c[0] * n + &c[1]) * &terms[n - 1] + (&c[2] * n + &c[3]) * &terms[n - 2]);
+    }
+    sample(terms.into_iter(), 11)
+}
+
+/// Residues under a modulus that the command is not told. Four spare terms can confirm it.
+fn generator(rng: &mut StdRng) -> Sample {
+    let modulus = rng.random_range(1000..1 << 40);
+    let order = rng.random_range(1..=4);
+    let [first, coefficients] = [(); 2].map(|_| numbers(rng, order, 0..=modulus - 1));
+    sample(stepped(first, coefficients).map(|term| IBig::from(term % modulus)), 2 * order + 4)
+}
+
+/// A DP that has only just passed a round modulus. Such terms continue as residues, or as the true ones.
+fn wrapped(rng: &mut StdRng) -> Sample {
+    let modulus: i128 = [1 << 31, 1 << 32, 1 << 63, 1 << 64, 10i128.pow(9), 10i128.pow(18)][rng.random_range(0..6)];
+    let order = rng.random_range(1..=2);
+    let terms = Vec::from_iter(stepped(numbers(rng, order, 1..=9), numbers(rng, order, 2..=7)).take(90));
+    let first_reduced = terms.iter().position(|term| *term >= modulus.into()).unwrap();
+    Sample {
+        wraps_at: Some(modulus),
+        ..sample(terms.into_iter().map(|term| IBig::from(term % modulus)), first_reduced + 4)
+    }
+}
+
+/// A DP with one term misprinted. The terms to come are right.
+fn misprinted(rng: &mut StdRng) -> Sample {
+    let order = rng.random_range(2..=4);
+    let mut sample = sample(small_dp(rng, order, 0), 3 * order + 5);
+    sample.terms[rng.random_range(order..2 * order + 2)] += rng.random_range(1..=9);
+    sample
+}
+
+fn noise(rng: &mut StdRng, largest: i128) -> Sample {
+    let count = rng.random_range(6..=24);
+    sample(numbers(rng, 40, 0..=largest).into_iter(), count)
+}
+
+#[derive(Default)]
+struct Tally {
+    given: usize,
+    wrong: usize,
+}
+
+/// Cuts each sample from two terms below its threshold to two above. Returns the confirmed and the likely verdicts.
+fn tally(make: fn(&mut StdRng) -> Sample, samples: usize) -> [Tally; 2] {
+    let mut rng = StdRng::seed_from_u64(17);
+    let mut tallies: [Tally; 2] = Default::default();
+    for Sample { terms, enough, options, wraps_at } in (0..samples).map(|_| make(&mut rng)) {
+        for known in enough - 2..=enough + 2 {
+            let (status, out, err) =
+                linrec(&format!("nth {known} --count {AHEAD} {options}"), &joined(&terms[..known]));
+            let tally = match status {
+                0 => &mut tallies[0],
+                1 if ["is likely", "overflow", "looks wrong"].iter().any(|claim| err.contains(claim)) => {
+                    &mut tallies[1]
+                }
+                _ => continue,
+            };
+            // A confirmed value must be right as it is printed.
+            let modulus = wraps_at.filter(|_| status == 1).map(IBig::from);
+            let shown = |text: &str| text.parse::<IBig>().ok().map(|x| modulus.as_ref().map_or(x.clone(), |m| x % m));
+            tally.given += 1;
+            tally.wrong += usize::from(!out.lines().map(shown).eq(terms[known..][..AHEAD].iter().cloned().map(Some)));
+        }
+    }
+    tallies
+}
+
+/// Of a hundred cuts, at most so many may be wrongly confirmed, and so many wrongly likely.
+fn check(name: &str, make: fn(&mut StdRng) -> Sample, most: [usize; 2]) -> usize {
+    let samples = quick_or(1, 100);
+    let [confirmed, likely] = tally(make, samples);
+    println!("| {name} | {} | {} | {} | {} |", confirmed.given, confirmed.wrong, likely.given, likely.wrong);
+    for (tally, most) in [&confirmed, &likely].into_iter().zip(most) {
+        assert!(
+            tally.wrong <= (most * samples).div_ceil(100) * 5,
+            "{name}: {} of {} are wrong",
+            tally.wrong,
+            tally.given
+        );
+    }
+    confirmed.given + likely.given
+}
+
+#[test]
+fn exact_rules() {
+    assert!(check("Small DPs", dp, [0, 1]) > 0);
+    assert!(check("Polynomials", polynomial, [0, 1]) > 0);
+    assert!(check("Polynomials with `--degree`", known_degree, [0, 0]) > 0);
+    assert!(check("Coin counts", quasi_polynomial, [0, 1]) > 0);
+    assert!(check("Polynomial coefficients", polynomial_coefficients, [0, 1]) > 0);
+}
+
+#[test]
+fn damaged_terms() {
+    assert!(check("Generators, modulus not given", generator, [0, 3]) > 0);
+    assert!(check("Just wrapped, modulus not given", wrapped, [0, 5]) > 0);
+    assert!(check("One misprint", misprinted, [0, 1]) > 0);
+}
+
+#[test]
+fn no_rule() {
+    check("Noise up to 10^6", |rng| noise(rng, 1_000_000), [0, 0]);
+    check("Random digits", |rng| noise(rng, 9), [1, 1]);
+    check("Random bits", |rng| noise(rng, 1), [7, 3]);
+}
