@@ -145,6 +145,18 @@ fn wilsons_theorem_holds_at_the_top_of_the_range() {
 }
 
 #[test]
+fn apparent_roots_are_stepped_over_under_small_primes() {
+    for p in [10007, 10009, 65537] {
+        ModInt64::set_modulus(p);
+        for constant in [1, -2, -3] {
+            let term = |n: i64| (1..=n).fold(ModInt64::new(n * n + constant), |x, i| x * ModInt64::new(i));
+            let found = PolynomialRecurrence::guess(&Vec::from_iter((0..25).map(term))).unwrap();
+            assert_eq!(found.nth(p as u64 - 7), Ok(term(p as i64 - 7)), "n^2 + {constant} mod {p}");
+        }
+    }
+}
+
+#[test]
 fn apparent_roots_are_stepped_over() {
     // Modulo this prime, n^2 + 1 and n^2 - 2 both have roots.
     let p = 1_000_033;
