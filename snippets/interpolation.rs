@@ -8,6 +8,7 @@
 //   let cubes: Vec<Mint> = power_table(4, 3);
 //   assert_eq!(polynomial_sum(&cubes, 101), Ok(Mint::new(5050 * 5050)));
 // Each takes O(d). The modulus is at most 2^31, and its prime factors must be above d + 1.
+// exponential_sum panics if a composite modulus shares a factor with a 1 - r that is not zero.
 #[allow(unused)]
 use linrec_interpolation::{interpolation};
 #[rustfmt::skip]
@@ -133,7 +134,8 @@ fn exponential_series<T: Ring>(values: &[T], r: T) -> Result<T, Error> {
 	}
 	let whole = sums.next().expect("there is a sum for each prefix");
 	let scale = factorial.inverse().ok_or(Error::SmallModulus { degree })?;
-	let ratio = (T::from(1) - r.clone()).inverse().expect("1 - r must be zero or have an inverse");
+	let ratio =
+		(T::from(1) - r.clone()).inverse().expect("1 - r must be zero, or share no factor with a composite modulus");
 	Ok((whole - r * total * scale) * ratio.pow(degree as u64 + 1))
 }
 }

@@ -71,3 +71,10 @@ fn tables_of_powers() {
         }
     }
 }
+
+#[test]
+#[should_panic(expected = "share no factor with a composite modulus")]
+fn a_ratio_with_no_inverse_is_named() {
+    ModInt64::set_modulus(35);
+    _ = exponential_sum(&wide(&[1, 2]), ModInt64::new(6), 100);
+}

@@ -28,7 +28,8 @@ pub fn polynomial_sum<T: Ring>(values: &[T], n: u64) -> Result<T, Error> {
 /// Takes O(d + log n) time. Fails with [`Error::SmallModulus`] if the modulus has a prime factor up
 /// to d, or up to d + 1 when r is 1.
 ///
-/// Panics if 1 - r is not zero and has no inverse, which cannot happen modulo a prime.
+/// # Panics
+/// If the modulus is composite, and shares a factor with a 1 - r that is not zero.
 pub fn exponential_sum<T: Ring>(values: &[T], r: T, n: u64) -> Result<T, Error> {
     if r == T::from(1) || values.is_empty() {
         return polynomial_sum(values, n);
@@ -125,6 +126,7 @@ fn exponential_series<T: Ring>(values: &[T], r: T) -> Result<T, Error> {
     }
     let whole = sums.next().expect("there is a sum for each prefix");
     let scale = factorial.inverse().ok_or(Error::SmallModulus { degree })?;
-    let ratio = (T::from(1) - r.clone()).inverse().expect("1 - r must be zero or have an inverse");
+    let ratio =
+        (T::from(1) - r.clone()).inverse().expect("1 - r must be zero, or share no factor with a composite modulus");
     Ok((whole - r * total * scale) * ratio.pow(degree as u64 + 1))
 }

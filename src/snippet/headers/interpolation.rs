@@ -8,6 +8,7 @@
 //   let cubes: Vec<Mint> = power_table(4, 3);
 //   assert_eq!(polynomial_sum(&cubes, 101), Ok(Mint::new(5050 * 5050)));
 // Each takes O(d). The modulus is at most 2^31, and its prime factors must be above d + 1.
+// exponential_sum panics if a composite modulus shares a factor with a 1 - r that is not zero.
 #[derive(Debug, PartialEq)]
 pub enum Error {
     SmallModulus { degree: usize },
