@@ -45,6 +45,13 @@ fn find_period<T: Value>(searched: &Searched<T>) -> Result<Option<Period>, Refus
         return Err("--period needs a modulus; add --mod".into());
     }
     let Some(rule) = searched.rule() else { return Ok(None) };
+    let highest = period::highest_order::<T>();
+    if rule.order() > highest {
+        return Err(format!(
+            "--period has a limit of order {highest} under this modulus, and the order is {}",
+            rule.order()
+        ));
+    }
     let period = match rule.constant() {
         Some(recurrence) => period::find(&recurrence).map_err(|error| match error {
             Error::HardToFactor => "the period is out of reach: it needs a number factored that is too large".into(),

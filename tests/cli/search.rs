@@ -127,6 +127,12 @@ fn a_composite_modulus_steps_back() {
 }
 
 #[test]
+fn a_period_past_the_limit_is_refused() {
+    let (status, out, err) = linrec("guess --period --degree 262144 --mod 2^64", &"1 ".repeat(262_145));
+    assert!(status == 2 && out.is_empty() && err.contains("limit of order 262144"), "{err}");
+}
+
+#[test]
 fn periods_and_formulas_are_reported() {
     let guess = json_of(&format!("guess --period --mod 1000 {}", joined((0..40).map(|n| (1u64 << n) % 1000))));
     assert_eq!((&guess["preperiod"], &guess["period"]), (&json!(3), &json!("100")));

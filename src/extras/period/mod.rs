@@ -14,7 +14,7 @@ mod factored;
 mod multiple;
 mod shifts;
 
-use crate::modint::{ModInt64, Ring, has_residues, modulus_of, prime_powers};
+use crate::modint::{ModInt64, Ring, fits_word, has_residues, modulus_of, prime_powers};
 use crate::{Error, Recurrence};
 use factored::{PrimePowers, decimal, lcm_with};
 use multiple::likely_multiple;
@@ -25,6 +25,18 @@ use std::fmt::{self, Display};
 const ORDER: usize = 1000;
 /// Where factoring fails, a period is still found if it is at most this much above the order.
 const STEPS: usize = 1 << 16;
+
+/// The highest order up to modulus 2^31, and above it. Past these, the terms alone would take over 1 GiB.
+const WORD_ORDER: usize = 1 << 22;
+const WIDE_ORDER: usize = 1 << 20;
+/// The most terms that may come before the cycle: the order times the highest exponent in the modulus.
+const SETTLING: usize = 1 << 24;
+
+/// The highest order whose period is sought under the modulus.
+pub(crate) fn highest_order<T: Ring>() -> usize {
+    let exponent = prime_powers(modulus_of::<T>()).iter().map(|&(_, e)| e as usize).max().unwrap_or(1);
+    (SETTLING / exponent).min(if fits_word::<T>() { WORD_ORDER } else { WIDE_ORDER })
+}
 
 /// The least `preperiod` and `length` with a(n + length) = a(n) for every n >= preperiod.
 ///
@@ -63,12 +75,19 @@ impl Display for Period {
 /// For each prime p of the modulus, and each degree k of an irreducible factor of the
 /// characteristic polynomial modulo p, this factors the cyclotomic parts of p^k - 1 that are below
 /// 2^128. That covers every recurrence up to order 6 modulo 10^9+7, up to order 4 under any
-/// modulus, and up to order 128 modulo 2. Past that, or above order 1000, it finds short periods
-/// and otherwise fails quickly with [`Error::HardToFactor`].
+/// modulus, and up to order 128 modulo 2. Past that, or above order 1000, it finds only short periods.
 ///
-/// Panics unless the terms are integers modulo some number.
+/// # Errors
+/// [`Error::HardToFactor`] for any other period. [`Error::TooLarge`] above order 2^22 (2^20 if the modulus is above
+/// 2^31), or if the order times an exponent in the modulus is above 2^24.
+///
+/// # Panics
+/// Unless the terms are integers modulo a number up to 2^64.
 pub fn find<T: Ring>(recurrence: &Recurrence<T>) -> Result<Period, Error> {
     assert!(has_residues::<T>(), "a period needs a modulus");
+    if recurrence.order() > highest_order::<T>() {
+        return Err(Error::TooLarge);
+    }
     let residues = |values: &[T]| Vec::from_iter(values.iter().map(T::residue));
     let first = residues(recurrence.first_terms());
     let coefficients = residues(recurrence.coefficients());
@@ -94,9 +113,15 @@ fn modulo_prime_power(recurrence: &Recurrence<ModInt64>, p: u64, e: u32) -> Resu
     let tail = Recurrence::of(&terms[settled..], recurrence.coefficients().to_vec());
     let length = by_factoring(&tail, p, e).or_else(|| by_stepping(&tail)).ok_or(Error::HardToFactor)?;
 
-    let shifts = Shifts::new(recurrence);
-    let later = shifts.state_after(&shifts.raised(&x(), &Vec::from_iter(length.clone())));
-    let later = leading_terms(&Recurrence::of(&later, recurrence.coefficients().to_vec()), settled);
+    let short = Period { preperiod: 0, length: length.clone() }.length().and_then(|length| u64::try_from(length).ok());
+    let later = match short {
+        Some(length) => recurrence.range(length, settled),
+        None => {
+            let shifts = Shifts::new(recurrence);
+            let state = shifts.state_after(&shifts.raised(&x(), &Vec::from_iter(length.clone())));
+            leading_terms(&Recurrence::of(&state, recurrence.coefficients().to_vec()), settled)
+        }
+    };
     let last_change = terms.iter().zip(&later).rposition(|(a, b)| a != b);
     Ok(Period { preperiod: last_change.map_or(0, |n| n + 1), length })
 }
