@@ -1,6 +1,6 @@
 //! `guess --emit`: a function for term n, from a template. Only numbers are filled in.
 //!
-//! A template's line that starts with `[tag]` is kept only where that tag applies.
+//! A template's line that starts with tags, such as `[modular][constant]`, is kept only where they all apply.
 
 use super::sequence::{Indices, Searched};
 use super::{Refusal, formula};
@@ -9,7 +9,7 @@ use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::Rational;
 use crate::extras::far_terms::Request;
 use crate::extras::search::Rule;
-use crate::extras::search::term::from_integer;
+use crate::extras::search::term::{from_integer, is_integer};
 use crate::modint::{is_exact, is_field};
 use crate::{PolynomialRecurrence, Recurrence};
 
@@ -29,14 +29,12 @@ pub(super) enum Language {
 }
 
 impl Language {
-    /// The templates for constant and for polynomial coefficients.
-    fn templates(self) -> [&'static str; 2] {
-        let both = match self {
+    fn template(self) -> &'static str {
+        match self {
             Self::Rust => include_str!("rust.txt"),
             Self::Cpp => include_str!("cpp.txt"),
             Self::Python => include_str!("python.txt"),
-        };
-        both.split_once("----\n").expect("a template has two parts").into()
+        }
     }
 
     fn literal<T: Value>(self, x: &T) -> Result<String, Refusal> {
@@ -46,9 +44,12 @@ impl Language {
         } else {
             text.parse::<i64>().is_ok_and(|x| x != i64::MIN)
         };
-        match (self, text.split_once('/')) {
-            (Self::Python, Some((top, bottom))) => Ok(format!("Fraction({top}, {bottom})")),
-            (Self::Python, None) => Ok(text),
+        let exact = x.to_exact();
+        match self {
+            Self::Python if is_exact::<T>() && !exact.is_integer() => {
+                Ok(format!("Fraction({}, {})", exact.numerator(), exact.denominator()))
+            }
+            Self::Python => Ok(text),
             _ if fits => Ok(text),
             _ if !is_exact::<T>() => Ok(text + "ULL"),
             _ => Err(format!(
@@ -65,7 +66,8 @@ impl Language {
 
 /// What a rule puts into its template.
 struct Filling<T> {
-    template: &'static str,
+    /// Whether the function meets fractions.
+    has_fractions: bool,
     headline: String,
     first: Vec<T>,
     coefficients: String,
@@ -80,7 +82,8 @@ fn constant<T: Value>(recurrence: &Recurrence<T>, language: Language) -> Result<
         first.push(T::from(0));
     }
     let headline = formula::constant(&coefficients, 1);
-    Ok(Filling { template: language.templates()[0], headline, first, coefficients: language.list(&coefficients)? })
+    let has_fractions = is_exact::<T>() && !first.iter().chain(&coefficients).all(is_integer);
+    Ok(Filling { has_fractions, headline, first, coefficients: language.list(&coefficients)? })
 }
 
 /// `count` terms were given.
@@ -116,7 +119,7 @@ fn polynomial<T: Value>(
         _ => past_roots(count).ok_or("the factor of a(n) vanishes among the first terms")?,
     };
     let headline = formula::polynomial(&polynomials, 1);
-    Ok(Filling { template: language.templates()[1], headline, first, coefficients: rows.join(", ") })
+    Ok(Filling { has_fractions: is_exact::<T>(), headline, first, coefficients: rows.join(", ") })
 }
 
 pub(super) fn function<T: Value>(searched: &Searched<T>, language: Language) -> Result<String, Refusal> {
@@ -129,7 +132,7 @@ pub(super) fn function<T: Value>(searched: &Searched<T>, language: Language) -> 
     if rule.order() > MAX_TERMS {
         return Err(too_long());
     }
-    let Filling { template, headline, first, coefficients } = match &*rule {
+    let Filling { has_fractions, headline, first, coefficients } = match &*rule {
         Rule::PolynomialCoefficients(recurrence) => {
             polynomial(recurrence, searched.terms.len(), searched.indices, language)?
         }
@@ -140,14 +143,19 @@ pub(super) fn function<T: Value>(searched: &Searched<T>, language: Language) -> 
     }
     let first = language.list(&first)?;
     let doubt = if searched.is_confirmed() { "" } else { " (NOT confirmed)" };
+    let is_constant = !matches!(*rule, Rule::PolynomialCoefficients(_));
     let tags = [
         ("[exact]", is_exact::<T>()),
         ("[modular]", !is_exact::<T>()),
-        ("[fractions]", first.contains('(') || coefficients.contains('(')),
+        ("[constant]", is_constant),
+        ("[polynomial]", !is_constant),
+        ("[fractions]", has_fractions),
     ];
-    let keep = |line: &'static str| match tags.iter().find(|(tag, _)| line.starts_with(tag)) {
-        Some((tag, applies)) => applies.then(|| &line[tag.len()..]),
-        None => Some(line),
+    let kept = |mut line: &str| {
+        while let Some((tag, applies)) = tags.iter().find(|(tag, _)| line.starts_with(tag)) {
+            line = applies.then(|| &line[tag.len()..])?;
+        }
+        Some(format!("{line}\n"))
     };
     let is_signed = offset < 0;
     let shift = match offset {
@@ -165,11 +173,13 @@ pub(super) fn function<T: Value>(searched: &Searched<T>, language: Language) -> 
         ("@COEFFICIENTS@", coefficients),
         ("@TERMS@", first),
         ("@MODULUS@", modulus),
+        ("@COST@", if is_constant { "O(log n)" } else { "O(n)" }.into()),
+        ("@REDUCED@", if is_exact::<T>() { "" } else { " % m" }.into()),
         ("@OFFSET@", offset.to_string()),
         ("@SHIFT@", shift),
         ("@RUST_INDEX@", if is_signed { "i64" } else { "u64" }.into()),
         ("@CPP_INDEX@", if is_signed { "long long" } else { "unsigned long long" }.into()),
     ];
-    let text: String = template.split_inclusive('\n').filter_map(keep).collect();
+    let text: String = language.template().lines().filter_map(kept).collect();
     Ok(fields.iter().fold(text, |text, (field, value)| text.replace(field, value)))
 }

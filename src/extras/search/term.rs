@@ -88,6 +88,6 @@ pub(crate) fn from_integer<T: Term>(value: &Rational) -> T {
     T::from_fraction(value).expect("an integer has a residue")
 }
 
-pub(super) fn is_integer<T: Term>(value: &T) -> bool {
+pub(crate) fn is_integer<T: Term>(value: &T) -> bool {
     value.to_exact().denominator().is_one()
 }
