@@ -74,6 +74,7 @@ pub use recurrence::{guess_nth, guess_nth_mod, try_guess_nth, try_guess_nth_mod}
 /// ```
 #[cfg(feature = "exact")]
 pub mod exact {
+    pub use crate::extras::big_modulus::BigModInt;
     pub use crate::extras::closed_form::rational_roots::closed_form;
     pub use crate::extras::exact::{IBig, Rational, UBig, guess, guess_polynomial, polynomial_range, range};
 }

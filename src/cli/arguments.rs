@@ -2,6 +2,7 @@
 
 use super::emit::Language;
 use super::{lfsr, snippet, spelled};
+use crate::extras::exact::UBig;
 use crate::extras::search::Options;
 use clap::{Args, Parser};
 use std::ffi::OsString;
@@ -32,6 +33,8 @@ Examples:
     #[command(after_help = "\
 Examples:
   linrec nth 1e18 --mod 1e9+7 0 1 1 2 3 5
+  linrec nth 1e18 --mod 1e9+7 'T(n) = 2T(n-1) + n, T(1) = 1'
+  linrec nth 100 '1/((1-x^10)(1-x^20)(1-x^50))'
   linrec nth 100 --count 3 --coeffs 1,1 0 1
   linrec nth 10^100 --sum --mod 2^61-1 --file terms.txt")]
     Nth(Nth),
@@ -48,20 +51,27 @@ Examples:
 
 #[derive(Args)]
 pub(super) struct Sequence {
-    /// The first terms; read from standard input if there are none and no --file
+    /// The first terms, or a definition; read from standard input if there is none and no --file
+    #[arg(value_name = "TEXT")]
     pub(super) terms: Vec<String>,
-    /// Read the terms from a file
+    /// Read the text from a file
     #[arg(long, value_name = "F", conflicts_with = "terms")]
     pub(super) file: Option<PathBuf>,
-    /// Work modulo M, from 1 to 2^64, such as 1e9+7; exact without it
+    /// Work modulo M, such as 1e9+7 or 10^20; exact without it
     #[arg(long = "mod", value_name = "M", value_parser = spelled::modulus)]
-    pub(super) modulus: Option<u128>,
+    pub(super) modulus: Option<UBig>,
     /// The index of the first term [default: from an index column, or 0]
     #[arg(long, value_name = "I", value_parser = spelled::offset)]
     pub(super) offset: Option<i64>,
     /// The terms are known to be a polynomial of at most this degree, so D + 1 of them suffice
     #[arg(long, value_name = "D", value_parser = spelled::count)]
     pub(super) degree: Option<usize>,
+    /// Use a(n) = c1*a(n-1) + c2*a(n-2) + ... instead of guessing
+    #[arg(long, value_name = "LIST|@FILE", conflicts_with = "degree")]
+    pub(super) coeffs: Option<String>,
+    /// The sequence that is meant, among coupled ones [default: the first]
+    #[arg(long, value_name = "NAME")]
+    pub(super) of: Option<String>,
     /// The highest order to try with polynomial coefficients; 0 tries none
     #[arg(long, value_name = "R", default_value_t = Options::default().max_order)]
     pub(super) max_order: usize,
@@ -100,22 +110,24 @@ pub(super) struct Nth {
     pub(super) k: String,
     #[command(flatten)]
     pub(super) sequence: Sequence,
-    /// Use a(n) = c1*a(n-1) + c2*a(n-2) + ... instead of guessing
-    #[arg(long, value_name = "LIST|@FILE", conflicts_with = "degree")]
-    pub(super) coeffs: Option<String>,
     /// Print N terms from K on
     #[arg(long, value_name = "N", default_value = "1", value_parser = spelled::count)]
     pub(super) count: usize,
     /// Print the sum of all terms up to a(K)
     #[arg(long)]
     pub(super) sum: bool,
+    /// Round an exact answer to D decimal places, half away from zero
+    #[arg(long, value_name = "D", conflicts_with = "modulus", value_parser = spelled::places)]
+    pub(super) decimal: Option<usize>,
 }
 
 pub(super) fn parse() -> Command {
     let mut words: Vec<OsString> = std::env::args_os().collect();
-    // A leading space keeps `-2` and `-1/2,3` from being read as flags.
+    // A leading space keeps `-2`, `-1/2,3` and `-x/(1-x)` from being read as flags.
     for i in 1..words.len() {
-        if matches!(words[i].as_encoded_bytes(), [b'-', b'0'..=b'9' | b'.', ..]) && words[i - 1] != "--file" {
+        if matches!(words[i].as_encoded_bytes(), [b'-', b'0'..=b'9' | b'.' | b'(' | b' ', ..] | [b'-', b'a'..=b'z' | b'A'..=b'Z', _, ..])
+            && words[i - 1] != "--file"
+        {
             words[i] = [" ".as_ref(), words[i].as_os_str()].into_iter().collect();
         }
     }

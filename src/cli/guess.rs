@@ -2,9 +2,9 @@
 
 use super::formula::number;
 use super::report::report;
-use super::sequence::{self, Arithmetic, Searched};
+use super::sequence::{Arithmetic, Searched};
 use super::terminal::{note, print, with_progress};
-use super::{Outcome, Refusal, Value, arguments, emit, json};
+use super::{Outcome, Refusal, Value, arguments, emit, json, source};
 use crate::extras::far_terms::limits;
 use crate::extras::period::{self, Period};
 use crate::extras::search::Rule;
@@ -18,9 +18,17 @@ const TOO_LARGE_TO_TRACE: &str =
     "the fractions in --trace grow past the limit of a minute's work; use --mod, or fewer terms";
 
 pub(super) fn run(arguments: &arguments::Guess) -> Outcome {
-    match sequence::find(&arguments.sequence)? {
+    match source::find(&arguments.sequence)? {
         Arithmetic::Exact(searched) => show(&searched, arguments),
         Arithmetic::Modular(searched) => show(&searched, arguments),
+        Arithmetic::Big(searched) => {
+            let flags =
+                [("--period", arguments.period), ("--emit", arguments.emit.is_some()), ("--trace", arguments.trace)];
+            match flags.into_iter().find(|&(_, is_set)| is_set) {
+                Some((flag, _)) => Err(format!("{flag} needs a modulus up to 2^64")),
+                None => show(&searched, arguments),
+            }
+        }
     }
 }
 
@@ -70,7 +78,7 @@ fn find_period<T: Value>(searched: &Searched<T>) -> Result<Option<Period>, Refus
 
 /// Berlekamp-Massey's steps, as a table.
 fn trace<T: Value>(searched: &Searched<T>) -> Result<String, Refusal> {
-    let Searched { terms, indices, finding } = searched;
+    let Searched { terms, indices, finding, .. } = searched;
     if terms.len() > TRACED_TERMS {
         return Err(format!("--trace has a limit of {TRACED_TERMS} terms"));
     }

@@ -45,6 +45,8 @@ struct Answer<'a, T: Clone> {
     order: usize,
     spare: isize,
     confirmed: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    given: bool,
     #[serde(flatten)]
     body: Body<'a, T>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -133,7 +135,7 @@ pub(super) fn write_guess<T: Value>(
     searched: &Searched<T>,
     period: Option<&Period>,
 ) -> io::Result<()> {
-    let Searched { terms, indices, finding } = searched;
+    let Searched { terms, indices, finding, given } = searched;
     let confirmed = finding.rule.as_ref().filter(|_| searched.is_confirmed());
     let (order, body) = match (confirmed, &finding.shortest) {
         (Some(rule), _) => (rule.order(), Body::of(rule, *indices)),
@@ -157,12 +159,13 @@ pub(super) fn write_guess<T: Value>(
     });
     let answer = Answer {
         kind: body.kind(),
-        modulus: (!is_exact::<T>()).then(|| T::modulus().to_string()),
+        modulus: (!is_exact::<T>()).then(|| T::whole_modulus().to_string()),
         offset: indices.offset,
         step: (indices.step != 1).then_some(indices.step),
         order,
         spare,
         confirmed: confirmed.is_some(),
+        given: given.is_some(),
         degree: matches!(confirmed, Some(Rule::Polynomial(_))).then(|| order - 1),
         formula: confirmed.and_then(|_| body.formula(*indices)),
         body,

@@ -11,8 +11,10 @@ mod nth;
 mod report;
 mod sequence;
 mod snippet;
+mod source;
 mod spelled;
 mod terminal;
+mod text;
 
 use crate::extras::search::Term;
 use arguments::Command;

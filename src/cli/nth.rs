@@ -1,62 +1,30 @@
 //! `linrec nth`.
 
 use super::arguments::Nth;
-use super::sequence::{self, Arithmetic, Indices, Searched};
-use super::terminal::{counted, print_lines, quoted, with_progress};
-use super::{Outcome, Refusal, Value, formula, input, spelled};
+use super::sequence::{Arithmetic, Indices, Searched};
+use super::terminal::{print_lines, quoted, with_progress};
+use super::{Outcome, Refusal, Value, formula, input, source, spelled};
+use crate::Error;
 use crate::extras::exact::IBig;
 use crate::extras::far_terms::limits::Excess;
 use crate::extras::far_terms::{Failure, Request, Terms};
 use crate::extras::search::Rule;
 use crate::modint::is_exact;
-use crate::{Error, Recurrence};
-use std::path::Path;
-
-/// An argument's own text, or that of the file which follows an `@`.
-fn text_or_file(argument: &str) -> Result<Vec<u8>, Refusal> {
-    argument.strip_prefix('@').map_or(Ok(argument.into()), |path| input::bytes(&[], Some(Path::new(path)), "numbers"))
-}
 
 pub(super) fn run(arguments: &Nth) -> Outcome {
-    let k = input::decode::text(&text_or_file(&arguments.k)?, &mut vec![])?;
+    let k = input::decode::text(&input::text_or_file(&arguments.k)?, &mut vec![])?;
     let k = spelled::integer(&k).map_err(|cause| format!("cannot use {} as the index K: {cause}", quoted(&k)))?;
-    let Some(coefficients) = &arguments.coeffs else {
-        return match sequence::find(&arguments.sequence)? {
-            Arithmetic::Exact(searched) => guessed(searched, &k, arguments),
-            Arithmetic::Modular(searched) => guessed(searched, &k, arguments),
-        };
-    };
-    let in_coefficients = |cause| format!("in --coeffs, {cause}");
-    let coefficients = input::terms(&text_or_file(coefficients)?).map_err(in_coefficients)?.values;
-    let (terms, indices) = sequence::read(&arguments.sequence)?;
-    match arguments.sequence.modulus {
-        Some(_) => {
-            given(terms.values.residues()?, coefficients.residues().map_err(in_coefficients)?, indices, &k, arguments)
-        }
-        None => given(terms.values.exact(), coefficients.exact(), indices, &k, arguments),
+    match source::find(&arguments.sequence)? {
+        Arithmetic::Exact(searched) => answer(searched, &k, arguments),
+        Arithmetic::Modular(searched) => answer(searched, &k, arguments),
+        Arithmetic::Big(searched) => answer(searched, &k, arguments),
     }
 }
 
-fn given<T: Value>(terms: Vec<T>, coefficients: Vec<T>, indices: Indices, k: &IBig, arguments: &Nth) -> Outcome {
-    let request = Request { position: indices.position(k)?, count: arguments.count, is_sum: arguments.sum };
-    with_progress("checking", || T::check_terms(&terms, &coefficients)).map_err(|error| match error {
-        Error::Contradiction { index } => {
-            format!("a({}) = {} contradicts --coeffs", indices.at(index), formula::number(&terms[index]))
-        }
-        _ => format!(
-            "--coeffs has {}, so as many terms are needed, not {}",
-            counted(coefficients.len(), "value"),
-            terms.len()
-        ),
-    })?;
-    let values = match request.among(&terms) {
-        Some(values) => values,
-        None => evaluate(Rule::Constant(Recurrence::from_vectors(terms, coefficients)), request, indices)?,
-    };
-    print_lines(values).map(|()| None)
-}
-
-fn guessed<T: Value>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome {
+fn answer<T: Value>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome {
+    if arguments.decimal.is_some() && !is_exact::<T>() {
+        return Err("--decimal needs exact terms, and these are residues".into());
+    }
     let indices = searched.indices;
     let request = Request { position: indices.position(k)?, count: arguments.count, is_sum: arguments.sum };
     let doubt = searched.doubt();
@@ -70,7 +38,7 @@ fn guessed<T: Value>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcom
     };
     match (values, doubt) {
         (Err(cause), Some(doubt)) => Ok(Some(format!("{doubt}. The guess gives no value: {cause}"))),
-        (values, doubt) => print_lines(values?).map(|()| doubt),
+        (values, doubt) => print_lines(values?, arguments.decimal).map(|()| doubt),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Value;
 use super::formula::{self, ClosedForm, number};
-use super::sequence::{Indices, Searched};
+use super::sequence::{Given, Indices, Searched};
 use super::terminal::counted;
 use crate::Recurrence;
 use crate::extras::far_terms::Request;
@@ -64,7 +64,7 @@ fn of_rule<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
     let recurrence = rule.constant();
     let closed = recurrence.as_ref().and_then(|recurrence| ClosedForm::find(recurrence, offset, step));
     let mut closed_lines = closed.map(|form| form.lines()).unwrap_or_default();
-    let modulus = if is_exact::<T>() { String::new() } else { format!(", modulo {}", T::modulus()) };
+    let modulus = if is_exact::<T>() { String::new() } else { format!(", modulo {}", number(&T::whole_modulus())) };
 
     let mut report;
     if let Rule::Polynomial(values) = rule {
@@ -77,6 +77,10 @@ fn of_rule<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
         report = Report::new(&searched.indices.equation(rule));
         report.line("holds", &format!("for n >= {}{modulus}", searched.indices.at(rule.order())));
         report.line("order", &format!("{}, {}", rule.order(), verdict(searched, rule)));
+    }
+    if let Some(Given::Definition(understood)) = &searched.given {
+        let shown: String = understood.chars().take(3 * WIDTH).collect();
+        report.line("read as", &if shown.len() < understood.len() { shown + " ..." } else { shown });
     }
     if let Some(text) = next_terms(searched, rule, recurrence.as_deref()) {
         report.line("next", &text);
@@ -108,6 +112,7 @@ fn of_rule<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
 fn verdict<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> String {
     let count = searched.terms.len();
     match (searched.finding.verdict, rule) {
+        _ if searched.given.is_some() => "as given".into(),
         (Verdict::Likely, _) => "likely, but NOT confirmed".into(),
         (Verdict::NotFound, _) => "NOT confirmed".into(),
         (_, Rule::Constant(_)) => format!("confirmed by {}", counted(count - 2 * rule.order(), "spare term")),
@@ -122,7 +127,7 @@ fn verdict<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> String {
 fn next_terms<T: Value>(searched: &Searched<T>, rule: &Rule<T>, constant: Option<&Recurrence<T>>) -> Option<String> {
     let count = searched.terms.len();
     let next: Vec<T> = match constant {
-        Some(recurrence) if searched.is_confirmed() => {
+        Some(recurrence) if searched.is_confirmed() && count >= recurrence.order() => {
             let last = searched.terms[count - recurrence.order()..].to_vec();
             step(last, recurrence.coefficients()).skip(recurrence.order()).take(NEXT).collect()
         }

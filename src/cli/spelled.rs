@@ -2,12 +2,15 @@
 
 use super::Refusal;
 use super::input::MAX_NUMBERS;
-use crate::extras::exact::{IBig, Rational};
+use crate::extras::exact::{IBig, Rational, UBig};
 use crate::mulmod::powers::is_digits;
 use dashu_int::ops::BitTest;
 
 /// A little over 2 * 10^6 digits.
 const BITS: usize = 6_700_000;
+
+/// About 12,000 digits. Testing a prime of that size takes seconds.
+const MODULUS_BITS: usize = 40_000;
 
 fn too_large() -> Refusal {
     "it is past the limit of 2,000,000 digits".into()
@@ -61,12 +64,16 @@ fn within<T: TryFrom<IBig> + PartialOrd>(
     T::try_from(value).ok().filter(|value| range.contains(value)).ok_or_else(|| rule.into())
 }
 
-pub(super) fn modulus(text: &str) -> Result<u128, Refusal> {
-    within(text, 1..=1 << 64, "the modulus must be from 1 to the limit of 2^64")
+pub(super) fn modulus(text: &str) -> Result<UBig, Refusal> {
+    within(text, UBig::ONE..=UBig::ONE << MODULUS_BITS, "the modulus must be from 1 to the limit of 2^40000")
 }
 
 pub(super) fn count(text: &str) -> Result<usize, Refusal> {
     within(text, 0..=MAX_NUMBERS, &format!("a count must be from 0 to the limit of {MAX_NUMBERS}"))
+}
+
+pub(super) fn places(text: &str) -> Result<usize, Refusal> {
+    within(text, 0..=100_000, "the places must be from 0 to the limit of 100000")
 }
 
 pub(super) fn offset(text: &str) -> Result<i64, Refusal> {

@@ -1,6 +1,7 @@
 //! Standard output, standard error and progress.
 
 use super::{Refusal, Value};
+pub(super) use crate::extras::definition::quoted;
 use crate::modint::has_residues;
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, StdoutLock, Write};
@@ -33,20 +34,18 @@ pub(super) fn with_text<T: Value, R>(value: &T, visit: impl FnOnce(&str) -> R) -
     if has_residues::<T>() { visit(itoa::Buffer::new().format(value.residue())) } else { visit(&value.to_string()) }
 }
 
-/// Prints one line for each value, as it comes. A spinner shows only where it cannot mix with the lines.
-pub(super) fn print_lines<T: Value>(mut values: impl Iterator<Item = T>) -> Result<(), Refusal> {
-    let Some(first) = with_progress("writing", || values.next().map(|value| value.to_string())) else { return Ok(()) };
+/// Prints each value as it comes, rounded if there are `places`. A spinner shows only where it cannot mix with the lines.
+pub(super) fn print_lines<T: Value>(mut values: impl Iterator<Item = T>, places: Option<usize>) -> Result<(), Refusal> {
+    let text = |value: T| places.map_or_else(|| value.to_string(), |places| value.to_exact().rounded(places));
+    let Some(first) = with_progress("writing", || values.next().map(text)) else { return Ok(()) };
     let write = |out: &mut Output| {
         writeln!(out, "{first}")?;
-        values.try_for_each(|value| with_text(&value, |text| out.write_all(text.as_bytes())).and(out.write_all(b"\n")))
+        values.try_for_each(|value| match places {
+            Some(_) => writeln!(out, "{}", text(value)),
+            None => with_text(&value, |text| out.write_all(text.as_bytes())).and(out.write_all(b"\n")),
+        })
     };
     if io::stdout().is_terminal() { print(write) } else { with_progress("writing", || print(write)) }
-}
-
-/// The user's text as a message may show it: short, and with no control characters.
-pub(super) fn quoted(text: &str) -> String {
-    let shown: String = text.trim().chars().take(50).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("`{shown}{}`", if text.trim().chars().nth(50).is_some() { "..." } else { "" })
 }
 
 /// "1 term", or "2 terms".

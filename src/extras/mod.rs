@@ -1,11 +1,15 @@
 //! What recurrences are good for besides sequences: matrices, shift registers and codes.
 
 pub(crate) mod algebra;
+#[cfg(feature = "exact")]
+pub(crate) mod big_modulus;
 pub(crate) mod black_box;
 #[cfg(feature = "exact")]
 pub(crate) mod closed_form;
 pub mod codes;
 pub(crate) mod combine;
+#[cfg(feature = "command")]
+pub(crate) mod definition;
 #[cfg(feature = "exact")]
 pub(crate) mod exact;
 pub(crate) mod factoring;

@@ -50,7 +50,7 @@ pub(crate) const HIGHEST: usize = LONGEST / 2;
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
     match kind::<T>() {
         Kind::Word | Kind::Wide => nth_term_bostan_mori(terms, coefficients, k),
-        Kind::Exact => nth_term_naive(terms, coefficients, k),
+        Kind::Big | Kind::Exact => nth_term_naive(terms, coefficients, k),
     }
 }
 
@@ -83,7 +83,7 @@ fn is_quadratic<T: Ring>(order: usize) -> bool {
     match kind::<T>() {
         Kind::Word => false,
         Kind::Wide => order <= WIDE_QUADRATIC,
-        Kind::Exact => true,
+        Kind::Big | Kind::Exact => true,
     }
 }
 
@@ -128,12 +128,12 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
         return vec![nth_term(terms, coefficients, k)];
     }
     let first = first_terms(terms, coefficients.len());
+    if !has_residues::<T>() && k <= first.len() as u64 {
+        return step(first.to_vec(), coefficients).skip(k as usize).take(count).collect();
+    }
     if k > 0 && (!has_residues::<T>() || first.len() <= POWERED || first.len() >= HIGHEST) {
         let start = advance(first, coefficients, &PolyModulus::new(coefficients).power(k));
         return consecutive_terms(&start, coefficients, 0, count);
-    }
-    if !has_residues::<T>() {
-        return step(first.to_vec(), coefficients).take(count).collect();
     }
     if k > first.len() as u64 || first.is_empty() {
         return on_compact!(T, |first, coefficients| consecutive_terms_fast(&first, &coefficients, k, count));

@@ -14,7 +14,7 @@ pub(crate) fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>)
             let residues = a.iter().zip(b).map(|(x, y)| (x.residue(), y.residue()));
             T::from(WideModulus::new(T::modulus()).dot(residues))
         }
-        Kind::Exact => a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + x.clone() * y.clone()),
+        Kind::Big | Kind::Exact => a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + x.clone() * y.clone()),
     }
 }
 

@@ -29,13 +29,16 @@ pub(crate) enum Kind {
     Word,
     /// A modulus up to 2^64.
     Wide,
-    /// Fractions, or any other ring that has only the schoolbook methods.
+    /// A larger modulus, which has only the schoolbook methods.
+    Big,
+    /// Fractions, or any other field, with the same methods.
     Exact,
 }
 
 #[inline]
 pub(crate) fn kind<T: Ring>() -> Kind {
     match T::modulus() {
+        0 if T::HAS_BIG_MODULUS => Kind::Big,
         0 => Kind::Exact,
         modulus if modulus <= 1 << 31 => Kind::Word,
         _ => Kind::Wide,
@@ -57,7 +60,10 @@ pub(crate) fn is_exact<T: Ring>() -> bool {
 pub(crate) fn is_field<T: Ring>() -> bool {
     thread_local!(static KNOWN_PRIME: Cell<u128> = const { Cell::new(2) });
     let modulus = T::modulus();
-    if !has_residues::<T>() || modulus == KNOWN_PRIME.get() {
+    if !has_residues::<T>() {
+        return T::has_all_inverses();
+    }
+    if modulus == KNOWN_PRIME.get() {
         return true;
     }
     if is_prime(modulus) {

@@ -19,10 +19,20 @@ pub trait Ring:
     + Neg<Output = Self>
     + AddAssign
 {
+    /// Whether these are the integers modulo a number past 2^64, which `modulus` cannot give.
+    #[doc(hidden)]
+    const HAS_BIG_MODULUS: bool = false;
+
+    /// Whether every non-zero value has an inverse. Only a ring whose `modulus` is 0 is asked.
+    #[doc(hidden)]
+    fn has_all_inverses() -> bool {
+        true
+    }
+
     /// The multiplicative inverse, if there is one.
     fn inverse(&self) -> Option<Self>;
 
-    /// `m` for the integers modulo `m`. Any other ring returns 0, and must be a field.
+    /// `m` for the integers modulo `m <= 2^64`. Any other ring returns 0, and must be a field for a guess.
     fn modulus() -> u128 {
         0
     }

@@ -36,7 +36,7 @@ impl<T: Ring> PolyModulus<T> {
         let method = match kind::<T>() {
             Kind::Word if order <= TABLED => Method::Tabled(PowerRows::new(coefficients)),
             Kind::Wide if order <= WIDE_SCHOOLBOOK => Method::Schoolbook,
-            Kind::Exact => Method::Schoolbook,
+            Kind::Big | Kind::Exact => Method::Schoolbook,
             Kind::Word | Kind::Wide => Method::Series(Box::new(SeriesModulus::new(coefficients))),
         };
         Self { coefficients: coefficients.to_vec(), method }

@@ -8,7 +8,7 @@ use crate::kth_term::fraction::generating_function;
 use crate::kth_term::long_index::{term_at, terms_from};
 use crate::kth_term::{consecutive_terms, nth_term, step};
 use crate::modint::linear::scaled;
-use crate::modint::{Ring, is_field};
+use crate::modint::{Ring, has_residues, is_field};
 use crate::mulmod::multiply;
 use crate::mulmod::powers::is_digits;
 use crate::mulmod::schoolbook::denominator;
@@ -70,14 +70,6 @@ impl<T: Ring> Recurrence<T> {
     /// For terms that are known to fit.
     pub(crate) fn of(terms: &[T], coefficients: Vec<T>) -> Self {
         Self { first: terms[..coefficients.len()].to_vec(), coefficients }
-    }
-
-    /// For terms that are known to fit, without a copy of them.
-    #[cfg(feature = "command")]
-    pub(crate) fn from_vectors(mut terms: Vec<T>, coefficients: Vec<T>) -> Self {
-        terms.truncate(coefficients.len());
-        terms.shrink_to_fit();
-        Self { first: terms, coefficients }
     }
 
     /// Takes at least as many terms as coefficients, and checks the further ones.
@@ -241,7 +233,7 @@ impl<T: Ring> Recurrence<T> {
         if let Some(scale) = mirror[0].inverse() {
             return Ok(Self { first, coefficients: scaled(&mirror[1..], -scale) });
         }
-        if is_field::<T>() {
+        if !has_residues::<T>() || is_field::<T>() {
             return Err(Error::NotInvertible);
         }
         // A recurrence of order at most d that fits 2d terms read backwards holds at d places in a

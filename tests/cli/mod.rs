@@ -1,6 +1,8 @@
 //! The command, run as a user runs it.
 
+mod big;
 mod calibration;
+mod definitions;
 mod emit;
 mod emit_exact;
 mod input;
@@ -142,7 +144,7 @@ fn an_unconfirmed_guess_is_printed_with_status_1() {
 fn bad_input_is_refused_with_its_cause() {
     for (arguments, input, cause) in [
         ("guess --mod 0 1", "", "modulus"),
-        ("guess --mod 2^64+1 1", "", "modulus"),
+        ("guess --mod 2^40000+1 1", "", "modulus"),
         ("guess --mod 7 1/7", "", "`1/7` has no value"),
         ("guess --file absent.txt", "", "absent.txt"),
         ("guess", "\n", "no terms"),

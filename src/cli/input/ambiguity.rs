@@ -197,3 +197,21 @@ pub(super) fn check_rounding<'a>(
     let cause = "looks rounded by printing, and no recurrence fits; give fractions, or residues with --mod";
     Ok([by_digits, by_places].into_iter().find(Longest::looks_cut).map(|longest| page.refuse(longest.first, cause)))
 }
+
+/// Refuses a square of numbers in nested brackets, or in rows that semicolons part.
+pub(in crate::cli) fn refuse_matrix(text: &str) -> Result<(), Refusal> {
+    let inside = text.trim_start_matches(|c| !"[{".contains(c));
+    let is_nested = inside.get(1..).is_some_and(|rest| rest.trim_start().starts_with(['[', '{']));
+    let numbers =
+        |row: &str| row.split([',', ' ', '&', '\n']).filter(|word| word.contains(|c: char| c.is_ascii_digit())).count();
+    let rows =
+        || inside.split(if is_nested { &[']', '}'][..] } else { &[';'] }).map(numbers).filter(|&count| count > 0);
+    let is_square =
+        rows().next().is_some_and(|size| size > 1 && rows().take(size + 1).eq(std::iter::repeat_n(size, size)));
+    if is_square || text.contains("matrix}") {
+        return Err("a matrix is not read; write it as coupled rules, such as `x(n+1) = x(n) + y(n); y(n+1) = x(n); \
+                    x(0) = 1, y(0) = 0`"
+            .into());
+    }
+    Ok(())
+}

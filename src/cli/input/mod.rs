@@ -11,6 +11,7 @@ mod columns;
 pub(super) mod decode;
 mod formats;
 mod frame;
+mod latex;
 mod page;
 mod plain;
 mod records;
@@ -24,6 +25,7 @@ mod wrappers;
 
 use super::Refusal;
 use super::terminal::note;
+pub(super) use ambiguity::refuse_matrix;
 use page::Page;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -45,7 +47,17 @@ pub(super) struct Terms {
     pub(super) step: u64,
     /// What to say if no recurrence fits, when the decimals look cut to a width.
     pub(super) if_unconfirmed: Option<Refusal>,
+    /// Whether the input has nothing but integers.
+    pub(super) is_plain: bool,
     notes: Vec<String>,
+}
+
+impl Terms {
+    /// Says what was skipped or inferred.
+    pub(super) fn noted(self) -> Self {
+        self.notes.iter().for_each(|text| note(text));
+        self
+    }
 }
 
 /// The arguments if there are any, or else the file, or else standard input.
@@ -79,11 +91,11 @@ pub(super) fn bytes(arguments: &[String], file: Option<&Path>, awaited: &str) ->
     if bytes.len() > MAX_BYTES { Err(too_long()) } else { Ok(bytes) }
 }
 
-/// Reads terms, and says what was skipped or inferred.
-pub(super) fn terms(bytes: &[u8]) -> Result<Terms, Refusal> {
-    let terms = parse(bytes)?;
-    terms.notes.iter().for_each(|text| note(text));
-    Ok(terms)
+/// Arguments as the lines of a definition, in which one that is a whole equation ends its line.
+pub(super) fn statements(arguments: &[String]) -> Option<String> {
+    let is_equation = |word: &str| word.trim().trim_matches('=').contains('=');
+    let line = |word: &String| format!("{}{}", word.trim_start(), if is_equation(word) { "\n" } else { " " });
+    arguments.iter().any(|word| is_equation(word)).then(|| arguments.iter().map(line).collect())
 }
 
 fn too_many_numbers() -> Refusal {
@@ -92,6 +104,7 @@ fn too_many_numbers() -> Refusal {
 
 /// The steps that take away, each with a note, whatever surrounds the records.
 fn trim(page: &mut Page) -> Result<(), Refusal> {
+    latex::marks(page);
     formats::oeis_entry(page);
     formats::stated_offset(page);
     formats::r_positions(page);
@@ -112,8 +125,9 @@ fn trim(page: &mut Page) -> Result<(), Refusal> {
     Ok(())
 }
 
-fn parse(bytes: &[u8]) -> Result<Terms, Refusal> {
-    let without_index = |values, notes| Terms { values, offset: None, step: 1, if_unconfirmed: None, notes };
+pub(super) fn parse(bytes: &[u8]) -> Result<Terms, Refusal> {
+    let without_index =
+        |values, notes| Terms { values, offset: None, step: 1, if_unconfirmed: None, is_plain: true, notes };
     if let Some(values) = plain::integers(bytes)? {
         return Ok(without_index(values, vec![]));
     }
@@ -128,5 +142,10 @@ fn parse(bytes: &[u8]) -> Result<Terms, Refusal> {
     let (values, if_unconfirmed) = values::read(&page, layout.terms(&page))?;
     let offset = layout.grid.map(|grid| grid.first);
     let step = layout.grid.map_or(1, |grid| grid.step as u64);
-    Ok(Terms { values, offset, step, if_unconfirmed, notes: page.notes })
+    Ok(Terms { values, offset, step, if_unconfirmed, is_plain: false, notes: page.notes })
+}
+
+/// An argument's own text, or that of the file which follows an `@`.
+pub(super) fn text_or_file(argument: &str) -> Result<Vec<u8>, Refusal> {
+    argument.strip_prefix('@').map_or(Ok(argument.into()), |path| bytes(&[], Some(Path::new(path)), "numbers"))
 }

@@ -136,11 +136,15 @@ impl<'a> Pattern<'a> {
             // A short word right before the first term may be a mistyped term itself.
             let is_label = |word: &Token| {
                 word.is_name()
+                    && !word.text.starts_with('\\')
                     && (word.text.chars().count() > 3 || words::is_value(word.text) || word.text.ends_with('?'))
             };
+            // Maple ends a statement with a colon, and a question ends with its mark.
+            let is_ending =
+                |token: &Token| matches!(token.kind, Kind::Close | Kind::Dots) || matches!(token.text, ":" | "?");
             let before =
                 self.opening.last().filter(|last| last.kind == Kind::Word && start_len == 0 && !is_label(last));
-            before.or(closing[end_len..].iter().find(|token| !matches!(token.kind, Kind::Close | Kind::Dots))).copied()
+            before.or(closing[end_len..].iter().find(|token| !is_ending(token))).copied()
         };
         misfit.map_or(Ok(start_len), |token| Err(stray(page, &token)))
     }

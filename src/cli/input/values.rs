@@ -3,16 +3,17 @@
 use super::page::Page;
 use super::tokens::Token;
 use super::{MAX_BYTES, ambiguity};
+use crate::Error;
 use crate::cli::Refusal;
+use crate::cli::formula::number;
 use crate::cli::terminal::quoted;
 use crate::extras::exact::Rational;
 use crate::extras::exact::rational::DIGITS;
-use crate::modint::modulus_of;
-use crate::{Error, ModInt64};
+use crate::extras::search::Term;
 use std::str::FromStr;
 
 /// Terms that fit a word are kept as words.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(in crate::cli) enum Values {
     Unsigned(Vec<u64>),
     Signed(Vec<i64>),
@@ -50,13 +51,25 @@ impl Values {
         }
     }
 
-    pub(in crate::cli) fn residues(self) -> Result<Vec<ModInt64>, Refusal> {
-        let undefined =
-            |x: &Rational| format!("{} has no value modulo {}", quoted(&x.to_string()), modulus_of::<ModInt64>());
+    pub(in crate::cli) fn len(&self) -> usize {
         match self {
-            Self::Unsigned(values) => Ok(values.into_iter().map(ModInt64::from).collect()),
-            Self::Signed(values) => Ok(values.into_iter().map(ModInt64::new).collect()),
-            Self::Exact(values) => values.iter().map(|x| x.reduced().ok_or_else(|| undefined(x))).collect(),
+            Self::Unsigned(values) => values.len(),
+            Self::Signed(values) => values.len(),
+            Self::Exact(values) => values.len(),
+        }
+    }
+
+    /// The terms as residues, or as they are.
+    pub(in crate::cli) fn converted<T: Term>(self) -> Result<Vec<T>, Refusal> {
+        let signed = |x: i64| if x < 0 { -T::from(x.unsigned_abs()) } else { T::from(x.unsigned_abs()) };
+        let undefined =
+            |x: &Rational| format!("{} has no value modulo {}", quoted(&x.to_string()), number(&T::whole_modulus()));
+        match self {
+            Self::Unsigned(values) => Ok(values.into_iter().map(T::from).collect()),
+            Self::Signed(values) => Ok(values.into_iter().map(signed).collect()),
+            Self::Exact(values) => {
+                values.into_iter().map(|x| T::from_fraction(&x).ok_or_else(|| undefined(&x))).collect()
+            }
         }
     }
 }

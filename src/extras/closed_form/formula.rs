@@ -12,9 +12,9 @@ use crate::extras::algebra::division::divide;
 use crate::extras::algebra::elimination::solve;
 use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::rational::Rational;
-use crate::extras::exact::small::small_value;
+use crate::extras::search::Term;
+use crate::modint::gcd;
 use crate::modint::linear::{add_scaled, dot, scaled};
-use crate::modint::{Ring, gcd, modulus_of};
 use crate::mulmod::multiply;
 use dashu_int::UBig;
 use dashu_int::ops::UnsignedAbs;
@@ -99,16 +99,16 @@ impl Formula {
     ///
     /// There is none if a denominator has no inverse, or if a number is about as long as the
     /// modulus. Such a number is the mark of residues that stand for no small numbers.
-    pub(crate) fn reduced<T: Ring>(mut self) -> Option<Self> {
+    pub(crate) fn reduced<T: Term>(mut self) -> Option<Self> {
         let size = |x: &Rational| x.numerator().unsigned_abs() * x.denominator();
-        let smallest = |x: &Rational| match x.reduced::<T>().map(|residue| small_value(&residue)) {
+        let smallest = |x: &Rational| match T::from_fraction(x).map(|residue| residue.to_exact()) {
             Some(small) if size(&small) < size(x) => small,
             _ => x.clone(),
         };
         let shrink = |polynomial: &[Rational]| Vec::from_iter(polynomial.iter().map(smallest));
-        let largest = UBig::from((modulus_of::<T>() / 100).clamp(1000, 1_000_000_000_000));
+        let largest = (T::whole_modulus() / 100u8).clamp(UBig::from(1000u16), UBig::from(1_000_000_000_000u64));
         let is_short = |x: &Rational| x.numerator().unsigned_abs() <= largest && *x.denominator() <= largest;
-        let is_readable = |x: Rational| x.reduced::<T>().is_some() && is_short(&x);
+        let is_readable = |x: Rational| T::from_fraction(&x).is_some() && is_short(&x);
 
         self.polynomials = self.polynomials.iter().map(|polynomial| shrink(polynomial)).collect();
         self.exponentials = self.exponentials.iter().map(|part| part.with_weights(shrink)).collect();

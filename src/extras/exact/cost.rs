@@ -50,6 +50,11 @@ pub(crate) fn gcd(a: f64, b: f64) -> f64 {
     quotient(a.max(b), a.min(b)) + 250.0 * words + 1.8 * words * words
 }
 
+/// A product under a modulus of this many bits.
+pub(crate) fn modular_product(bits: f64) -> f64 {
+    100.0 + 2.5 * product(bits, bits)
+}
+
 /// Reducing a fraction, and writing it in decimal as the caller is likely to.
 pub(super) fn output(numerator: f64, denominator: f64) -> f64 {
     let decimal = |bits: f64| 40.0 + bits / 64.0 * (4.0 * (bits / 64.0 + 1.0).log2().powi(2) + 10.0);

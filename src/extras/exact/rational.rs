@@ -56,6 +56,18 @@ impl Rational {
         self.numerator().bit_len() + self.denominator().bit_len()
     }
 
+    /// The value to this many decimal places, rounded half away from zero.
+    #[cfg(feature = "command")]
+    pub(crate) fn rounded(&self, places: usize) -> String {
+        let twice = self.numerator().unsigned_abs() * UBig::from(10u8).pow(places) * 2u8;
+        let size = (twice + self.denominator()) / (self.denominator() * 2u8);
+        let sign = if *self.numerator() < IBig::ZERO && !size.is_zero() { "-" } else { "" };
+        let digits = long::digits(&size.into());
+        let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+        let (whole, fraction) = digits.split_at(digits.len() - places);
+        if places == 0 { format!("{sign}{whole}") } else { format!("{sign}{whole}.{fraction}") }
+    }
+
     /// The nearest float, which may be infinite.
     pub(crate) fn to_f64(&self) -> f64 {
         self.0.to_f64().value()

@@ -11,6 +11,7 @@ use dashu_int::ops::{BitTest, UnsignedAbs};
 
 /// The residues that are computed at once, unless the order is higher.
 const BLOCK: usize = 1 << 21;
+const BIG_BLOCK: usize = 1 << 13;
 
 pub(super) fn terms<T: Term + 'static>(recurrence: Recurrence<T>, request: Request) -> Result<Terms<T>, Failure> {
     let Request { position, count, is_sum } = request;
@@ -57,7 +58,7 @@ fn forwards<T: Term + 'static>(recurrence: Recurrence<T>, k: UBig, count: usize)
         Err(_) if count == 1 => return Ok(Box::new(std::iter::once(recurrence.nth_big(k)?))),
         Err(_) => (recurrence.shifted(k)?, 0),
     };
-    if kind::<T>() == Kind::Wide {
+    if kind::<T>() != Kind::Word {
         return Ok(Box::new(in_blocks(recurrence, k, count)));
     }
     // Four-byte residues halve the memory that the recurrence and its terms hold during the jump.
@@ -70,7 +71,8 @@ fn forwards<T: Term + 'static>(recurrence: Recurrence<T>, k: UBig, count: usize)
 /// `count` residues from position `k` on. The first block is computed now, and each other once it is due.
 fn in_blocks<T: Ring>(recurrence: Recurrence<T>, k: u64, count: usize) -> impl Iterator<Item = T> {
     let order = recurrence.order();
-    let mut block = recurrence.range(k, count.min(BLOCK.max(order)));
+    let longest = if T::HAS_BIG_MODULUS { BIG_BLOCK } else { BLOCK };
+    let mut block = recurrence.range(k, count.min(longest.max(order)));
     let mut used = 0;
     (0..count).map(move |done| {
         if used == block.len() {

@@ -5,8 +5,9 @@
 //! only as it grows, so `exact::cost` meters that work on the way.
 
 use crate::extras::exact::Rational;
-use crate::extras::exact::cost::{gcd, product};
+use crate::extras::exact::cost::{gcd, modular_product, product};
 use crate::extras::p_recursive::reach::SAMPLED;
+use crate::extras::search::Term;
 use crate::kth_term::HIGHEST;
 use crate::modint::{Ring, fits_word, is_exact, is_field};
 use crate::mulmod::ntt::transform::has_roots;
@@ -54,8 +55,13 @@ fn halving_cost<T: Ring>(order: usize) -> f64 {
     }
 }
 
+/// A product and a sum under a modulus past 2^64.
+fn big_product<T: Term>() -> f64 {
+    modular_product(T::whole_modulus().bit_len() as f64)
+}
+
 /// Checks the way to `count` residues of a constant recurrence, from an index of this many bits.
-pub(crate) fn check_constant<T: Ring>(order: usize, index_bits: usize, count: usize) -> Result<(), Excess> {
+pub(crate) fn check_constant<T: Term>(order: usize, index_bits: usize, count: usize) -> Result<(), Excess> {
     if is_exact::<T>() {
         return Ok(());
     }
@@ -63,6 +69,12 @@ pub(crate) fn check_constant<T: Ring>(order: usize, index_bits: usize, count: us
         return Err(Excess::Order(HIGHEST));
     }
     let size = order as f64;
+    if T::HAS_BIG_MODULUS {
+        // A decimal index takes five products of remainders for each digit, and a binary one takes one for each bit.
+        let remainders = index_bits as f64 * if index_bits > 64 { 1.5 } else { 1.0 };
+        let products = size * size * (2.0 * remainders + 3.0) + count as f64 * (size + 2.0);
+        return within_time(products * big_product::<T>(), PATIENT_NANOSECONDS);
+    }
     let digits = (index_bits * 3 / 10 + 1) as f64;
     let is_in_reach = order <= WIDE_ORDER && index_bits <= 64
         || fits_word::<T>() && size * digits <= ORDER_TIMES_DIGITS
@@ -88,7 +100,12 @@ pub(crate) enum Method {
 }
 
 /// One term from those before it: an addition for each entry, and two products for each lag.
-fn step_cost<T: Ring>(polynomials: &[Vec<T>]) -> f64 {
+fn step_cost<T: Term>(polynomials: &[Vec<T>]) -> f64 {
+    if T::HAS_BIG_MODULUS {
+        let bits = T::whole_modulus().bit_len() as f64;
+        let products: usize = polynomials.iter().map(|p| p.len() * p.len() + 3).sum();
+        return products as f64 * big_product::<T>() + gcd(bits, bits);
+    }
     let lag_cost = if fits_word::<T>() { 7.0 } else { 10.0 };
     polynomials.iter().map(|p| 1.5 * p.len() as f64 + lag_cost).sum()
 }
@@ -111,13 +128,13 @@ fn square_root_cost<T: Ring>(order: f64, degree: f64, steps: f64, states: f64) -
 }
 
 /// The quicker way through `steps` residues that are not wanted, to `count` that are.
-pub(crate) fn polynomial_method<T: Ring>(polynomials: &[Vec<T>], steps: u64, count: usize) -> Result<Method, Excess> {
+pub(crate) fn polynomial_method<T: Term>(polynomials: &[Vec<T>], steps: u64, count: usize) -> Result<Method, Excess> {
     within_time(count as f64 * step_cost(polynomials), PATIENT_NANOSECONDS)?;
     let stepping = steps as f64 * step_cost(polynomials);
     let order = (polynomials.len() - 1) as f64;
     let degree = polynomials.iter().fold(2, |len, p| len.max(p.len())) as f64 - 1.0;
     let period = T::modulus() as f64;
-    if !is_field::<T>() || period.min(steps as f64) * degree > SAMPLED as f64 {
+    if T::HAS_BIG_MODULUS || !is_field::<T>() || period.min(steps as f64) * degree > SAMPLED as f64 {
         return within_time(stepping, JUMP_NANOSECONDS).map(|()| Method::Stepping);
     }
 

@@ -115,8 +115,8 @@ fn modulo_prime_power(recurrence: &Recurrence<ModInt64>, p: u64, e: u32) -> Resu
 
     let short = Period { preperiod: 0, length: length.clone() }.length().and_then(|length| u64::try_from(length).ok());
     let later = match short {
-        Some(length) => recurrence.range(length, settled),
-        None => {
+        Some(length) if order > ORDER => recurrence.range(length, settled),
+        _ => {
             let shifts = Shifts::new(recurrence);
             let state = shifts.state_after(&shifts.raised(&x(), &Vec::from_iter(length.clone())));
             leading_terms(&Recurrence::of(&state, recurrence.coefficients().to_vec()), settled)

@@ -4,7 +4,7 @@ use super::evidence::{Candidate, LIKELY, Scale};
 use super::term::{Term, with_images};
 use super::{Rule, quasi};
 use crate::berlekamp_massey::spare_needed;
-use crate::modint::{has_residues, inverse, prime_powers, zero};
+use crate::modint::{has_residues, inverse, is_exact, prime_powers, zero};
 use crate::mulmod::multiply;
 use crate::{Error, Ring};
 
@@ -35,12 +35,12 @@ fn inverse_factorials<T: Ring>(count: usize) -> Vec<T> {
 /// The recurrence with the denominator (1 - x)^order: c_j = -(-1)^j C(order, j).
 pub(super) fn coefficients<T: Ring>(order: usize) -> Vec<T> {
     let mut denominator = vec![T::from(1)];
-    if !has_residues::<T>() {
+    if is_exact::<T>() {
         for j in 1..=order {
             let ratio = T::from((order + 1 - j) as u64) * inverse(&T::from(j as u64));
             denominator.push(-denominator[j - 1].clone() * ratio);
         }
-    } else if order < least_prime::<T>() {
+    } else if has_residues::<T>() && order < least_prime::<T>() {
         let inverses = inverse_factorials::<T>(order + 1);
         let mut falling = T::from(1);
         for (j, inverse_factorial) in inverses.into_iter().enumerate().skip(1) {

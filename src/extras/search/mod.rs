@@ -14,6 +14,7 @@
 //! A rule that the terms confirm ends the search. Otherwise each kind of candidate makes its offers,
 //! and the one with the most evidence wins.
 
+mod big;
 mod confirmed;
 mod differences;
 mod divisors;
@@ -120,7 +121,7 @@ pub struct Finding<T> {
 }
 
 impl<T> Finding<T> {
-    fn new(verdict: Verdict, rule: Option<Rule<T>>) -> Self {
+    pub(crate) fn new(verdict: Verdict, rule: Option<Rule<T>>) -> Self {
         Self { verdict, rule, shortest: None, suspects: vec![], overflow: None, modulus: None, possible_modulus: None }
     }
 
@@ -135,12 +136,19 @@ impl<T> Finding<T> {
 
 /// Finds the rule behind exact terms or residues, and says how far to trust it.
 ///
-/// With [`Options::degree`], fails if the terms are too few or contradict it. Under a modulus,
-/// fails with [`Error::TooManyTerms`] where the guess would take minutes.
+/// Past modulus 2^64, only constant and polynomial coefficients are sought.
+///
+/// # Errors
+/// With [`Options::degree`], if the terms are too few or contradict it. [`Error::TooManyTerms`] under a modulus,
+/// where the guess would take minutes. [`Error::NotPrime`] under a composite modulus past 2^64.
 pub fn search<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T>, Error> {
     if let Some(degree) = options.degree {
         return Ok(Finding::new(Verdict::Confirmed, Some(differences::of_known_degree(terms, degree)?)));
     }
+    if T::HAS_BIG_MODULUS { big::search(terms, options) } else { among_every_kind(terms, options) }
+}
+
+fn among_every_kind<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T>, Error> {
     let Attempt { confirmed, shortest, shortest_order, candidate } = attempt(terms, options, Effort::Full)?;
     let integers = modulus::machine_integers(terms);
     let narrow = &options.narrowed();

@@ -98,8 +98,9 @@ impl Rule<Rational> {
             Self::PolynomialCoefficients(recurrence) => {
                 let polynomials: Vec<_> = recurrence.polynomials().iter().map(|p| convert(p)).collect::<Option<_>>()?;
                 // The factor of a(n) may vanish among the first terms, which must then be given.
-                let terms = convert(&recurrence.range(0, polynomials.len() + 100).ok()?)?;
-                Rule::PolynomialCoefficients(PolynomialRecurrence::new(&terms, &polynomials).ok()?)
+                let further = recurrence.range(0, recurrence.terms.len().max(polynomials.len() + 100)).ok();
+                let terms = further.and_then(|terms| convert(&terms)).or_else(|| convert(&recurrence.terms))?;
+                Rule::PolynomialCoefficients(PolynomialRecurrence { polynomials, terms, spare: recurrence.spare })
             }
             Self::Polynomial(values) => Rule::Polynomial(convert(values)?),
         })

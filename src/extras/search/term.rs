@@ -1,7 +1,8 @@
 //! What the search does differently for residues and for exact numbers.
 
+use crate::extras::big_modulus::BigModInt;
 use crate::extras::exact::small::small_value;
-use crate::extras::exact::{self, Rational};
+use crate::extras::exact::{self, Rational, UBig};
 use crate::modint::has_residues;
 use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, Ring};
 use ac_library::modint::ModIntBase;
@@ -9,7 +10,7 @@ use ac_library::modint::ModIntBase;
 /// Stands in for the rationals wherever a result is checked afterwards. It has no special form.
 const PRIME: u128 = 2_850_178_704_830_800_027;
 
-/// The values that can be searched: [`Rational`], [`ModInt64`] and every ac-library modint.
+/// The values that can be searched: [`Rational`], [`ModInt64`], [`BigModInt`] and every ac-library modint.
 pub trait Term: Ring {
     /// The number itself, or the small number that a residue most likely stands for.
     #[doc(hidden)]
@@ -20,6 +21,12 @@ pub trait Term: Ring {
     #[doc(hidden)]
     fn from_fraction(value: &Rational) -> Option<Self> {
         value.reduced()
+    }
+
+    /// The modulus, of any size, or 0.
+    #[doc(hidden)]
+    fn whole_modulus() -> UBig {
+        Self::modulus().into()
     }
 
     /// The value under the modulus that `with_images` sets.
@@ -48,6 +55,29 @@ pub trait Term: Ring {
 impl<M: ModIntBase> Term for M {}
 
 impl Term for ModInt64 {}
+
+impl Term for BigModInt {
+    fn to_exact(&self) -> Rational {
+        self.small_value()
+    }
+
+    fn from_fraction(value: &Rational) -> Option<Self> {
+        let numerator = Self::new(value.numerator().clone());
+        if value.is_integer() {
+            Some(numerator)
+        } else {
+            Some(numerator * Self::new(value.denominator().clone()).inverse()?)
+        }
+    }
+
+    fn whole_modulus() -> UBig {
+        Self::whole_modulus()
+    }
+
+    fn image(&self) -> Option<ModInt64> {
+        None
+    }
+}
 
 impl Term for Rational {
     fn to_exact(&self) -> Rational {

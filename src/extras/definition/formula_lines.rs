@@ -1,0 +1,80 @@
+//! Whether a line holds a formula, and so must not be searched for terms.
+
+use super::tokens::Kind::{self, *};
+use super::tokens::{Token, is_operator, levelled, scanned};
+
+/// How plainly a line speaks of a formula.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Sign {
+    None,
+    /// It names a general term, as the label of a list may.
+    Term,
+    /// It calculates with a variable or with terms, or announces a series.
+    Formula,
+}
+
+/// The number of tokens in the `a(n-1)`, `a_{n}` or `a_n` that starts these, if one does.
+fn term_len(tokens: &[Token]) -> Option<usize> {
+    tokens.first().filter(|name| name.kind == Symbol)?;
+    let kinds = Vec::from_iter(tokens.iter().take(9).map(|token| token.kind));
+    let (start, index) = match kinds[..] {
+        [Symbol, Subscript, Symbol, ..] => return Some(3),
+        [Symbol, Subscript, Open, ref index @ ..] => (3, index),
+        [Symbol, Open, ref index @ ..] => (2, index),
+        _ => return None,
+    };
+    let len = index.iter().position(|&kind| kind == Close)?;
+    let is_simple = index[..len].iter().all(|&kind| matches!(kind, Symbol | Number) || is_operator(kind));
+    // A longer name is an index only in a shape such as `idx-1`.
+    let has_letter = tokens[start..start + len].iter().any(is_letter) || index[..len] == [Symbol, Minus, Number];
+    (is_simple && has_letter).then_some(start + len + 1)
+}
+
+fn is_letter(token: &Token) -> bool {
+    token.kind == Symbol && token.text.chars().count() == 1
+}
+
+/// The largest number in the index of a general term. A rule needs about that many first values.
+pub(crate) fn longest_lag(text: &str) -> usize {
+    let text = levelled(text);
+    let tokens = scanned(&text);
+    let indices = (0..tokens.len()).filter_map(|at| Some(&tokens[at..at + term_len(&tokens[at..])?]));
+    indices.flatten().filter_map(|token| token.text.parse().ok()).max().unwrap_or(0)
+}
+
+pub(crate) fn sign_of(line: &str) -> Sign {
+    // In `a -1 -2 -4`, each minus is a term's sign.
+    let text =
+        ('0'..='9').fold(levelled(line), |text, digit| text.replace(&format!(" -{digit}"), &format!(",{digit}")));
+    let tokens = scanned(&text);
+    // Each general term becomes one token, so that the operators in its index do not count.
+    let mut kinds: Vec<Kind> = vec![];
+    let mut rest = &tokens[..];
+    while let Some(first) = rest.first() {
+        let len = term_len(rest);
+        kinds.push(match first.kind {
+            _ if len.is_some() => Sequence,
+            Symbol if !is_letter(first) => Unknown,
+            kind => kind,
+        });
+        rest = &rest[len.unwrap_or(1)..];
+    }
+    let is_variable = |kind: Kind| matches!(kind, Symbol | Sequence);
+    let calculates = |run: &[Kind]| match *run {
+        [Series, ..] => true,
+        [Sequence, Equals, next] => is_variable(next) || next == Fraction,
+        [left, operator, right] if is_operator(operator) => {
+            let is_operand = |kind: Kind| is_variable(kind) || matches!(kind, Number | Open | Close | Minus | Equals);
+            is_operand(left) && is_operand(right) && (is_variable(left) || is_variable(right))
+        }
+        _ => false,
+    };
+    let is_multiple = |run: &[Kind]| matches!(*run, [Sequence, Equals, Number, next] if is_variable(next));
+    if kinds.windows(3).any(calculates) || kinds.windows(4).any(is_multiple) {
+        Sign::Formula
+    } else if kinds.contains(&Sequence) {
+        Sign::Term
+    } else {
+        Sign::None
+    }
+}

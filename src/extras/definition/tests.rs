@@ -1,0 +1,231 @@
+//! Random rules, in every notation, against plain stepping; and mangled text.
+
+use super::{Choices, Definition};
+use crate::ModInt64;
+use crate::extras::exact::Rational;
+use crate::extras::search::Term;
+use crate::modint::Ring;
+use crate::oracle::seeded;
+use proptest::prelude::*;
+
+const TERMS: usize = 14;
+
+fn terms<T: Term>(text: &str, name: Option<&str>) -> Result<(i64, Vec<T>), String> {
+    let defined = Definition::parse(text)?.rule::<T>(Choices { offset: 0, name })?;
+    Ok((defined.offset, defined.rule.first_terms(TERMS).map_err(|error| error.to_string())?))
+}
+
+/// The text gives these terms exactly, and their residues under a prime and a composite modulus.
+fn check(text: &str, name: Option<&str>, first: i64, wanted: &[Rational]) {
+    assert_eq!(terms(text, name), Ok((first, wanted[..TERMS].to_vec())), "{text}");
+    for modulus in [998244353, 1000] {
+        ModInt64::set_modulus(modulus);
+        let residues = wanted[..TERMS].iter().map(|term| term.reduced().unwrap()).collect();
+        assert_eq!(terms::<ModInt64>(text, name), Ok((first, residues)), "{text} mod {modulus}");
+    }
+}
+
+/// How a notation writes a term, a product and a power, and what it puts round the whole.
+struct Notation {
+    term: fn(&str) -> String,
+    times: &'static str,
+    power: fn(&str) -> String,
+    equals: &'static str,
+    whole: fn(&str, &[String]) -> String,
+}
+
+fn mapped(text: &str, to: &str) -> String {
+    text.chars().map(|c| to.chars().nth("0123456789+-n".find(c).unwrap()).unwrap()).collect()
+}
+
+const NOTATIONS: [Notation; 6] = [
+    Notation {
+        term: |i| format!("a({i})"),
+        times: "*",
+        power: |e| format!("^{e}"),
+        equals: "=",
+        whole: |rule, values| format!("{rule}, with {}.", values.join(" and ")),
+    },
+    Notation {
+        term: |i| format!("dp[{i}]"),
+        times: " * ",
+        power: |e| format!("**{e}"),
+        equals: "=",
+        whole: |rule, values| format!("{};\r\n{rule};\r\n", values.join(";\r\n")),
+    },
+    Notation {
+        term: |i| format!("F_{{{i}}}"),
+        times: " \\cdot ",
+        power: |e| format!("^{{{e}}}"),
+        equals: "=",
+        whole: |rule, values| format!("$${rule}, \\quad {}$$", values.join(", \\; ")),
+    },
+    Notation {
+        term: |i| format!("u{}", mapped(i, "₀₁₂₃₄₅₆₇₈₉₊₋ₙ")),
+        times: "",
+        power: |e| mapped(e, "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ"),
+        equals: "=",
+        whole: |rule, values| format!("{}; {rule}", values.join(", ")),
+    },
+    Notation {
+        term: |i| format!("y({i})"),
+        times: "*",
+        power: |e| format!("**{e}"),
+        equals: ":",
+        whole: |rule, values| format!("rsolve({}), y(n), {{{}}})", rule.replace(':', "-("), values.join(", ")),
+    },
+    Notation {
+        term: |i| format!("f[{i}]"),
+        times: " ",
+        power: |e| format!("^{e}"),
+        equals: "==",
+        whole: |rule, values| format!("RSolve[{{{rule}, {}}}, f[n], n]", values.join(", ")),
+    },
+];
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    /// a(n + ahead) is the sum of (c + slope n) a(n + ahead - lag), and of weight n^degree base^n.
+    #[test]
+    fn a_rule_reads_back_in_every_notation(
+        lags in prop::collection::vec((-9..9i64, prop_oneof![3 => Just(0i64), 1 => 1..3i64], -9..9i64), 1..4),
+        added in prop::collection::vec((-9..9i64, 0..3u64, prop::sample::select(&[1i64, -1, 2, 3][..])), 0..3),
+        ahead in 0..3i64,
+        first in 0..3i64,
+    ) {
+        let first = first + ahead;
+        let mut wanted = Vec::from_iter(lags.iter().map(|lag| Rational::from(lag.2)));
+        while wanted.len() < TERMS {
+            let n = first + wanted.len() as i64 - ahead;
+            let own = lags.iter().zip(wanted.iter().rev()).map(|(lag, term)| Rational::from(lag.0 + lag.1 * n) * term.clone());
+            let powers = added.iter().map(|&(weight, degree, base)| Rational::from(weight * n.pow(degree as u32) * base.pow(n as u32)));
+            wanted.push(own.chain(powers).fold(0.into(), |sum, x| sum + x));
+        }
+        for Notation { term, times, power, equals, whole } in NOTATIONS {
+            let at = |shift: i64| term(&format!("n{shift:+}").replace("+0", ""));
+            let own = lags.iter().zip(1..).map(|(lag, back)| format!("({} + {}{times}n){times}{}", lag.0, lag.1, at(ahead - back)));
+            let powers = added.iter().map(|(weight, degree, base)| format!("{weight}{times}n{}{times}({base}){}", power(&degree.to_string()), power("n")));
+            let rule = format!("{} {equals} {}", at(ahead), Vec::from_iter(own.chain(powers)).join(" + "));
+            let values = Vec::from_iter(lags.iter().zip(first..).map(|(lag, i)| format!("{} {equals} {}", term(&i.to_string()), lag.2)));
+            check(&whole(&rule, &values), None, first, &wanted);
+        }
+    }
+
+    #[test]
+    fn coupled_rules_give_each_sequence(c in prop::array::uniform8(-3..4i64), late in 0..3usize) {
+        let (mut x, mut y) = (vec![c[6], 5, 7][..=late].to_vec(), vec![c[7]]);
+        let values = String::from_iter(x.iter().enumerate().map(|(i, value)| format!(", x_{i} = {value}")));
+        let text = format!("x_n = {} x_{{n-1}} + {} y_{{n-1}} + {} n; y_n = {} x_n + {} y_{{n-1}} + {}; y_0 = {}{values}", c[0], c[1], c[2], c[3], c[4], c[5], c[7]);
+        for n in 1..TERMS {
+            if n > late {
+                x.push(c[0] * x[n - 1] + c[1] * y[n - 1] + c[2] * n as i64);
+            }
+            y.push(c[3] * x[n] + c[4] * y[n - 1] + c[5]);
+        }
+        for (name, wanted) in [(None, x), (Some("y"), y)] {
+            check(&text, name, 0, &Vec::from_iter(wanted.into_iter().map(Rational::from)));
+        }
+    }
+
+    #[test]
+    fn a_generating_function_counts_coins(coins in prop::collection::vec((1..6usize, 1..3usize), 1..4), top in 0..20usize) {
+        let mut ways = vec![Rational::from(0); 40];
+        (ways[0], ways[top + 1]) = (1.into(), 3.into());
+        for coin in coins.iter().flat_map(|&(coin, times)| vec![coin; times]) {
+            (coin..40).for_each(|n| ways[n] = ways[n].clone() + ways[n - coin].clone());
+        }
+        let factors = |sign: &str| String::from_iter(coins.iter().map(|(coin, times)| format!("(1-x^{coin})^{{{sign}{times}}}")));
+        let top = format!("1 + 3x^{}", top + 1);
+        for text in [format!("G.f.: ({top})/({})", factors("")), format!("\\frac{{{top}}}{{{}}}", factors("")), format!("A(x) = ({top}){}", factors("-"))] {
+            check(&text, None, 0, &ways);
+        }
+    }
+
+    #[test]
+    fn mangled_text_never_panics(which in 0..SAMPLES.len(), edits in prop::collection::vec((any::<usize>(), 0..3usize, "[-+*/^_(){}=,;.<>nxa0-9 \n\\\\₁²é]{0,3}"), 1..4)) {
+        let mut text = Vec::from_iter(SAMPLES[which].0.chars());
+        for (at, len, new) in edits {
+            let at = at % (text.len() + 1);
+            text.splice(at..text.len().min(at + len), new.chars());
+        }
+        let text = String::from_iter(text);
+        ModInt64::set_modulus(998244353);
+        _ = (super::sign_of(&text), super::longest_lag(&text));
+        // Where both arithmetics give terms, those agree.
+        if let (Ok((_, exact)), Ok((_, residues))) = (terms::<Rational>(&text, None), terms::<ModInt64>(&text, None)) {
+            prop_assert_eq!(exact.iter().map(Rational::reduced).collect::<Option<Vec<_>>>(), Some(residues), "{}", text);
+        }
+    }
+}
+
+/// Each text with its first index, and its terms from there on.
+const SAMPLES: [(&str, i64, &str); 17] = [
+    ("T(n) = 2T(n-1) + n, T(1) = 1", 1, "1 4 11 26"),
+    ("(n+1)*c(n) = (4*n-2)*c(n-1), c(0) = 1", 0, "1 1 2 5 14"),
+    ("H(n) = H(n-1) + 1/n, H(0) = 0", 0, "0 1 3/2 11/6"),
+    ("a(n) = n*2^n - 3", 0, "-3 -1 5 21"),
+    ("n(n+1)/2 for n >= 2", 2, "3 6 10"),
+    ("a(n)=na(n-1); a0=1", 0, "1 1 2 6"),
+    ("a(0..2) = 0, 2, 11; a(n) = 10a(n-1) + a(n-3)", 0, "0 2 11 110 1102"),
+    ("a(n) = 2*a(n-1) for n > 2; a(0) = 5, a(1) = 1, a(2) = 7", 0, "5 1 7 14"),
+    ("a(n) = a(n-1)\n  - a(n-2)\n-1 -2", 0, "-1 -2 -1 1"),
+    ("b(k) = 1.5b(k-1) - 1e1, b(-1) = 1/3 (k = 0, 1, ...)", -1, "1/3 -19/2"),
+    ("f(n) = \\begin{cases} 1 & n \\le 1 \\\\ f(n-1) + f(n-2) & \\text{otherwise} \\end{cases}", 0, "1 1 2 3"),
+    ("rsolve({f(n) = f(n-1) + f(n-2), f(1..2) = 1}, f);", 1, "1 1 2 3"),
+    ("rsolve(Eq(y(n+1), 2*y(n)), y(n), [3])", 0, "3 6 12"),
+    ("s(n) = s(n-1) + f(n), f(n) = n^2, s(0) = 0", 0, "0 1 5 14"),
+    ("Expansion of x(1+x)/(1-x)^3 in powers of x.", 0, "0 1 4 9"),
+    ("1/(x - x^2)", -1, "1 1 1"),
+    ("F(t) = 1/(1-3t) + (1-t)**-2", 0, "2 5 12"),
+];
+
+#[test]
+fn samples_give_their_terms() {
+    for (text, first, wanted) in SAMPLES {
+        let (offset, got) = terms::<Rational>(text, None).unwrap_or_else(|fault| panic!("{text}: {fault}"));
+        let got = Vec::from_iter(got.iter().map(Rational::to_string)).join(" ");
+        assert!(offset == first && got.starts_with(&format!("{wanted} ")), "{text}: {got} from {offset}");
+    }
+}
+
+#[test]
+fn exact_numbers_serve_where_a_residue_has_no_inverse() {
+    ModInt64::set_modulus(10);
+    assert_eq!(terms::<ModInt64>("a(n) = n(n+1)/2 + 2^(n-1) for n > 0", None).unwrap().1[3].residue(), 8);
+    assert!(terms::<ModInt64>("2a(n) = a(n-1), a(0) = 1", None).unwrap_err().contains("inverse"));
+}
+
+#[test]
+fn a_refusal_names_its_cause() {
+    let deep = format!("1/{}x{}", "(".repeat(101), ")".repeat(101));
+    for (text, cause) in [
+        ("a(n) = a(n-1)^2 + 1, a(0) = 1", "not linear"),
+        ("a(n) = 1/a(n-1), a(0) = 1", "not linear"),
+        ("a(n) = 2^a(n-1), a(0) = 1", "not linear"),
+        ("a(n) = 2^n a(n-1), a(0) = 1", "polynomial"),
+        ("a(n) = a(n-1) + a(n-2), a(0) = 1", "a(1) is missing"),
+        ("a(n) = a(n-1) for n >= 3, a(0) = 1", "a(1) is missing"),
+        ("a(n) = a(n-1) + b(n-2), b(n) = b(n-1), a(0) = b(0) = 1", "b(-1) is missing"),
+        ("a(n) = 2a(n-1) for n >= 1, a(0) = 1, a(1) = 2, a(2) = 5", "a(2) contradicts"),
+        ("a(n) = a(n-1), a(0) = 1, a(0) = 2", "two values"),
+        ("a(n) = c*a(n-1), a(0) = 1", "`c`"),
+        ("a(n) = a(n-1) + 1 if n is odd, a(0) = 1", "`n*is*odd`"),
+        ("a(n) = floor(a(n-1)/2), a(0) = 2", "`floor`"),
+        ("a(n) = (a(n-1) + 1) % 7, a(0) = 2", "--mod"),
+        ("T(n) = 2T(n/2), T(1) = 1", "`T(n/2)`"),
+        ("a_n = a_n-1 + a_n-2, a_0 = 1", "brackets"),
+        ("a(n) = a(n-1) + 1/(n-1), a(0) = 1", "a(1) divides by zero"),
+        ("1/(1-x)(1-2x)", "two ways"),
+        ("1/(1-x-y)", "`y`"),
+        ("e.g.f. 1/(1-x)", "`e.g.f.`"),
+        ("x(n) = y(n), y(n) = x(n) + x(n-1), x(0) = y(0) = 1", "itself"),
+        ("a(n) = 9^9^9^9", "limit"),
+        ("1/(1-x^1000000000000)", "limit"),
+        ("a(n) = a(n-1000000000000), a(0) = 1", "limit"),
+        (&deep, "limit"),
+    ] {
+        let fault = terms::<Rational>(text, None).unwrap_err();
+        assert!(fault.contains(cause), "{text}: {fault}");
+    }
+}

@@ -1,0 +1,46 @@
+//! The search under a modulus past 2^64, where every product is dear and only quadratic methods run.
+
+use super::shortest::Shortest;
+use super::term::Term;
+use super::{Finding, Options, Rule, Verdict};
+use crate::extras::exact::cost::modular_product;
+use crate::modint::is_field;
+use crate::{Error, Guess, Recurrence};
+use dashu_int::ops::BitTest;
+
+/// The most time for a guess, in nanoseconds.
+const NANOSECONDS: f64 = 10e9;
+/// The products that a search for polynomial coefficients takes, over the fourth power of its unknowns.
+const SHAPE_PRODUCTS: f64 = 0.2;
+
+pub(super) fn search<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T>, Error> {
+    if !is_field::<T>() {
+        return Err(Error::NotPrime);
+    }
+    // A guess of order d takes about d products for each term that shapes it, and as many to check each other one.
+    let products = NANOSECONDS / modular_product(T::whole_modulus().bit_len() as f64);
+    let limit = (2.0 * products).sqrt() as usize;
+    let mut guess = Recurrence::guess(&terms[..terms.len().min(limit)]);
+    if terms.len() > limit {
+        let order = products as usize / terms.len();
+        let coefficients = guess.recurrence.coefficients;
+        if coefficients.len() > order || Recurrence::check(terms, &coefficients).is_err() {
+            return Err(Error::TooManyTerms { limit, order });
+        }
+        guess = Guess::new(terms, coefficients);
+    }
+    if guess.confirmed {
+        return Ok(Finding::new(Verdict::Confirmed, Some(Rule::Constant(guess.recurrence))));
+    }
+    let unknowns = options.unknowns().min(terms.len()) as f64;
+    if SHAPE_PRODUCTS * unknowns.powi(4) <= products
+        && let Ok(recurrence) = T::guess_polynomial(terms, options.max_order, options.max_degree)
+    {
+        return Ok(Finding::new(Verdict::Confirmed, Some(Rule::PolynomialCoefficients(recurrence))));
+    }
+    // One spare term is no chance if it is as long as a word.
+    let is_likely = guess.spare == 1 && terms.last().is_some_and(|term| term.to_exact().bits() > 64);
+    let rule = is_likely.then(|| Rule::Constant(guess.recurrence.clone()));
+    let shortest = Some(Shortest::new(guess.recurrence.order(), guess.spare, Some(guess.recurrence)));
+    Ok(Finding { shortest, ..Finding::new(if is_likely { Verdict::Likely } else { Verdict::NotFound }, rule) })
+}
