@@ -26,7 +26,7 @@ pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     }
     let Some(modulus) = &arguments.modulus else {
         return match read::<Rational>(arguments)? {
-            Source::Rule(searched) => Ok(Arithmetic::Exact(searched)),
+            Source::Rule(searched) => Ok(Arithmetic::Exact(*searched)),
             Source::List(terms) => exact_or_reduced(terms, arguments),
         };
     };
@@ -52,7 +52,7 @@ fn read<T: Value>(arguments: &Sequence) -> Result<Source<T>, Refusal> {
     let coefficients: Option<Vec<T>> = arguments.coeffs.as_ref().map(list).transpose()?;
     match (text::read(arguments)?, coefficients) {
         (Source::List(terms), Some(coefficients)) => {
-            with_coefficients(terms, coefficients, arguments).map(Source::Rule)
+            with_coefficients(terms, coefficients, arguments).map(|searched| Source::Rule(searched.into()))
         }
         (source, _) => Ok(source),
     }
@@ -89,7 +89,7 @@ fn with_coefficients<T: Value>(
 
 fn under_modulus<T: Value>(arguments: &Sequence) -> Result<Searched<T>, Refusal> {
     let terms = match read::<T>(arguments)? {
-        Source::Rule(searched) => return Ok(searched),
+        Source::Rule(searched) => return Ok(*searched),
         Source::List(terms) => terms,
     };
     let indices = indices_of(&terms, arguments);

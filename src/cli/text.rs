@@ -17,7 +17,7 @@ const TITLE_BYTES: usize = 10_000;
 
 pub(super) enum Source<T> {
     /// A rule that the user gave.
-    Rule(Searched<T>),
+    Rule(Box<Searched<T>>),
     List(Terms),
 }
 
@@ -167,7 +167,7 @@ pub(super) fn read<T: Value>(arguments: &Sequence) -> Result<Source<T>, Refusal>
         false => read_definition(&text, &parts, below, arguments),
     };
     match (outcome, list) {
-        (Ok(searched), _) => Ok(Source::Rule(searched)),
+        (Ok(searched), _) => Ok(Source::Rule(searched.into())),
         (Err(cause), Ok(list)) if stands => {
             note(&format!("took {} for a title: {cause}", quoted(&parts.formulas)));
             as_list(list)
