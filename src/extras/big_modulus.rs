@@ -85,6 +85,11 @@ impl BigModInt {
         &self.0
     }
 
+    /// Takes a value below twice the modulus.
+    fn wrapped(value: UBig) -> Self {
+        Self(with_modulus(|modulus| if value >= modulus.value { value - &modulus.value } else { value }))
+    }
+
     pub(crate) fn whole_modulus() -> UBig {
         with_modulus(|modulus| modulus.value.clone())
     }
@@ -117,8 +122,7 @@ impl From<u64> for BigModInt {
 impl Add for BigModInt {
     type Output = Self;
     fn add(self, other: Self) -> Self {
-        let sum = self.0 + other.0;
-        Self(with_modulus(|modulus| if sum >= modulus.value { sum - &modulus.value } else { sum }))
+        Self::wrapped(self.0 + other.0)
     }
 }
 
