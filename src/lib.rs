@@ -86,11 +86,6 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/library.md")]
     struct Library;
-    #[doc = include_str!("../docs/registers-and-codes.md")]
-    struct Codes;
-    #[cfg(feature = "exact")]
-    #[doc = include_str!("../docs/formulas.md")]
-    struct Formulas;
 }
 
 #[cfg(test)]

@@ -1,4 +1,7 @@
-//! From terms to a recurrence, one file a method.
+//! From terms to a recurrence. `berlekamp_massey` chooses the method.
+//!
+//! `quadratic` is the algorithm itself, and `online` feeds it a term at a time. `runs`, `subquadratic` and `leaf` make
+//! it fast modulo a prime, and `reeds_sloane` takes any modulus. `confirm` says whether to trust the result.
 
 pub(crate) mod confirm;
 pub(crate) mod leaf;
@@ -52,7 +55,10 @@ pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
 
 /// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d), in O(n log^2 n).
 ///
-/// A low order costs close to linear time. Panics unless the modulus is prime.
+/// A low order costs close to linear time.
+///
+/// # Panics
+/// Unless the modulus is prime.
 pub fn berlekamp_massey_fast<T: Ring>(terms: &[T]) -> Vec<T> {
     assert!(has_residues::<T>() && is_field::<T>(), "the modulus must be prime; reeds_sloane takes any");
     if fits_word::<T>() {

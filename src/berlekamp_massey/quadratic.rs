@@ -45,7 +45,10 @@ impl<T: Ring> Massey<T> {
 
 /// The shortest c with a(i) = c1 a(i-1) + ... + cd a(i-d).
 ///
-/// Takes O(n d) time over any field. Panics if it must divide by a value with no inverse, which
+/// Takes O(n d) time over any field.
+///
+/// # Panics
+/// If it must divide by a value with no inverse, which
 /// needs a composite modulus.
 ///
 /// ```

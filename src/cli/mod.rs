@@ -1,4 +1,7 @@
 //! The command: reads text, calls the library, and prints.
+//!
+//! `source` turns the arguments into a `sequence`, by way of `text` and the list reader in `input/`.
+//! `guess` shows it as a `report`, as `json` or as code to `emit`, and `nth` prints its terms.
 
 mod arguments;
 mod emit;

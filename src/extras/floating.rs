@@ -81,7 +81,11 @@ fn predicts(coefficients: &[f64], terms: &[f64], tolerance: f64) -> bool {
 /// Such a recurrence predicts the next terms well, but an error `e` in a root grows to `k * e` by
 /// term `k`. Orders above 64 are not tried. Takes O(n d^3) time.
 ///
-/// Panics if a term is not finite, or unless `0 < tolerance < 1`.
+/// # Errors
+/// [`Error::NoRecurrence`] if no order predicts the terms.
+///
+/// # Panics
+/// If a term is not finite, or unless `0 < tolerance < 1`.
 ///
 /// ```
 /// let terms: Vec<f64> = (0..12).map(|n| (0.3 * n as f64).sin()).collect();

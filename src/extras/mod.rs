@@ -1,4 +1,6 @@
-//! What recurrences are good for besides sequences: matrices, shift registers and codes.
+//! What is built on the core. A reader can skip any of these, and each says at its top what it is for.
+//!
+//! `algebra` and `factoring` only serve the others.
 
 pub(crate) mod algebra;
 #[cfg(feature = "exact")]

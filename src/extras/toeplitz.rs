@@ -28,6 +28,9 @@ use crate::{Error, berlekamp_massey};
 /// The x with T x = `right_side`, where entry (i, j) of T is `diagonals[n - 1 + i - j]`.
 ///
 /// See [`Inverse`] for the cost, the errors and the preconditions.
+///
+/// # Errors
+/// [`Error::Singular`], or [`Error::NotPrime`] under a composite modulus.
 pub fn solve<T: Ring>(diagonals: &[T], right_side: &[T]) -> Result<Vec<T>, Error> {
     Ok(Inverse::toeplitz(diagonals)?.apply(right_side))
 }
@@ -35,6 +38,9 @@ pub fn solve<T: Ring>(diagonals: &[T], right_side: &[T]) -> Result<Vec<T>, Error
 /// The x with H x = `right_side`, where entry (i, j) of H is `antidiagonals[i + j]`.
 ///
 /// See [`Inverse`] for the cost, the errors and the preconditions.
+///
+/// # Errors
+/// [`Error::Singular`], or [`Error::NotPrime`] under a composite modulus.
 pub fn solve_hankel<T: Ring>(antidiagonals: &[T], right_side: &[T]) -> Result<Vec<T>, Error> {
     Ok(Inverse::hankel(antidiagonals)?.apply(right_side))
 }
@@ -57,14 +63,22 @@ pub struct Inverse<T> {
 impl<T: Ring> Inverse<T> {
     /// For the matrix whose entry (i, j) is `diagonals[n - 1 + i - j]`.
     ///
-    /// Panics unless there are 2n - 1 values, or none.
+    /// # Errors
+    /// [`Error::Singular`], or [`Error::NotPrime`] under a composite modulus.
+    ///
+    /// # Panics
+    /// Unless there are 2n - 1 values, or none.
     pub fn toeplitz(diagonals: &[T]) -> Result<Self, Error> {
         Ok(Self { is_toeplitz: true, ..Self::hankel(diagonals)? })
     }
 
     /// For the matrix whose entry (i, j) is `antidiagonals[i + j]`.
     ///
-    /// Panics unless there are 2n - 1 values, or none.
+    /// # Errors
+    /// [`Error::Singular`], or [`Error::NotPrime`] under a composite modulus.
+    ///
+    /// # Panics
+    /// Unless there are 2n - 1 values, or none.
     pub fn hankel(antidiagonals: &[T]) -> Result<Self, Error> {
         let size = antidiagonals.len().div_ceil(2);
         assert!(antidiagonals.len() == (2 * size).saturating_sub(1), "a matrix of size n takes 2n - 1 values");
@@ -88,7 +102,10 @@ impl<T: Ring> Inverse<T> {
         Ok(Self { characteristic, last_column, is_toeplitz: false })
     }
 
-    /// The solution for one right-hand side. Panics unless that has one entry for each row.
+    /// The solution for one right-hand side.
+    ///
+    /// # Panics
+    /// Unless that has one entry for each row.
     pub fn apply(&self, right_side: &[T]) -> Vec<T> {
         let size = self.last_column.len();
         assert!(right_side.len() == size, "the right-hand side must have one entry for each row");

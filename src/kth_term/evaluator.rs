@@ -30,7 +30,8 @@ pub struct Evaluator<T> {
 }
 
 impl<T: Ring> Evaluator<T> {
-    /// Panics with fewer terms than coefficients, or without a modulus.
+    /// # Panics
+    /// With fewer terms than coefficients, or without a modulus.
     pub fn new(terms: &[T], coefficients: &[T]) -> Self {
         let mut terms = first_terms(terms, coefficients.len()).to_vec();
         let table = (coefficients.len() <= PREPARED).then(|| PowerTable::new(coefficients, 8));

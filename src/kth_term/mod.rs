@@ -1,4 +1,7 @@
-//! From a recurrence to its terms, one file a method.
+//! From a recurrence to its terms. The functions here choose the method.
+//!
+//! `fiduccia` takes x^k by mulmod. Bostan-Mori halves k instead: in `quadratic`, `low_order` and, by the NTT,
+//! `bostan_mori`. `consecutive` gives a range, `evaluator` many terms, and `long_index` a term past 2^64.
 
 pub(crate) mod bostan_mori;
 pub(crate) mod consecutive;
@@ -39,7 +42,8 @@ pub(crate) const HIGHEST: usize = LONGEST / 2;
 /// Only the first `d` terms are read; [`Recurrence::new`](crate::Recurrence::new) also checks the
 /// rest. Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
 ///
-/// Panics with fewer terms than coefficients, or above order 2^22.
+/// # Panics
+/// With fewer terms than coefficients, or above order 2^22.
 ///
 /// ```
 /// use ac_library::ModInt1000000007 as Mint;
@@ -96,7 +100,9 @@ fn into_fraction<T: Ring>(first: Vec<T>, coefficients: Vec<T>) -> (Vec<T>, Vec<T
 /// The coefficient of x^k in p(x) / q(x). Both run constant first, and may have any length.
 ///
 /// Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
-/// Panics unless `q[0]` has an inverse, or if a polynomial has more than 2^22 coefficients.
+///
+/// # Panics
+/// Unless `q[0]` has an inverse, or if a polynomial has more than 2^22 coefficients.
 ///
 /// ```
 /// use ac_library::ModInt998244353 as Mint;

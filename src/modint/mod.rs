@@ -1,4 +1,7 @@
-//! The values that terms can take, behind one trait.
+//! The values that terms can take, behind the one trait in `ring`.
+//!
+//! ac-library's modints implement it, as do `modint64` and the four-byte `compact`. `linear` has the vector operations
+//! and picks their method by `kind`. The other files are arithmetic on plain residues.
 
 pub(crate) mod compact;
 mod euclid;

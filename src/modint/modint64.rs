@@ -20,7 +20,8 @@ pub struct ModInt64(u64);
 impl ModInt64 {
     /// Sets this thread's modulus. Values made under another modulus lose their meaning.
     ///
-    /// Panics unless `modulus` is from 1 to 2^64.
+    /// # Panics
+    /// Unless `modulus` is from 1 to 2^64.
     pub fn set_modulus(modulus: u128) {
         assert!((1..=1 << 64).contains(&modulus), "the modulus must be from 1 to 2^64");
         CURRENT.set(WideModulus::new(modulus));

@@ -5,7 +5,7 @@ use ac_library::modint::ModIntBase;
 use std::fmt::Debug;
 use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 
-/// A commutative ring: every ac-library modint, [`ModInt64`], rationals, and GF(2^m).
+/// A commutative ring: every ac-library modint, `ModInt64`, rationals, and GF(2^m).
 ///
 /// `From<u64>` gives the sum of that many ones.
 pub trait Ring:

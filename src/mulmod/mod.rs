@@ -1,6 +1,7 @@
-//! Products, series and the NTT. Coefficients run constant first.
+//! Polynomial products and remainders. Coefficients run constant first.
 //!
-//! `binary` and `karatsuba` serve GF(2). The rest serve any ring, or any modulus where they use the NTT.
+//! `multiply` chooses between `schoolbook` and the NTT's `product`. `poly_modulus` chooses the mulmod: `naive`,
+//! `tabled`, or by the inverse `series`. `ntt/` has the transform, and `simd/` its kernels.
 
 pub(crate) mod compact;
 pub(crate) mod convolve;

@@ -29,7 +29,10 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 
 /// The same, unless the terms do not confirm the guess.
 ///
-/// The rule is that of [`Guess::confirmed`](crate::Guess::confirmed), and the error is [`Error::Unconfirmed`].
+/// The rule is that of [`Guess::confirmed`](crate::Guess::confirmed).
+///
+/// # Errors
+/// [`Error::Unconfirmed`], which asks for more terms.
 ///
 /// ```
 /// use ac_library::ModInt998244353 as Mint;

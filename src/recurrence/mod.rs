@@ -1,4 +1,4 @@
-//! Guessing a recurrence from terms, and evaluating terms from a recurrence.
+//! Guessing and jumping in one call, and the `Recurrence` value, which carries the richer operations.
 
 mod guess_nth;
 #[cfg(test)]
@@ -8,7 +8,10 @@ pub(crate) mod value;
 use crate::{Error, ModInt64};
 pub use guess_nth::{guess_nth, try_guess_nth};
 
-/// [`guess_nth`] for plain integers and any modulus. Panics if the modulus is 0.
+/// [`guess_nth`] for plain integers and any modulus.
+///
+/// # Panics
+/// If the modulus is 0.
 ///
 /// ```
 /// let terms: Vec<i64> = vec![0, 1, 1, 2, 3, 5];

@@ -57,7 +57,10 @@ impl<T: Ring> Guess<T> {
         Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }
     }
 
-    /// The recurrence if it is confirmed, and otherwise [`Error::Unconfirmed`].
+    /// The recurrence if it is confirmed.
+    ///
+    /// # Errors
+    /// [`Error::Unconfirmed`] if it is not.
     pub fn checked(self) -> Result<Recurrence<T>, Error> {
         if !self.confirmed {
             return Err(Error::Unconfirmed { order: self.recurrence.order(), spare: self.spare });
@@ -73,6 +76,9 @@ impl<T: Ring> Recurrence<T> {
     }
 
     /// Takes at least as many terms as coefficients, and checks the further ones.
+    ///
+    /// # Errors
+    /// [`Error::TooFewTerms`] or [`Error::Contradiction`].
     pub fn new(terms: &[T], coefficients: &[T]) -> Result<Self, Error> {
         Self::check(terms, coefficients)?;
         Ok(Self::of(terms, coefficients.to_vec()))
@@ -105,6 +111,9 @@ impl<T: Ring> Recurrence<T> {
     /// Stopping at the first confirmation would take any sequence that starts 0, 0 for all zeros.
     /// So while terms last, this waits for 20 spare ones, counted from the first that is not zero.
     ///
+    /// # Errors
+    /// [`Error::Unconfirmed`] if the terms, or the cap, run out first.
+    ///
     /// ```
     /// use ac_library::ModInt998244353 as Mint;
     ///
@@ -126,7 +135,8 @@ impl<T: Ring> Recurrence<T> {
 
     /// The coefficients of the series `numerator / denominator`, both constant first.
     ///
-    /// Fails unless the denominator's constant term has an inverse.
+    /// # Errors
+    /// [`Error::NotInvertible`] unless the denominator's constant term has an inverse.
     pub fn from_generating_function(numerator: &[T], denominator: &[T]) -> Result<Self, Error> {
         let scale = denominator.first().and_then(T::inverse).ok_or(Error::NotInvertible)?;
         let mut coefficients = scaled(&denominator[1..], -scale.clone());
@@ -198,6 +208,9 @@ impl<T: Ring> Recurrence<T> {
     }
 
     /// a(k) for any index that [`shifted`](Self::shifted) takes.
+    ///
+    /// # Errors
+    /// As for `shifted`.
     pub fn nth_big(&self, k: impl Display) -> Result<T, Error> {
         let k = k.to_string();
         if is_digits(&k) {
@@ -210,6 +223,9 @@ impl<T: Ring> Recurrence<T> {
     ///
     /// A negative `k` steps backwards, and fails unless the last coefficient has an inverse. Under a
     /// composite modulus it is enough that some other recurrence of the sequence has such a coefficient.
+    ///
+    /// # Errors
+    /// [`Error::BadNumber`] unless `k` is an integer, and [`Error::NotInvertible`] if there is no way back.
     pub fn shifted(&self, k: impl Display) -> Result<Self, Error> {
         let k = k.to_string();
         let digits = k.strip_prefix('-').unwrap_or(&k);

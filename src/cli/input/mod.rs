@@ -1,4 +1,4 @@
-//! From whatever a contestant pastes to a list of terms, by the steps that `docs/input.md` lists.
+//! From whatever a contestant pastes to a list of terms, by the steps that `trim` and `parse` list.
 //!
 //! Every number in the input ends as a term, as an index, or in a note. Where two readings disagree,
 //! the input is refused and both are named. Each step scans the text afresh and keeps only a sample

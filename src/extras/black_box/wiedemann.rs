@@ -21,6 +21,11 @@ type Step<'a, T> = Box<dyn Fn(&[T]) -> Vec<T> + 'a>;
 /// Each operation takes a few steps for each row, and O(n^2) more. The choices are random, but the
 /// answers are verified. All but [`power`](Self::power) and [`powers`](Self::powers) need a prime modulus.
 ///
+/// With e entries, a determinant takes about 2ne multiplications and a solution 3ne. That beats dense elimination
+/// whenever the rows are mostly zeros. It does not on a band of half-width w, such as a walk on a grid, where
+/// elimination takes n w^2 and wins once w^2 is below 3e. A singular system, or a field much smaller than n^2, falls
+/// back on elimination up to 2000 rows.
+///
 /// ```
 /// use ac_library::ModInt998244353 as Mint;
 ///
@@ -117,7 +122,8 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 
     /// A^k v.
     ///
-    /// Panics unless `v` has the matrix's size.
+    /// # Panics
+    /// Unless `v` has the matrix's size.
     pub fn power(&self, v: &[T], k: u64) -> Vec<T> {
         let (_, answer) = self.annihilate(v, |f| PolyModulus::new(&coefficients_of(f)).power(k));
         answer
@@ -125,7 +131,8 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 
     /// Prepares A^k v for many k. It holds about n^2 values, and up to 10^7 more.
     ///
-    /// Panics unless `v` has the matrix's size and its values have a modulus.
+    /// # Panics
+    /// Unless `v` has the matrix's size and its values have a modulus.
     ///
     /// ```
     /// use ac_library::ModInt998244353 as Mint;
@@ -142,6 +149,9 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
     /// The minimal polynomial, constant first.
     ///
     /// Below degree n, random vectors test it until the chance of a missed factor is below 2^-64.
+    ///
+    /// # Errors
+    /// [`Error::NotPrime`] under a composite modulus.
     pub fn minimal_polynomial(&self) -> Result<Vec<T>, Error> {
         require_field::<T>()?;
         let mut random = self.random_vectors();
@@ -180,6 +190,9 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
     /// The determinant.
     ///
     /// A field much smaller than n^2 may need elimination, which is refused above size 2000.
+    ///
+    /// # Errors
+    /// [`Error::NotPrime`], or [`Error::Inconclusive`] where elimination is refused.
     pub fn determinant(&self) -> Result<T, Error> {
         require_field::<T>()?;
         let mut random = self.random_vectors();
@@ -201,7 +214,12 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
     /// An x with A x = b.
     ///
     /// A singular matrix may need elimination, which is refused above size 2000.
-    /// Panics unless `b` has the matrix's size.
+    ///
+    /// # Errors
+    /// [`Error::NoSolution`], [`Error::NotPrime`], or [`Error::Inconclusive`] where elimination is refused.
+    ///
+    /// # Panics
+    /// Unless `b` has the matrix's size.
     pub fn solve(&self, b: &[T]) -> Result<Vec<T>, Error> {
         require_field::<T>()?;
         // With f = f0 + x g, f(A) b = 0 says that A g(A) b = -f0 b.

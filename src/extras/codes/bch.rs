@@ -35,6 +35,9 @@ fn cyclotomic_coset(exponent: usize, units: usize) -> Vec<usize> {
 
 impl Bch {
     /// The code that corrects this many errors, over the field with this polynomial.
+    ///
+    /// # Errors
+    /// If the polynomial is not primitive, or the field has no room for that many errors.
     pub fn new(polynomial: u32, errors: usize) -> Result<Self, CodeError> {
         let parent = ReedSolomon::new(polynomial, errors.saturating_mul(2), 1)?;
         let mut generator = vec![1];
@@ -68,6 +71,9 @@ impl Bch {
     }
 
     /// The message, which must have `dimension` bits, followed by its parity.
+    ///
+    /// # Errors
+    /// If the message has another length.
     pub fn encode(&self, message: &[bool]) -> Result<Vec<bool>, CodeError> {
         check_length(message.len(), self.dimension()..=self.dimension())?;
         // Long division of the message, with zeros in the parity's place, leaves the parity there.
@@ -84,6 +90,9 @@ impl Bch {
     }
 
     /// Repairs a word of `length` bits, and counts those changed. On an error it is left as it was.
+    ///
+    /// # Errors
+    /// If the word has another length, or too many errors.
     pub fn decode(&self, bits: &mut [bool]) -> Result<usize, CodeError> {
         check_length(bits.len(), self.length()..=self.length())?;
         let mut word: Vec<u16> = bits.iter().map(|&bit| bit.into()).collect();

@@ -57,11 +57,17 @@ fn check_erasures(erasures: &[usize], len: usize) -> Result<(), CodeError> {
 impl ReedSolomon {
     /// The code whose generator has the roots a^first_root to a^(first_root + parity - 1), where a
     /// generates the field with this polynomial.
+    ///
+    /// # Errors
+    /// If the polynomial is not primitive, or the parity is 0 or leaves no room for data.
     pub fn new(polynomial: u32, parity: usize, first_root: usize) -> Result<Self, CodeError> {
         Self::with_root_step(polynomial, parity, first_root, 1)
     }
 
     /// The same with a^step in place of a. CCSDS is `with_root_step(0x187, 32, 112, 11)`.
+    ///
+    /// # Errors
+    /// As for `new`, or if the step shares a factor with the number of units.
     pub fn with_root_step(polynomial: u32, parity: usize, first_root: usize, step: usize) -> Result<Self, CodeError> {
         let field = GaloisField::new(polynomial).ok_or(CodeError::NotPrimitive(polynomial))?;
         let units = field.units();
@@ -105,6 +111,9 @@ impl ReedSolomon {
     }
 
     /// The data followed by its parity.
+    ///
+    /// # Errors
+    /// If the data is empty or too long, or has a symbol outside the field.
     pub fn encode(&self, data: &[u16]) -> Result<Vec<u16>, CodeError> {
         check_length(data.len(), 1..=self.field.units() - self.parity)?;
         self.check_symbols(data)?;
@@ -114,6 +123,9 @@ impl ReedSolomon {
     /// Repairs the word whenever 2 * errors + erasures <= parity, and counts the symbols changed.
     ///
     /// `erasures` are positions known to be unreliable. On an error the word is left as it was.
+    ///
+    /// # Errors
+    /// If the length, a symbol or an erasure is out of range, or the errors are too many.
     pub fn decode(&self, word: &mut [u16], erasures: &[usize]) -> Result<usize, CodeError> {
         check_length(word.len(), self.parity + 1..=self.field.units())?;
         self.check_symbols(word)?;

@@ -13,6 +13,9 @@ impl<T: Ring> Recurrence<T> {
     ///
     /// The polynomial `f` runs constant first. Terms past the first `d` are checked.
     ///
+    /// # Errors
+    /// [`Error::TooFewTerms`] or [`Error::Contradiction`].
+    ///
     /// ```
     /// use ac_library::ModInt998244353 as Mint;
     ///

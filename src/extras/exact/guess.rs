@@ -33,6 +33,9 @@ fn fits(terms: &[Rational], coefficients: &[Rational]) -> bool {
 /// Where that would take over a second, the terms are verified modulo three random 62-bit primes.
 /// An unconfirmed fit above order 1000, or with more than about 180 digits in a numerator, is of
 /// no use and is not computed: the error then gives its order.
+///
+/// # Errors
+/// [`Error::Unconfirmed`] for such a fit.
 pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
     // An unlucky prime gives another order, so each order gathers its own primes. A verified
     // result is the shortest, since a shorter one would have shown modulo those primes too.
@@ -86,6 +89,9 @@ fn lift_solution(tail: &[Rational], start: usize, shape: (usize, usize), len: us
 }
 
 /// [`PolynomialRecurrence::guess_up_to`] over the rationals. The polynomials have integer entries.
+///
+/// # Errors
+/// [`Error::NoRecurrence`] unless one is confirmed.
 pub fn guess_polynomial(
     terms: &[Rational],
     order: usize,

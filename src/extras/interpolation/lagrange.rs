@@ -7,7 +7,10 @@ use crate::modint::{Ring, zero};
 
 /// f(k) for the polynomial f of degree at most d whose values f(0) to f(d) are given.
 ///
-/// Takes O(d) time. Fails with [`Error::SmallModulus`] if the modulus has a prime factor up to d.
+/// Takes O(d) time.
+///
+/// # Errors
+/// [`Error::SmallModulus`] if the modulus has a prime factor up to d.
 pub fn polynomial_term<T: Ring>(values: &[T], k: u64) -> Result<T, Error> {
     if values.is_empty() {
         return Ok(zero());
@@ -17,16 +20,20 @@ pub fn polynomial_term<T: Ring>(values: &[T], k: u64) -> Result<T, Error> {
 
 /// f(0) + ... + f(n-1) for the polynomial f whose values f(0) to f(d) are given.
 ///
-/// Takes O(d) time. The sums have degree d + 1, so this fails with [`Error::SmallModulus`] if the
-/// modulus has a prime factor up to d + 1.
+/// Takes O(d) time. The sums have degree d + 1.
+///
+/// # Errors
+/// [`Error::SmallModulus`] if the modulus has a prime factor up to d + 1.
 pub fn polynomial_sum<T: Ring>(values: &[T], n: u64) -> Result<T, Error> {
     extrapolate(exponential_prefix_sums(values, T::from(1)), values.len(), T::from(1), n)
 }
 
 /// The sum of r^i f(i) over 0 <= i < n, where f(0) to f(d) are given and 0^0 is 1.
 ///
-/// Takes O(d + log n) time. Fails with [`Error::SmallModulus`] if the modulus has a prime factor up
-/// to d, or up to d + 1 when r is 1.
+/// Takes O(d + log n) time.
+///
+/// # Errors
+/// [`Error::SmallModulus`] if the modulus has a prime factor up to d, or up to d + 1 when r is 1.
 ///
 /// # Panics
 /// If the modulus is composite, and shares a factor with a 1 - r that is not zero.

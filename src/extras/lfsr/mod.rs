@@ -30,7 +30,8 @@ impl Lfsr {
 
     /// The same for the first `count` bits of `words`, each read from its lowest bit up.
     ///
-    /// Panics if the words hold fewer bits.
+    /// # Panics
+    /// If the words hold fewer bits.
     pub fn shortest_packed(words: &[u64], count: usize) -> Self {
         Self::shortest_within(words, count, count).expect("a register can hold all of the bits")
     }

@@ -51,7 +51,8 @@ pub(super) fn shortest_quadratic(bits: &[bool]) -> Lfsr {
 impl Lfsr {
     /// The seed is the first bits, and sets the length. Each tap must be from 1 to that length.
     ///
-    /// Panics if a tap is out of that range, or repeated.
+    /// # Panics
+    /// If a tap is out of that range, or repeated.
     pub fn new(taps: &[usize], seed: &[bool]) -> Self {
         let mut connection = vec![0; seed.len() / 64 + 1];
         connection[0] = 1;

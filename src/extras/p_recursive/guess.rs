@@ -108,6 +108,9 @@ impl<T: Ring> PolynomialRecurrence<T> {
     ///
     /// Terms that end in zeros are taken to stay zero, if those number four and more than twice any
     /// run of zeros between other terms, and the terms are too few to have met a multiple of the modulus.
+    ///
+    /// # Errors
+    /// [`Error::NoRecurrence`] unless one is confirmed, or [`Error::NotPrime`].
     pub fn guess(terms: &[T]) -> Result<Self, Error> {
         let (start, zeros) = terms.split_at(significant(terms));
         let gap = start.split(|term| *term != zero()).skip(1).map(|run| run.len()).max().unwrap_or(0);
@@ -121,6 +124,9 @@ impl<T: Ring> PolynomialRecurrence<T> {
     }
 
     /// The search of `guess`, with other limits. Each shape costs the cube of (order + 1)(degree + 1).
+    ///
+    /// # Errors
+    /// As for `guess`.
     pub fn guess_up_to(terms: &[T], order: usize, degree: usize) -> Result<Self, Error> {
         if !is_field::<T>() {
             return Err(Error::NotPrime);

@@ -1,4 +1,6 @@
 //! Recurrences whose coefficients are polynomials in the index.
+//!
+//! `guess` finds one, `recurrence` steps it, and `reach` chooses between steps and the square-root `jump`.
 
 mod apparent;
 mod differences;

@@ -10,6 +10,10 @@ use crate::modint::{Ring, has_residues, zero};
 
 /// The sequence with P0(n) a(n) + ... + Pr(n) a(n-r) = 0 for every n >= r.
 ///
+/// Where P0(n) is zero, the equation does not determine a(n). Many such roots are only apparent, as for (n^2 + 1) n!,
+/// and a recurrence of higher order steps over them. At order r that needs a prime with p^r above 10^4, or a true
+/// root could cancel by chance. A true root, such as the Catalan numbers' at n = p - 1, gives [`Error::Vanishes`].
+///
 /// Indices count from 0. As with constant coefficients, trailing zeros mark an irregular start.
 ///
 /// ```
@@ -57,7 +61,11 @@ fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
 impl<T: Ring> PolynomialRecurrence<T> {
     /// Takes P0 to Pr, each constant first, and at least r terms. Further terms are checked.
     ///
-    /// Panics with fewer than two polynomials.
+    /// # Errors
+    /// [`Error::TooFewTerms`] or [`Error::Contradiction`].
+    ///
+    /// # Panics
+    /// With fewer than two polynomials.
     pub fn new(terms: &[T], polynomials: &[Vec<T>]) -> Result<Self, Error> {
         assert!(polynomials.len() > 1, "a recurrence needs two polynomials or more");
         let order = polynomials.len() - 1;
@@ -118,8 +126,11 @@ impl<T: Ring> PolynomialRecurrence<T> {
     ///
     /// That bound is for a prime modulus: below 2^31 no index is too far, and above it `k` times the
     /// degree may be 10^12. Under another modulus `k` may be 10^8 past the given terms, and over the
-    /// rationals 10^4. Fails, and names the index, if `k` is out of reach, or if P0 has no inverse
-    /// on the way. A root of P0 that is only apparent, like those for n^2 + 1, is stepped over.
+    /// rationals 10^4.
+    /// A root of P0 that is only apparent, like those for n^2 + 1, is stepped over.
+    ///
+    /// # Errors
+    /// [`Error::OutOfReach`], or [`Error::Vanishes`] where P0 has no inverse on the way. Each names the index.
     pub fn range(&self, k: u64, count: usize) -> Result<Vec<T>, Error> {
         self.range_after(k, count, Self::terms_before)
     }
@@ -144,6 +155,9 @@ impl<T: Ring> PolynomialRecurrence<T> {
     }
 
     /// a(k), with the limits of `range`.
+    ///
+    /// # Errors
+    /// As for `range`.
     pub fn nth(&self, k: u64) -> Result<T, Error> {
         Ok(self.range(k, 1)?.remove(0))
     }

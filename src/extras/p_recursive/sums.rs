@@ -7,6 +7,9 @@ use crate::{Error, Ring};
 
 impl<T: Ring> PolynomialRecurrence<T> {
     /// The sequence a(0) + ... + a(n), one order higher.
+    ///
+    /// # Errors
+    /// [`Error::Vanishes`] if P0 has no inverse at the first index that is not given.
     pub fn prefix_sums(&self) -> Result<Self, Error> {
         let mut terms = self.range(0, self.terms.len().max(self.polynomials.len()))?;
         accumulate(&mut terms);

@@ -76,6 +76,7 @@ impl Display for Period {
 /// characteristic polynomial modulo p, this factors the cyclotomic parts of p^k - 1 that are below
 /// 2^128. That covers every recurrence up to order 6 modulo 10^9+7, up to order 4 under any
 /// modulus, and up to order 128 modulo 2. Past that, or above order 1000, it finds only short periods.
+/// Factors above 2^64 count as prime once they pass the Miller-Rabin test with 31 bases.
 ///
 /// # Errors
 /// [`Error::HardToFactor`] for any other period. [`Error::TooLarge`] above order 2^22 (2^20 if the modulus is above

@@ -41,7 +41,10 @@ impl<T: Ring> Rule<T> {
         }
     }
 
-    /// a(0) to a(count - 1). Fails if the factor of a(n) vanishes on the way.
+    /// a(0) to a(count - 1).
+    ///
+    /// # Errors
+    /// If the factor of a(n) vanishes on the way.
     pub fn first_terms(&self, count: usize) -> Result<Vec<T>, Error> {
         match (self, self.constant()) {
             (Self::PolynomialCoefficients(recurrence), _) => recurrence.range(0, count),
