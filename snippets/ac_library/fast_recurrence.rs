@@ -145,7 +145,7 @@ impl<A: RowArithmetic> Progress<A> {
 		let n = ours.len();
 		if n <= LEAF {
 			let rows = self.leaf(ours, &backups[..n]).into_iter().take(rows).collect();
-			return Matrix { rows, halves: Halves::default() };
+			return Matrix { rows, halves: Default::default() };
 		}
 		let half = LEAF * ((n - 1) / LEAF + 1).next_power_of_two() / 2;
 		let mut first = self.steps(&ours[..half], &backups[..half], 2);
@@ -169,7 +169,7 @@ impl<A: RowArithmetic> Progress<A> {
 			ntt = Ntt::new::<T>(len);
 			earlier = first.transformed(&ntt);
 		}
-		let mut both = Matrix { rows: vec![], halves: Halves::default() };
+		let mut both = Matrix { rows: vec![], halves: Default::default() };
 		for row in second.transformed(&ntt) {
 			both.rows.push([0, 1].map(|column| {
 				let mut entry = ntt.products(&[[&row[0], &earlier[0][column]], [&row[1], &earlier[1][column]]]);

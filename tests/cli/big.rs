@@ -11,7 +11,7 @@ fn fibonacci(n: u64, m: &IBig) -> (IBig, IBig) {
     }
     let (a, b) = fibonacci(n / 2, m);
     let (even, odd) = (&a * (&b * 2 + m - &a) % m, (&a * &a + &b * &b) % m);
-    if n % 2 == 0 { (even, odd) } else { (odd.clone(), (even + odd) % m) }
+    if n.is_multiple_of(2) { (even, odd) } else { (odd.clone(), (even + odd) % m) }
 }
 
 #[test]
