@@ -375,7 +375,7 @@ fn jump<T: Ring>(
 fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {
 	let mut sum = known.last()?.clone();
 	let odds = modulus_of::<T>().saturating_pow(known[0].iter().rposition(|p| !p.is_empty())? as u32);
-	let lags = if has_residues::<T>() { (1 + odds / 10_000).min(12) as usize } else { 12 };
+	let lags = if has_residues::<T>() { (odds / 10_000 * 2).min(12) as usize } else { 12 };
 	for lag in 1..=lags {
 		if sum.iter().all(|p| value_at(p, root) == zero()) {
 			let divided = |p: &Vec<T>| translated(translated(p, root).get(1..).unwrap_or(&[]), &-root.clone());

@@ -14,10 +14,10 @@ use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
 /// The last of the `known` equations without this root. They run from the lowest order up.
 fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {
     let mut sum = known.last()?.clone();
-    // At order r modulo p, each lag past the first may cancel a true root by a chance of p^-r.
-    // So a small p gets few, or none, and the chance stays below 10^-4.
+    // At order r modulo p, each lag may cancel a true root by a chance of p^-r.
+    // So a small p gets few, or none, and the chance stays below 1 in 5000.
     let odds = modulus_of::<T>().saturating_pow(known[0].iter().rposition(|p| !p.is_empty())? as u32);
-    let lags = if has_residues::<T>() { (1 + odds / 10_000).min(12) as usize } else { 12 };
+    let lags = if has_residues::<T>() { (odds / 10_000 * 2).min(12) as usize } else { 12 };
     for lag in 1..=lags {
         if sum.iter().all(|p| value_at(p, root) == zero()) {
             // Moved to 0, the root is a constant term 0.
