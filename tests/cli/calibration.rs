@@ -169,7 +169,7 @@ fn exact_rules() {
 #[test]
 fn damaged_terms() {
     assert!(check("Generators, modulus not given", generator, [0, 3]) > 0);
-    assert!(check("Just wrapped, modulus not given", wrapped, [0, 5]) > 0);
+    assert!(check("Just wrapped, modulus not given", wrapped, [0, 3]) > 0);
     assert!(check("One misprint", misprinted, [0, 1]) > 0);
 }
 

@@ -236,6 +236,15 @@ fn overflow_is_traced_to_its_first_term() {
     assert_eq!((cubes.modulus, cubes.overflow.unwrap().index), (Some(1 << 32), 1291));
 }
 
+/// These fit in 32 bits, but have not wrapped round 2^32. Their last bits are zero, and so test little.
+#[test]
+fn a_fit_that_absorbs_a_wrapped_term_is_no_overflow() {
+    for (first, count) in [(1, 14), (5, 17), (6, 13)] {
+        let terms = Vec::from_iter((0..count).map(|n| first * 6i128.pow(n) % (1 << 31)));
+        assert!(found(&terms).overflow.is_none(), "{terms:?}");
+    }
+}
+
 #[test]
 fn any_modulus_is_recovered() {
     let mut rng = StdRng::seed_from_u64(4);

@@ -85,7 +85,9 @@ pub(super) fn find(terms: &[i128], options: &Options) -> Option<Overflow> {
     // Terms that grow may pass that size twelve times before they wrap. Each counts only while they are few.
     for count in (shortest..first.len()).take(13).step_by(if shortest < FEW { 1 } else { 12 }) {
         let Ok(attempt) = attempt(&first[..count], options, Effort::Full) else { continue };
-        let fit = attempt.shortest.and_then(|shortest| shortest.recurrence).map(Rule::Constant);
+        // A fit that the terms leave open can absorb a wrapped term, and then agrees with the rest modulo 2^bits.
+        let determined = attempt.shortest.filter(|shortest| shortest.spare >= 0);
+        let fit = determined.and_then(|shortest| shortest.recurrence).map(Rule::Constant);
         if let Some(found) = [attempt.confirmed, attempt.candidate, fit].into_iter().flatten().find_map(overflow) {
             return Some(found);
         }
