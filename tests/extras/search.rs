@@ -212,6 +212,13 @@ fn wrong_terms_are_named_with_the_values_that_would_fit() {
     for wrong in [&[100][..], &[2000], &[10, 2999]] {
         names_suspects(&long, wrong);
     }
+    // On both sides of the length from which fewer places are tried.
+    for count in [383, 384] {
+        let factorials = Vec::from_iter((0..count).map(|n| (1..=n).map(Mint::new).product::<Mint>()));
+        for wrong in [&[2, 193][..], &[193, 289], &[382]] {
+            names_suspects(&factorials, wrong);
+        }
+    }
 }
 
 #[test]

@@ -22,6 +22,9 @@ const FEW_TERMS: usize = 2000;
 const UNKNOWNS: usize = 24;
 const PLACES: usize = 24;
 
+/// From this many terms on, four places share no term, so two wrong terms leave two of them clean.
+const ROOMY: usize = 16 * UNKNOWNS;
+
 /// The highest degree of a polynomial with wrong values.
 const DEGREE: usize = 40;
 
@@ -181,7 +184,8 @@ fn stretches(count: usize) -> Vec<Source> {
 
 /// The sources for a short input, from simple rules to elaborate ones.
 fn sources(count: usize, options: &Options, is_field: bool) -> Vec<Source> {
-    let places = |order: usize| (0..count - order).step_by((count - order).div_ceil(PLACES));
+    let tries = if count < ROOMY { PLACES } else { 4 };
+    let places = |order: usize| (0..count - order).step_by((count - order).div_ceil(tries));
     let mut sources = vec![];
     for unknowns in 2..=DEGREE.min(count.saturating_sub(3)) {
         sources.extend(places(unknowns - 1).map(|first| Source::Polynomial { degree: unknowns - 2, first }));
