@@ -25,8 +25,10 @@ pub(super) struct WideCrt {
 impl WideCrt {
     fn join<T: Ring, const COUNT: usize>(&self, words: &[u32], stride: usize, range: Range<usize>) -> Vec<T> {
         let parts: [&[u32]; COUNT] = std::array::from_fn(|i| &words[i * stride..][range.clone()]);
-        let cofactors = &self.cofactors[..COUNT];
-        let value = |at: usize| {
+        // The loop keeps copies in registers, where it would read borrowed values again after each write.
+        let cofactors: [u64; COUNT] = std::array::from_fn(|i| self.cofactors[i]);
+        let Self { m, minus_product, .. } = *self;
+        let value = move |at: usize| {
             // The sum of y / p, in units of 2^-60, rounds to the multiple of P that is in excess.
             let mut multiple = 1u64 << 59;
             let mut sum = 0u128;
@@ -35,7 +37,7 @@ impl WideCrt {
                 multiple += y * ((1 << 60) / u64::from(PRIMES[i]));
                 sum += u128::from(y) * u128::from(cofactors[i]);
             }
-            T::from(self.m.reduce(sum + u128::from(multiple >> 60) * u128::from(self.minus_product)))
+            T::from(m.reduce(sum + u128::from(multiple >> 60) * u128::from(minus_product)))
         };
         (0..range.len()).map(value).collect()
     }
