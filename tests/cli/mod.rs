@@ -204,7 +204,9 @@ fn the_manual_shows_real_output() {
     assert!(examples.len() > 5);
     for (arguments, rest) in examples.iter().filter_map(|example| example.split_once('\n')) {
         let shown = Vec::from_iter(rest.lines().take_while(|line| !line.starts_with(['$', '`'])));
-        let (_, out, err) = linrec(arguments, "");
+        // The last argument may be a definition, in quotes.
+        let (arguments, text) = arguments.split_once('\'').unwrap_or((arguments, ""));
+        let (_, out, err) = linrec(arguments, text.trim_end_matches('\''));
         assert_eq!(Vec::from_iter(out.lines().chain(err.lines())), shown, "{arguments}");
     }
 }
