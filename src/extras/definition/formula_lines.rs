@@ -42,10 +42,29 @@ pub(crate) fn longest_lag(text: &str) -> usize {
     indices.flatten().filter_map(|token| token.text.parse().ok()).max().unwrap_or(0)
 }
 
+fn is_variable(kind: Kind) -> bool {
+    matches!(kind, Symbol | Sequence)
+}
+
+/// Whether these start by setting a general term to a multiple of a variable, or to a bracket or a call with one.
+///
+/// A letter just after a number may be its type, as in `a(n) = 1L, 2L`.
+fn defines_term(kinds: &[Kind]) -> bool {
+    let [Sequence, Equals, value @ ..] = kinds else { return false };
+    if let [Number, factor, rest @ ..] = value {
+        let is_typed_list = rest.iter().filter(|&&kind| kind != Comma).take(2).eq(&[Number, *factor]);
+        return is_variable(*factor) && !is_typed_list;
+    }
+    let name_len = value.iter().take_while(|kind| matches!(kind, Unknown | Subscript | Minus)).count();
+    let call = &value[name_len..];
+    let mut inside = call.windows(2).take_while(|pair| pair[1] != Close);
+    call.first() == Some(&Open) && inside.any(|pair| pair[0] != Number && is_variable(pair[1]))
+}
+
 pub(crate) fn sign_of(line: &str) -> Sign {
-    // In `a -1 -2 -4`, each minus is a term's sign.
-    let text =
-        ('0'..='9').fold(levelled(line), |text, digit| text.replace(&format!(" -{digit}"), &format!(",{digit}")));
+    // `n/a` marks a missing term, and in `a -1 -2 -4` each minus is a term's sign.
+    let text = levelled(line).replace("n/a", "missing").replace("N/A", "missing");
+    let text = ('0'..='9').fold(text, |text, digit| text.replace(&format!(" -{digit}"), &format!(",{digit}")));
     let tokens = scanned(&text);
     // Each general term becomes one token, so that the operators in its index do not count.
     let mut kinds: Vec<Kind> = vec![];
@@ -59,7 +78,6 @@ pub(crate) fn sign_of(line: &str) -> Sign {
         });
         rest = &rest[len.unwrap_or(1)..];
     }
-    let is_variable = |kind: Kind| matches!(kind, Symbol | Sequence);
     let calculates = |run: &[Kind]| match *run {
         [Series, ..] => true,
         [Sequence, Equals, next] => is_variable(next) || next == Fraction,
@@ -69,8 +87,7 @@ pub(crate) fn sign_of(line: &str) -> Sign {
         }
         _ => false,
     };
-    let is_multiple = |run: &[Kind]| matches!(*run, [Sequence, Equals, Number, next] if is_variable(next));
-    if kinds.windows(3).any(calculates) || kinds.windows(4).any(is_multiple) {
+    if kinds.windows(3).any(calculates) || (0..kinds.len()).any(|at| defines_term(&kinds[at..])) {
         Sign::Formula
     } else if kinds.contains(&Sequence) {
         Sign::Term
