@@ -1,7 +1,7 @@
 //! Whether the input is a list of terms or a definition. Text with a formula in it is never searched for digits.
 
 use super::arguments::Sequence;
-use super::input::{self, Terms};
+use super::input::{self, Terms, has_run};
 use super::sequence::{Given, Indices, Searched};
 use super::terminal::{note, quoted, with_progress};
 use super::{Refusal, Value};
@@ -42,15 +42,6 @@ impl Parts {
         }
         parts
     }
-}
-
-/// Whether the text has this many numbers in a row, with only separators between them.
-fn has_run(text: &str, count: usize) -> bool {
-    let is_listed = |c: char| c.is_ascii_digit() || c.is_whitespace() || ",;.-/".contains(c);
-    let numbers = |run: &str| {
-        run.split([',', ';', ' ', '\t', '\n']).filter(|word| word.contains(|c: char| c.is_ascii_digit())).count()
-    };
-    text.split(|c| !is_listed(c)).any(|run| numbers(run) >= count)
 }
 
 /// Whether the terms lie apart from the formulas: on other lines, in one run, or one on each line that has one.

@@ -31,6 +31,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 use tokens::Alphabet;
+pub(super) use tokens::has_run;
 pub(super) use values::Values;
 
 /// The most numbers in the input, indices included, and the most terms to print.

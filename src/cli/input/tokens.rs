@@ -91,6 +91,15 @@ pub(super) fn count_numbers(tokens: &[Token]) -> usize {
     tokens.iter().filter(|token| token.is_number()).count()
 }
 
+/// Whether the text has this many numbers in a row, with only separators between them.
+pub(crate) fn has_run(text: &str, count: usize) -> bool {
+    let mut run = 0;
+    Tokens::new(text, Alphabet::Decimal, None).any(|token| {
+        run = if token.is_number() { run + 1 } else { 0 };
+        run >= count
+    })
+}
+
 pub(super) fn count_names(tokens: &[Token]) -> usize {
     tokens.iter().filter(|token| token.is_name()).count()
 }

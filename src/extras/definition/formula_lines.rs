@@ -63,7 +63,7 @@ fn defines_term(kinds: &[Kind]) -> bool {
 
 pub(crate) fn sign_of(line: &str) -> Sign {
     // `n/a` marks a missing term, and in `a -1 -2 -4` each minus is a term's sign.
-    let text = levelled(line).replace("n/a", "missing").replace("N/A", "missing");
+    let text = levelled(line).replace('\t', " ").replace("n/a", "missing").replace("N/A", "missing");
     let text = ('0'..='9').fold(text, |text, digit| text.replace(&format!(" -{digit}"), &format!(",{digit}")));
     let tokens = scanned(&text);
     // Each general term becomes one token, so that the operators in its index do not count.
