@@ -53,6 +53,7 @@ fn a_list_stays_a_list() {
         "a(n) = 2a(n-1)\nn a\n1 2\n2 4\n3 8\n",
         "a(n) = floor(2^n)\n1 2 4 8 16",
         "n=0 a=1 n=1 a=2 n=2 a=4 n=3 a=8",
+        "n=0 f(n)=1 n=1 f(n)=2 n=2 f(n)=4 n=3 f(n)=8",
         "a 1 -2 4 -8 16",
         "a(n) = 1L, 2L, 4L, 8L, 16L",
         "1n\t-2n\t4n\t-8n\t16n",

@@ -48,12 +48,13 @@ fn is_variable(kind: Kind) -> bool {
 
 /// Whether these start by setting a general term to a multiple of a variable, or to a bracket or a call with one.
 ///
-/// A letter just after a number may be its type, as in `a(n) = 1L, 2L`.
+/// A letter just after a number may be its type, as in `a(n) = 1L, 2L`, or start the next record, as in `a(n)=1 n=2`.
 fn defines_term(kinds: &[Kind]) -> bool {
     let [Sequence, Equals, value @ ..] = kinds else { return false };
     if let [Number, factor, rest @ ..] = value {
         let is_typed_list = rest.iter().filter(|&&kind| kind != Comma).take(2).eq(&[Number, *factor]);
-        return is_variable(*factor) && !is_typed_list;
+        let starts_record = matches!(rest, [Equals, Number | Comma | Minus, ..]);
+        return is_variable(*factor) && !is_typed_list && !starts_record;
     }
     let name_len = value.iter().take_while(|kind| matches!(kind, Unknown | Subscript | Minus)).count();
     let call = &value[name_len..];
