@@ -21,7 +21,7 @@ const KEPT_EXACT: usize = 2000;
 
 /// Reads the input, finds or takes its rule, and notes whatever looks wrong.
 pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
-    if arguments.max_order.saturating_add(1).saturating_mul(arguments.max_degree.saturating_add(1)) > UNKNOWNS {
+    if arguments.options().unknowns() > UNKNOWNS {
         return Err(format!("(--max-order + 1) * (--max-degree + 1) is past the limit of {UNKNOWNS}"));
     }
     let Some(modulus) = &arguments.modulus else {

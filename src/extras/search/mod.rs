@@ -72,7 +72,7 @@ impl Default for Options {
 
 impl Options {
     /// The unknowns of the largest recurrence with polynomial coefficients.
-    fn unknowns(&self) -> usize {
+    pub(crate) fn unknowns(&self) -> usize {
         self.max_order.saturating_add(1).saturating_mul(self.max_degree.saturating_add(1))
     }
 
