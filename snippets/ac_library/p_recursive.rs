@@ -1126,8 +1126,8 @@ fn times_constant<V: Vector>(x: V, y: Shoup, m: u32) -> V {
 
 #[inline(always)]
 fn montgomery<V: Vector>(x: V::Wide, p: Modulus) -> V {
-	let multiple = V::low(x).mul(splat(p.montgomery));
-	V::high(V::add_wide(x, multiple.mul_wide(splat(p.value))))
+	let multiple = V::mul_low(x, splat(p.montgomery));
+	V::high(V::add_wide(x, V::mul_low(multiple, splat(p.value))))
 }
 
 #[inline(always)]
@@ -1151,7 +1151,7 @@ trait Vector: Copy {
 	fn unzip(self, y: Self) -> [Self; 2];
 	fn mul_wide(self, y: Self) -> Self::Wide;
 	fn add_wide(x: Self::Wide, y: Self::Wide) -> Self::Wide;
-	fn low(x: Self::Wide) -> Self;
+	fn mul_low(x: Self::Wide, y: Self) -> Self::Wide;
 	fn high(x: Self::Wide) -> Self;
 }
 
@@ -1169,7 +1169,7 @@ impl Vector for u32 {
 	fn unzip(self, y: u32) -> [u32; 2] { [self, y] }
 	fn mul_wide(self, y: u32) -> u64 { self as u64 * y as u64 }
 	fn add_wide(x: u64, y: u64) -> u64 { x + y }
-	fn low(x: u64) -> u32 { x as u32 }
+	fn mul_low(x: u64, y: u32) -> u64 { (x as u32).mul_wide(y) }
 	fn high(x: u64) -> u32 { (x >> 32) as u32 }
 }
 
@@ -1244,12 +1244,13 @@ impl Vector for Avx2 {
 		[x[0].add_64(y[0]), x[1].add_64(y[1])]
 	}
 	#[inline(always)]
-	fn low([even, odd]: [Self; 2]) -> Self {
-		even.with_odd_lanes(odd.shuffle::<0xa0>())
+	fn mul_low([even, odd]: [Self; 2], y: Self) -> [Self; 2] {
+		[even.mul_even(y), odd.mul_even(y)]
 	}
 	#[inline(always)]
 	fn high([even, odd]: [Self; 2]) -> Self {
-		even.shuffle::<0xf5>().with_odd_lanes(odd)
+		let even = even.shuffle::<0xf5>();
+		unsafe { Self(_mm256_blend_epi32(even.0, odd.0, 0xaa), _mm256_blend_epi32(even.1, odd.1, 0xaa)) }
 	}
 }
 
@@ -1258,10 +1259,6 @@ impl Avx2 {
 	#[inline(always)]
 	fn shuffle<const ORDER: i32>(self) -> Self {
 		unsafe { Self(_mm256_shuffle_epi32(self.0, ORDER), _mm256_shuffle_epi32(self.1, ORDER)) }
-	}
-	#[inline(always)]
-	fn with_odd_lanes(self, y: Self) -> Self {
-		unsafe { Self(_mm256_blend_epi32(self.0, y.0, 0xaa), _mm256_blend_epi32(self.1, y.1, 0xaa)) }
 	}
 	#[inline(always)]
 	fn mul_even(self, y: Self) -> Self {

@@ -83,27 +83,24 @@ impl Vector for Avx2 {
         [x[0].add_64(y[0]), x[1].add_64(y[1])]
     }
     #[inline(always)]
-    fn low([even, odd]: [Self; 2]) -> Self {
-        even.with_odd_lanes(odd.shuffle::<0xa0>())
+    fn mul_low([even, odd]: [Self; 2], y: Self) -> [Self; 2] {
+        [even.mul_even(y), odd.mul_even(y)]
     }
     #[inline(always)]
     fn high([even, odd]: [Self; 2]) -> Self {
-        even.shuffle::<0xf5>().with_odd_lanes(odd)
+        let even = even.shuffle::<0xf5>();
+        // SAFETY: the CPU has AVX2.
+        unsafe { Self(_mm256_blend_epi32(even.0, odd.0, 0xaa), _mm256_blend_epi32(even.1, odd.1, 0xaa)) }
     }
 }
 
 #[cfg(target_arch = "x86_64")]
 impl Avx2 {
-    /// 0xf5 copies each odd lane onto the even one below it, and 0xa0 the other way.
+    /// 0xf5 copies each odd lane onto the even one below it, and 0xd8 swaps the middle two of every four.
     #[inline(always)]
     fn shuffle<const ORDER: i32>(self) -> Self {
         // SAFETY: the CPU has AVX2.
         unsafe { Self(_mm256_shuffle_epi32(self.0, ORDER), _mm256_shuffle_epi32(self.1, ORDER)) }
-    }
-    #[inline(always)]
-    fn with_odd_lanes(self, y: Self) -> Self {
-        // SAFETY: the CPU has AVX2.
-        unsafe { Self(_mm256_blend_epi32(self.0, y.0, 0xaa), _mm256_blend_epi32(self.1, y.1, 0xaa)) }
     }
     #[inline(always)]
     fn mul_even(self, y: Self) -> Self {

@@ -90,9 +90,9 @@ impl Vector for Avx512 {
         unsafe { [_mm512_add_epi64(x[0], y[0]), _mm512_add_epi64(x[1], y[1])] }
     }
     #[inline(always)]
-    fn low([even, odd]: [Self; 2]) -> Self {
+    fn mul_low([even, odd]: [Self; 2], y: Self) -> [Self; 2] {
         // SAFETY: the CPU has AVX-512.
-        unsafe { _mm512_mask_shuffle_epi32(even, 0xaaaa, odd, 0xa0) }
+        unsafe { [_mm512_mul_epu32(even, y), _mm512_mul_epu32(odd, y)] }
     }
     #[inline(always)]
     fn high([even, odd]: [Self; 2]) -> Self {

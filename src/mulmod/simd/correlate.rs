@@ -26,6 +26,13 @@ impl<V: Vector> Fold for [V; 2] {
     }
 }
 
+/// Times 2^32, the low half of each lane becomes the high one.
+#[inline(always)]
+fn low_halves<V: Vector>(x: V::Wide) -> V {
+    let shifted = V::mul_low(x, splat(1 << 31));
+    V::high(V::add_wide(shifted, shifted))
+}
+
 /// Sums of shifted rows under one modulus, which may be even.
 #[derive(Clone, Copy)]
 pub(crate) struct Correlator {
@@ -71,7 +78,7 @@ impl Correlator {
                     }
                 }
                 for (out, &mut total) in out.chunks_exact_mut(V::LANES).zip(totals) {
-                    let low = times_constant(V::low(total), self.low_place, m);
+                    let low = times_constant(low_halves::<V>(total), self.low_place, m);
                     let high = times_constant(V::high(total), self.high_place, m);
                     shrink(low.add(high), m).store(out);
                 }

@@ -38,8 +38,8 @@ pub(super) fn times_constant<V: Vector>(x: V, y: Shoup, m: u32) -> V {
 /// Montgomery's reduction: `x` / 2^32 modulo p, and less than p above that quotient.
 #[inline(always)]
 pub(super) fn montgomery<V: Vector>(x: V::Wide, p: Modulus) -> V {
-    let multiple = V::low(x).mul(splat(p.montgomery));
-    V::high(V::add_wide(x, multiple.mul_wide(splat(p.value))))
+    let multiple = V::mul_low(x, splat(p.montgomery));
+    V::high(V::add_wide(x, V::mul_low(multiple, splat(p.value))))
 }
 
 /// (a b + c d) / 2^32 modulo p.

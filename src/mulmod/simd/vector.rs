@@ -26,7 +26,8 @@ pub(crate) trait Vector: Copy {
     fn unzip(self, y: Self) -> [Self; 2];
     fn mul_wide(self, y: Self) -> Self::Wide;
     fn add_wide(x: Self::Wide, y: Self::Wide) -> Self::Wide;
-    fn low(x: Self::Wide) -> Self;
+    /// The low half of each lane of `x`, times `y`, whose lanes are all equal.
+    fn mul_low(x: Self::Wide, y: Self) -> Self::Wide;
     fn high(x: Self::Wide) -> Self;
 }
 
@@ -45,6 +46,6 @@ impl Vector for u32 {
     #[inline] fn unzip(self, y: u32) -> [u32; 2] { [self, y] }
     #[inline] fn mul_wide(self, y: u32) -> u64 { self as u64 * y as u64 }
     #[inline] fn add_wide(x: u64, y: u64) -> u64 { x + y }
-    #[inline] fn low(x: u64) -> u32 { x as u32 }
+    #[inline] fn mul_low(x: u64, y: u32) -> u64 { (x as u32).mul_wide(y) }
     #[inline] fn high(x: u64) -> u32 { (x >> 32) as u32 }
 }
