@@ -924,21 +924,24 @@ fn level<V: Vector, const BACK: bool>(values: &mut [u32], half: usize, position:
 	let roots = roots.values[first..].chunks_exact(count).zip(roots.quotients[first..].chunks_exact(count));
 	for (blocks, (value, quotient)) in values.chunks_exact_mut(2 * width).zip(roots) {
 		let root = Shoup { value: V::cycle(value), quotient: V::cycle(quotient) };
+		let is_one = value == [1];
 		let (low, high) = blocks.split_at_mut(width);
 		for (low, high) in low.chunks_exact_mut(V::LANES).zip(high.chunks_exact_mut(V::LANES)) {
 			let (mut x, mut y) = (V::cycle(low), V::cycle(high));
 			if BACK {
-				[x, y] = [shrink(x.add(y), 2 * p), times(x.add(splat(2 * p)).sub(y), root, p)];
-			}
-			if count > 1 {
-				[x, y] = if BACK { x.unzip(y) } else { x.zip(y) };
-			}
-			if !BACK {
-				[x, y] = [shrink(x, 2 * p), times(y, root, p)];
 				[x, y] = [x.add(y), x.add(splat(2 * p)).sub(y)];
+			} else if count > 1 {
+				[x, y] = x.zip(y);
 			}
-			if !BACK && half == 1 {
-				[x, y] = [shrink(x, 2 * p), shrink(y, 2 * p)];
+			x = shrink(x, 2 * p);
+			y = if is_one { shrink(y, 2 * p) } else { times(y, root, p) };
+			if !BACK {
+				[x, y] = [x.add(y), x.add(splat(2 * p)).sub(y)];
+				if half == 1 {
+					[x, y] = [shrink(x, 2 * p), shrink(y, 2 * p)];
+				}
+			} else if count > 1 {
+				[x, y] = x.unzip(y);
 			}
 			x.store(low);
 			y.store(high);
