@@ -748,22 +748,21 @@ impl Ntt {
 		let (count, block, end) = (self.count, self.block, skip + values.len());
 		spectrum.scales = [1; PRIMES.len()];
 		spectrum.is_window = is_window;
+		let size = if count == 1 && 2 * end <= block { block / 2 } else { block };
 		for (i, prime) in self.primes.iter().enumerate() {
 			let words = spectrum.part_mut(i);
 			words[..skip].fill(0);
-			words[end..].fill(0);
+			words[end..count * size].fill(0);
 			match &self.crt {
 				Some(crt) => crt.split(values, prime.p, &mut words[skip..end]),
 				None => write_words(values, &mut words[skip..end]),
 			}
 			let nodes = &prime.nodes[count / 2];
-			let mut size = block;
 			if count > 1 {
 				let weight =
 					|t: usize, j: usize| if is_window { nodes.lagrange[t][count - 1 - j] } else { nodes.powers[t][j] };
 				prime.mix(words, block, 0..end, 1, weight);
-			} else if 2 * end <= self.size() {
-				size /= 2;
+			} else if size < block {
 				words.copy_within(..size, size);
 			}
 			(kernels().forward)(words, size, 0, &prime.roots);
