@@ -144,7 +144,7 @@ impl<A: RowArithmetic> Progress<A> {
 	fn steps<T: Ring>(&mut self, ours: &[T], backups: &[T], rows: usize) -> Matrix<T> {
 		let n = ours.len();
 		if n <= LEAF {
-			let rows = self.leaf(ours, &backups[..n]).into_iter().take(rows).collect();
+			let rows = self.leaf(ours, backups).into_iter().take(rows).collect();
 			return Matrix { rows, halves: Default::default() };
 		}
 		let half = LEAF * ((n - 1) / LEAF + 1).next_power_of_two() / 2;
@@ -153,7 +153,7 @@ impl<A: RowArithmetic> Progress<A> {
 		let mut ntt = Ntt::new::<T>(first.len() + (n - half) / 2 + 2);
 		let mut earlier = first.transformed(&ntt);
 		let (size, stride) = (ntt.size(), ntt.size() + 1 - first.len());
-		let mut later: [Vec<T>; 2] = [vec![], vec![]];
+		let mut later = [vec![], vec![]];
 		for start in (half..n).step_by(stride) {
 			let end = n.min(start + stride);
 			let windows = [ntt.window(ours, end), ntt.window(backups, end)];
@@ -173,7 +173,7 @@ impl<A: RowArithmetic> Progress<A> {
 		for row in second.transformed(&ntt) {
 			both.rows.push([0, 1].map(|column| {
 				let mut entry = ntt.products(&[[&row[0], &earlier[0][column]], [&row[1], &earlier[1][column]]]);
-				both.halves.keep(&ntt, &entry);
+				both.halves.keep(&ntt, &mut entry);
 				trimmed(ntt.restore(&mut entry, 0..len))
 			}));
 		}
@@ -525,7 +525,7 @@ use self::product as product_in_pieces;
 struct Halves;
 
 impl Halves {
-	fn keep(&self, _: &Ntt, _: &Spectrum) {}
+	fn keep(&self, _: &Ntt, _: &mut Spectrum) {}
 
 	fn transform<T: Ring>(&self, ntt: &Ntt, a: &[T]) -> Spectrum {
 		ntt.polynomial(a)

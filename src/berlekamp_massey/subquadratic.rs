@@ -27,11 +27,11 @@ impl<T: Ring> Matrix<T> {
 }
 
 impl<A: RowArithmetic> Progress<A> {
-    /// The first `rows` rows of the matrix of as many steps as there are discrepancies.
+    /// The first `rows` rows of the matrix, up to a factor, of a step for each pair of discrepancies.
     pub(super) fn steps<T: Ring>(&mut self, ours: &[T], backups: &[T], rows: usize) -> Matrix<T> {
         let n = ours.len();
         if n <= LEAF {
-            let rows = self.leaf(ours, &backups[..n]).into_iter().take(rows).collect();
+            let rows = self.leaf(ours, backups).into_iter().take(rows).collect();
             return Matrix { rows, halves: Default::default() };
         }
         let half = LEAF * ((n - 1) / LEAF + 1).next_power_of_two() / 2;
@@ -41,7 +41,7 @@ impl<A: RowArithmetic> Progress<A> {
         let mut ntt = Ntt::new::<T>(first.len() + (n - half) / 2 + 2);
         let mut earlier = first.transformed(&ntt);
         let (size, stride) = (ntt.size(), ntt.size() + 1 - first.len());
-        let mut later: [Vec<T>; 2] = [vec![], vec![]];
+        let mut later = [vec![], vec![]];
         for start in (half..n).step_by(stride) {
             let end = n.min(start + stride);
             let windows = [ntt.window(ours, end), ntt.window(backups, end)];
@@ -61,7 +61,7 @@ impl<A: RowArithmetic> Progress<A> {
         for row in second.transformed(&ntt) {
             both.rows.push([0, 1].map(|column| {
                 let mut entry = ntt.products(&[[&row[0], &earlier[0][column]], [&row[1], &earlier[1][column]]]);
-                both.halves.keep(&ntt, &entry);
+                both.halves.keep(&ntt, &mut entry);
                 trimmed(ntt.restore(&mut entry, 0..len))
             }));
         }

@@ -16,13 +16,12 @@ fn can_grow(ntt: &Ntt) -> bool {
 }
 
 impl Halves {
-    pub(crate) fn keep(&mut self, ntt: &Ntt, spectrum: &Spectrum) {
+    /// Drops the spectrum's scale, so it suits polynomials that matter only up to a factor which they share.
+    pub(crate) fn keep(&mut self, ntt: &Ntt, spectrum: &mut Spectrum) {
         if can_grow(ntt) {
+            spectrum.scales[0] = 1;
             let mut doubled = ntt.blank(2 * ntt.block);
-            let p = ntt.primes[0].p;
-            let known = &mut doubled.part_mut(0)[..ntt.block];
-            known.copy_from_slice(spectrum.part(0));
-            (kernels().scale_values)(known, p.shoup(spectrum.scales[0]), p.value);
+            doubled.part_mut(0)[..ntt.block].copy_from_slice(spectrum.part(0));
             self.0.push_back(doubled);
         }
     }

@@ -6,7 +6,7 @@ use self::product as product_in_pieces;
 struct Halves;
 
 impl Halves {
-    fn keep(&self, _: &Ntt, _: &Spectrum) {}
+    fn keep(&self, _: &Ntt, _: &mut Spectrum) {}
 
     fn transform<T: Ring>(&self, ntt: &Ntt, a: &[T]) -> Spectrum {
         ntt.polynomial(a)
