@@ -28,6 +28,7 @@ impl RowArithmetic for Modulus {
         residue as u32
     }
 
+    #[inline]
     fn combine(self, row: &mut [u32], a: u32, other: &[u32], b: u32, len: usize) {
         (kernels().combine_rows)(&mut row[..len + MOST_LANES - 1], a, other, self.value - b, self);
     }
