@@ -92,9 +92,8 @@ fn applied<T: Ring>(mut matrix: Matrix<T>, pair: [&[T]; 2]) -> Vec<Vec<T>> {
 	matrix.transformed(&ntt).into_iter().map(apply).collect()
 }
 
-fn shortest_recurrence<T: Ring>(terms: Vec<T>, arithmetic: impl RowArithmetic) -> Vec<T> {
-	let count = terms.len();
-	let mut series = terms;
+fn shortest_recurrence<T: Ring>(mut series: Vec<T>, arithmetic: impl RowArithmetic) -> Vec<T> {
+	let count = series.len();
 	series.reserve_exact(1);
 	series.insert(0, T::from(1));
 	let mut progress = Progress { arithmetic, order: 0, seen: 0 };

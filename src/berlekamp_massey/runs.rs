@@ -34,11 +34,10 @@ fn applied<T: Ring>(mut matrix: Matrix<T>, pair: [&[T]; 2]) -> Vec<Vec<T>> {
     matrix.transformed(&ntt).into_iter().map(apply).collect()
 }
 
-/// The coefficients of a shortest recurrence modulo a prime.
-pub(super) fn shortest_recurrence<T: Ring>(terms: Vec<T>, arithmetic: impl RowArithmetic) -> Vec<T> {
+/// The coefficients of a shortest recurrence of some terms modulo a prime.
+pub(super) fn shortest_recurrence<T: Ring>(mut series: Vec<T>, arithmetic: impl RowArithmetic) -> Vec<T> {
     // A term 1 before the first gives the first backup, x, its discrepancy.
-    let count = terms.len();
-    let mut series = terms;
+    let count = series.len();
     series.reserve_exact(1);
     series.insert(0, T::from(1));
     let mut progress = Progress { arithmetic, order: 0, seen: 0 };
