@@ -44,15 +44,18 @@ impl Parts {
     }
 }
 
-/// Whether the terms lie apart from the formulas: on other lines, in one run, or one on each line that has one.
+/// Whether the terms lie apart from the formulas: on other lines, in one run, or one for each line or clause.
 fn stands_apart(list: &Terms, text: &str, parts: &Parts, below: Option<&Terms>, least: usize) -> bool {
     let count = list.values.len();
     let is_below = below.is_some_and(|below| below.values.len() == count);
-    let is_one_each = count == parts.formulas.lines().count() && count >= LISTED;
+    let is_one_each = || {
+        let clauses = parts.formulas.split([',', ';']).filter(|clause| sign_of(clause) == Sign::Formula);
+        count >= LISTED && (count == parts.formulas.lines().count() || count == clauses.count())
+    };
     match parts.sign {
         Sign::None => true,
         Sign::Term => count >= least.min(3) || has_run(text, count.max(2)),
-        Sign::Formula => count > MANY || count >= least && (is_below || is_one_each || has_run(text, count)),
+        Sign::Formula => count > MANY || count >= least && (is_below || is_one_each() || has_run(text, count)),
     }
 }
 
