@@ -17,6 +17,9 @@ use winnow::{ModalParser, Parser};
 const TOWER: usize = 8;
 pub(super) const INDEX: i64 = 1_000_000_000_000_000_000;
 
+/// The longest left side that `else` may repeat, in bytes.
+const COPIED: usize = 100;
+
 const AMBIGUOUS: &str =
     "a product after `/`, or after a number's power, can be read in two ways; add brackets, or a `*`";
 
@@ -143,7 +146,7 @@ fn integer(input: &mut Input) -> Parsed<i64> {
 
 /// Succeeds where an expression cannot go on.
 fn end(input: &mut Input) -> Parsed<()> {
-    let parts = any.verify(|token: &Token| matches!(token.kind, Comma | Stop | Close | Dots));
+    let parts = any.verify(|token: &Token| matches!(token.kind, Comma | Stop | Close | Dots | Otherwise));
     peek(alt((parts.void(), eof.void()))).parse_next(input)
 }
 
@@ -211,9 +214,46 @@ fn clause(input: &mut Input) -> Parsed<Option<Clause>> {
         listed.map(Clause::Listed),
         alt((sympy, separated(1.., sum, token(Equals)))).map(Clause::Chain),
         named,
+        token(Otherwise).value(Clause::Otherwise),
         token(Stop).value(Clause::Stop),
     ));
     alt((said.map(Some), parting.value(None))).parse_next(input)
+}
+
+/// Makes an equation of each lone value beside `else` or `otherwise`, and drops those words.
+///
+/// The value takes the left side of the last rule. If that rule's range has no end, the value holds below it.
+fn cases_written_out(clauses: &[Clause]) -> Result<Vec<Clause>, Fault> {
+    let is_short_term =
+        |side: &&Expression| matches!(side, Expression::Term { .. }) && side.to_string().len() <= COPIED;
+    let mut out = vec![];
+    let mut left_side = None;
+    let mut below = None;
+    for (at, clause) in clauses.iter().enumerate() {
+        let mut value = None;
+        match clause {
+            Clause::Otherwise => continue,
+            Clause::Listed(number) => value = Some(Expression::Number(number.clone())),
+            Clause::Chain(sides) if sides.len() == 1 => value = Some(sides[0].clone()),
+            Clause::Chain(sides) if sides[0].first_term().is_some() => left_side = sides.first().filter(is_short_term),
+            Clause::Range(range) => {
+                let start = range.from.filter(|_| range.to.is_none());
+                below = start.map(|start| Range { from: None, to: Some(start - 1), ..range.clone() });
+            }
+            _ => {}
+        }
+        let neighbours = &clauses[at.saturating_sub(1)..clauses.len().min(at + 2)];
+        match value {
+            Some(value) if neighbours.contains(&Clause::Otherwise) => {
+                let left =
+                    left_side.ok_or("a value beside `else` or `otherwise` needs a rule `a(n) = ...` before it")?;
+                out.push(Clause::Chain(vec![left.clone(), value]));
+                out.extend(below.take().map(Clause::Range));
+            }
+            _ => out.push(clause.clone()),
+        }
+    }
+    Ok(out)
 }
 
 /// Brackets that hold several clauses mean nothing, and only part them.
@@ -235,5 +275,5 @@ pub(super) fn clauses<'a>(tokens: Input<'a>) -> Result<Vec<Clause>, Fault> {
             }
         }
     }
-    Ok(clauses)
+    cases_written_out(&clauses)
 }

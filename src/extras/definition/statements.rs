@@ -102,7 +102,7 @@ impl Statements {
                     }));
                 }
                 Clause::Listed(value) => statements.list.push(value.clone()),
-                Clause::Stop => {}
+                Clause::Otherwise | Clause::Stop => {}
             }
             follows_equation = statements.equations.len() > count;
             if follows_equation {

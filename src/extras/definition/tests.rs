@@ -160,7 +160,7 @@ proptest! {
 }
 
 /// Each text with its first index, and its terms from there on.
-const SAMPLES: [(&str, i64, &str); 17] = [
+const SAMPLES: [(&str, i64, &str); 22] = [
     ("T(n) = 2T(n-1) + n, T(1) = 1", 1, "1 4 11 26"),
     ("(n+1)*c(n) = (4*n-2)*c(n-1), c(0) = 1", 0, "1 1 2 5 14"),
     ("H(n) = H(n-1) + 1/n, H(0) = 0", 0, "0 1 3/2 11/6"),
@@ -172,6 +172,11 @@ const SAMPLES: [(&str, i64, &str); 17] = [
     ("a(n) = a(n-1)\n  - a(n-2)\n-1 -2", 0, "-1 -2 -1 1"),
     ("b(k) = 1.5b(k-1) - 1e1, b(-1) = 1/3 (k = 0, 1, ...)", -1, "1/3 -19/2"),
     ("f(n) = \\begin{cases} 1 & n \\le 1 \\\\ f(n-1) + f(n-2) & \\text{otherwise} \\end{cases}", 0, "1 1 2 3"),
+    ("a(n) = n^2 if n > 3 else n", 0, "0 1 2 3 16"),
+    ("a(n) = a(n-1) + a(n-2) for n >= 2, 3 otherwise", 0, "3 3 6 9"),
+    ("f(n) = n if n < 2 else f(n-1) + f(n-2)", 0, "0 1 1 2 3"),
+    ("f(n) = 1 if n == 0 else n*f(n-1)", 0, "1 1 2 6"),
+    ("f(n) = 2 if n == 0 else 1 if n == 1 else f(n-1) + f(n-2)", 0, "2 1 3 4"),
     ("rsolve({f(n) = f(n-1) + f(n-2), f(1..2) = 1}, f);", 1, "1 1 2 3"),
     ("rsolve(Eq(y(n+1), 2*y(n)), y(n), [3])", 0, "3 6 12"),
     ("s(n) = s(n-1) + f(n), f(n) = n^2, s(0) = 0", 0, "0 1 5 14"),
@@ -211,6 +216,7 @@ fn a_refusal_names_its_cause() {
         ("a(n) = a(n-1), a(0) = 1, a(0) = 2", "two values"),
         ("a(n) = c*a(n-1), a(0) = 1", "`c`"),
         ("a(n) = a(n-1) + 1 if n is odd, a(0) = 1", "`n*is*odd`"),
+        ("a(n) - a(n-1) = 1 if n > 1 else n", "`else`"),
         ("a(n) = floor(a(n-1)/2), a(0) = 2", "`floor`"),
         ("a(n) = (a(n-1) + 1) % 7, a(0) = 2", "--mod"),
         ("T(n) = 2T(n/2), T(1) = 1", "`T(n/2)`"),

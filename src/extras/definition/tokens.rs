@@ -30,6 +30,7 @@ pub(super) enum Kind {
     Open,
     Close,
     Dots,
+    Otherwise,
     /// These four only part the clauses: a word or a comma, a sentence's end, a solver's name, and `G.f.`.
     Comma,
     Stop,
@@ -50,7 +51,7 @@ use Kind::*;
 type Spelling = (Option<Kind>, &'static str);
 
 /// Marks and words with their meaning, parted by `|`. Case does not matter, and the longest match wins.
-const SPELLINGS: [Spelling; 22] = [
+const SPELLINGS: [Spelling; 23] = [
     (Some(Plus), "+"),
     (Some(Minus), "-"),
     (Some(Times), "*|×|·|⋅|∗|∙|\\cdot|\\times"),
@@ -67,9 +68,10 @@ const SPELLINGS: [Spelling; 22] = [
     (Some(Open), "(|[|{|\\{"),
     (Some(Close), ")|]|}|\\}"),
     (Some(Dots), "..|...|\\dots|\\ldots|\\cdots"),
+    (Some(Otherwise), "otherwise|else"),
     (
         Some(Comma),
-        ",|:|&|\\quad|\\qquad|\\forall|∀|and|with|where|for|all|every|if|when|otherwise|else|thereafter|then|given|let|\
+        ",|:|&|\\quad|\\qquad|\\forall|∀|and|with|where|for|all|every|if|when|thereafter|then|given|let|\
          starting|initial|terms|values|conditions|the|recurrence|relation|defined|by|solve",
     ),
     (Some(Stop), ".|;|\n|\\\\|\\end{cases}"),

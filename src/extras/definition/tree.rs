@@ -44,6 +44,8 @@ pub(super) enum Clause {
     },
     /// One value of a bare list.
     Listed(Rational),
+    /// `else` or `otherwise`.
+    Otherwise,
     /// The end of a sentence or a line.
     Stop,
 }
@@ -131,7 +133,7 @@ impl Display for Clause {
             }
             Self::Values { name, from, to, values } => write!(f, "{name}({from}..{to}) = {}", joined(values, ", ")),
             Self::Listed(value) => value.fmt(f),
-            Self::Stop => Ok(()),
+            Self::Otherwise | Self::Stop => Ok(()),
         }
     }
 }
