@@ -274,7 +274,7 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token<'_>>, Fault> {
         tokens.iter().find(is_function).or(tokens.iter().find(|token| token.kind == Unknown))
     {
         let advice = if ["%", "mod", "\\bmod", "\\pmod"].contains(&text.to_lowercase().as_str()) {
-            "; give the modulus with --mod"
+            "; remove the modulus from the text, and give it with --mod"
         } else {
             ""
         };
