@@ -55,7 +55,7 @@ fn a_list_stays_a_list() {
         "n=0 a=1 n=1 a=2 n=2 a=4 n=3 a=8",
         "n=0 f(n)=1 n=1 f(n)=2 n=2 f(n)=4 n=3 f(n)=8",
         "n=0, a(n)=1L, n=1, a(n)=2L, n=2, a(n)=4L, n=3, a(n)=8L",
-        "n=0, a(n)=1L, n=1, a(n)=2L, n=2, a(n)=4L, n=3, a(n)=8L",
+        "a(n) = 1LL, 2LL, 4LL, 8LL, 16LL",
         "a 1 -2 4 -8 16",
         "a(n) = 1L, 2L, 4L, 8L, 16L",
         "1n\t-2n\t4n\t-8n\t16n",

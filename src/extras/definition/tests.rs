@@ -160,7 +160,7 @@ proptest! {
 }
 
 /// Each text with its first index, and its terms from there on.
-const SAMPLES: [(&str, i64, &str); 22] = [
+const SAMPLES: [(&str, i64, &str); 24] = [
     ("T(n) = 2T(n-1) + n, T(1) = 1", 1, "1 4 11 26"),
     ("(n+1)*c(n) = (4*n-2)*c(n-1), c(0) = 1", 0, "1 1 2 5 14"),
     ("H(n) = H(n-1) + 1/n, H(0) = 0", 0, "0 1 3/2 11/6"),
@@ -177,6 +177,8 @@ const SAMPLES: [(&str, i64, &str); 22] = [
     ("f(n) = n if n < 2 else f(n-1) + f(n-2)", 0, "0 1 1 2 3"),
     ("f(n) = 1 if n == 0 else n*f(n-1)", 0, "1 1 2 6"),
     ("f(n) = 2 if n == 0 else 1 if n == 1 else f(n-1) + f(n-2)", 0, "2 1 3 4"),
+    ("dp[0] = 1u64; dp[i] = 2LL * dp[i-1] + 1ull;", 0, "1 3 7"),
+    ("LL(n) = 2LL(n-1), LL(0) = 1", 0, "1 2 4"),
     ("rsolve({f(n) = f(n-1) + f(n-2), f(1..2) = 1}, f);", 1, "1 1 2 3"),
     ("rsolve(Eq(y(n+1), 2*y(n)), y(n), [3])", 0, "3 6 12"),
     ("s(n) = s(n-1) + f(n), f(n) = n^2, s(0) = 0", 0, "0 1 5 14"),

@@ -101,6 +101,9 @@ static BY_FIRST: LazyLock<HashMap<char, Vec<Spelling>>> = LazyLock::new(|| {
 const FUNCTIONS: &str = "floor ceil ceiling round sqrt exp log ln sin cos tan abs min max gcd lcm mod sum product binomial \
                          \\sqrt \\lfloor \\lceil \\sum \\prod \\binom \\bmod \\pmod";
 
+/// What code writes after a number to give its type. A lone `L` could be a factor.
+const NUMBER_TYPES: [&str; 9] = ["ll", "ull", "u32", "u64", "u128", "i32", "i64", "i128", "usize"];
+
 /// Raised and lowered characters, above the plain ones that they stand for.
 const SUBSCRIPTS: [&str; 2] = ["₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖᵢⱼₘₜₓ", "0123456789+-()nkijmtx"];
 const SUPERSCRIPTS: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏⁱʲᵐ", "0123456789+-()nkijm"];
@@ -170,6 +173,12 @@ fn upcoming(text: &str, previous: Option<Kind>) -> (Option<Kind>, usize) {
     }
     if previous == Some(Subscript) && first.is_alphabetic() {
         return (Some(Symbol), first.len_utf8());
+    }
+    if previous == Some(Number) {
+        let (suffix, rest) = text.split_at(run_len(text, char::is_alphanumeric));
+        if NUMBER_TYPES.iter().any(|name| name.eq_ignore_ascii_case(suffix)) && !rest.starts_with(['(', '[', '_']) {
+            return (None, suffix.len());
+        }
     }
     let word = name_len(text);
     let starts = |(_, spelling): &&Spelling| {
