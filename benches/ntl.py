@@ -5,6 +5,7 @@ Prints the tables in docs/speed.md, and with --plot redraws docs/speed.svg.
 Needs Linux, g++ and NTL (Debian's libntl-dev); the plot needs matplotlib.
 """
 
+import importlib.util
 import json
 import os
 import random
@@ -94,6 +95,8 @@ def plot(times: Times) -> None:
 
 
 def main() -> None:
+    if "--plot" in sys.argv and not importlib.util.find_spec("matplotlib"):
+        sys.exit("--plot needs matplotlib")
     subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
     random.seed(1)
     times: Times = {}
