@@ -18,6 +18,7 @@ fn a_definition_gets_all_that_a_guess_gets() {
     assert_eq!(nth("1e18 --mod 998244353", "a(n) = a(n-1) + 2a(n-2)\n0 1"), "746229491");
     assert_eq!(answer("nth 10 a(n)=a(n-1)+a(n-2) -1 2"), "76\n");
     assert_eq!(answer("nth 10 a(n)=a(n-1)+a(n-2) a(0)=1 a(1)=2"), "144\n");
+    assert_eq!(nth("10", "dp[step+1] = 3*dp[step]; dp[0] = 1; dp[1] = 2"), "39366");
     assert_eq!(answer("nth 10 -x/(1-x)"), "-1\n");
     let guess = json_of("guess a(n)=2a(n-1)+1,a(0)=0");
     assert!(guess["given"] == true && guess["confirmed"] == true && guess["closed_form"][0] == "2^n - 1");
@@ -57,6 +58,8 @@ fn a_list_stays_a_list() {
         "n=0, a(n)=1L, n=1, a(n)=2L, n=2, a(n)=4L, n=3, a(n)=8L",
         "a(n) = 1LL, 2LL, 4LL, 8LL, 16LL",
         "a 1 -2 4 -8 16",
+        "sum = sum + 1\n1 2 4 8 16",
+        "an+1 = 2an\n1 2 4 8 16",
         "a(n) = 1L, 2L, 4L, 8L, 16L",
         "1n\t-2n\t4n\t-8n\t16n",
         "2^n: vec![1i64, 2i64, 4i64, 8i64]",
@@ -83,6 +86,7 @@ fn a_formula_is_never_mined_for_digits() {
         ("a(n) = max(1, a(n-1)), a(0)=1, a(1)=2, a(2)=3, a(3)=4", "max"),
         ("a(n) = gcd(n, 6)\na(0)=1\na(1)=2\na(2)=3", "gcd"),
         (r"a(n) = \sum_{k=1}^{3} a(n-k), a(0)=a(1)=a(2)=1", "sum"),
+        ("Fn+2 = Fn+1 + Fn, F0 = 1, F1 = 1", "brackets"),
         ("1 1 2 N/A 5 8 13", "`N/A` is not a number"),
         ("[[1, 2], [3, 4]]", "coupled"),
         ("abc", "abc"),

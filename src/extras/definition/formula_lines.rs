@@ -1,5 +1,6 @@
 //! Whether a line holds a formula, and so must not be searched for terms.
 
+use super::lost_subscripts::shifted_word;
 use super::tokens::Kind::{self, *};
 use super::tokens::{Token, is_operator, levelled, scanned};
 
@@ -67,6 +68,9 @@ pub(crate) fn sign_of(line: &str) -> Sign {
     let text = levelled(line).replace('\t', " ").replace("n/a", "missing").replace("N/A", "missing");
     let text = ('0'..='9').fold(text, |text, digit| text.replace(&format!(" -{digit}"), &format!(",{digit}")));
     let tokens = scanned(&text);
+    if shifted_word(&tokens).is_some() {
+        return Sign::Formula;
+    }
     // Each general term becomes one token, so that the operators in its index do not count.
     let mut kinds: Vec<Kind> = vec![];
     let mut rest = &tokens[..];

@@ -1,12 +1,13 @@
 //! A sequence as people type it: a rule with first values, coupled rules, a formula, or a generating function.
 //!
-//! `tokens` evens out the notations, `grammar` builds one `tree`, and `statements` says what each clause is for.
-//! `form` evaluates an expression, `system` steps the rules, and `recurrence` makes the library's types of them.
+//! `tokens` and `lost_subscripts` even out the notations, `grammar` builds one `tree`, and `statements` says what each
+//! clause is for. `form` evaluates an expression, `system` steps the rules, and `recurrence` makes the library's types.
 
 mod fault;
 mod form;
 mod formula_lines;
 mod grammar;
+mod lost_subscripts;
 mod recurrence;
 mod statements;
 mod system;
@@ -53,7 +54,7 @@ impl Definition {
             return Err(format!("a definition has a limit of {BYTES} bytes"));
         }
         let text = tokens::levelled(text);
-        let tokens = tokens::tokens(&text)?;
+        let tokens = tokens::checked(lost_subscripts::restored(tokens::scanned(&text))?)?;
         let has = |kind: tokens::Kind| tokens.iter().any(|token| token.kind == kind);
         let clauses = grammar::clauses(&tokens)?;
         let statements = Statements::of(&clauses, Setting { is_series: has(Series), is_in_solver: has(Solver) })?;

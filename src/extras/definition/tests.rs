@@ -160,7 +160,7 @@ proptest! {
 }
 
 /// Each text with its first index, and its terms from there on.
-const SAMPLES: [(&str, i64, &str); 24] = [
+const SAMPLES: [(&str, i64, &str); 29] = [
     ("T(n) = 2T(n-1) + n, T(1) = 1", 1, "1 4 11 26"),
     ("(n+1)*c(n) = (4*n-2)*c(n-1), c(0) = 1", 0, "1 1 2 5 14"),
     ("H(n) = H(n-1) + 1/n, H(0) = 0", 0, "0 1 3/2 11/6"),
@@ -178,6 +178,11 @@ const SAMPLES: [(&str, i64, &str); 24] = [
     ("f(n) = 1 if n == 0 else n*f(n-1)", 0, "1 1 2 6"),
     ("f(n) = 2 if n == 0 else 1 if n == 1 else f(n-1) + f(n-2)", 0, "2 1 3 4"),
     ("dp[0] = 1u64; dp[i] = 2LL * dp[i-1] + 1ull;", 0, "1 3 7"),
+    ("Fn = Fn-1 + Fn - 2, F0 = 0, F1 = 1", 0, "0 1 1 2 3"),
+    ("an - 5an-1 + 6*an-2 = 0, a0 = 0, a1 = 1", 0, "0 1 5 19"),
+    ("dpi=2dpi-1+1+i, dp1=1", 1, "1 5 14"),
+    ("𝑥𝑡=2𝑥𝑡-1+1, 𝑥0=1", 0, "1 3 7"),
+    ("fib(num) = fib(num-1) + fib(num-2), fib(0) = 0, fib(1) = 1", 0, "0 1 1 2 3"),
     ("LL(n) = 2LL(n-1), LL(0) = 1", 0, "1 2 4"),
     ("rsolve({f(n) = f(n-1) + f(n-2), f(1..2) = 1}, f);", 1, "1 1 2 3"),
     ("rsolve(Eq(y(n+1), 2*y(n)), y(n), [3])", 0, "3 6 12"),
@@ -223,6 +228,9 @@ fn a_refusal_names_its_cause() {
         ("a(n) = (a(n-1) + 1) % 7, a(0) = 2", "--mod"),
         ("T(n) = 2T(n/2), T(1) = 1", "`T(n/2)`"),
         ("a_n = a_n-1 + a_n-2, a_0 = 1", "brackets"),
+        ("an+2 = 2an+1, a0 = 1, a1 = 1", "brackets"),
+        ("an - 2 = an-1, a0 = 1", "brackets"),
+        ("an = an-1 + bn-1, bn = an - 1, a0 = b0 = 1", "brackets"),
         ("a(n) = a(n-1) + 1/(n-1), a(0) = 1", "a(1) divides by zero"),
         ("1/(1-x)(1-2x)", "two ways"),
         ("1/(1-x-y)", "`y`"),

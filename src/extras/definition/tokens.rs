@@ -275,9 +275,8 @@ fn classified<'a>(tokens: &[Token<'a>]) -> Vec<Token<'a>> {
     out
 }
 
-/// The tokens of a levelled text, unless one of them has no place in a definition.
-pub(super) fn tokens(text: &str) -> Result<Vec<Token<'_>>, Fault> {
-    let tokens = scanned(text);
+/// The scanned tokens as the grammar takes them, unless one of them has no place in a definition.
+pub(super) fn checked(tokens: Vec<Token>) -> Result<Vec<Token>, Fault> {
     let is_function = |token: &&Token| FUNCTIONS.split(' ').any(|name| name.eq_ignore_ascii_case(token.text));
     if let Some(Token { text, .. }) =
         tokens.iter().find(is_function).or(tokens.iter().find(|token| token.kind == Unknown))

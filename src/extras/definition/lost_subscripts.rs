@@ -1,0 +1,65 @@
+//! Terms such as `Fn-1`, whose subscripts were lost when they were copied from a page.
+
+use super::fault::{Fault, quoted};
+use super::tokens::Kind::{self, *};
+use super::tokens::Token;
+
+/// The sign of the shift in the `Fn-1` or `Fn+1` that starts these. In `Fn - 2Fn-1` the 2 is a factor.
+fn shift(tokens: &[Token]) -> Option<Kind> {
+    let [word, sign, number, rest @ ..] = tokens else { return None };
+    let is_word = word.kind == Symbol && word.text.chars().count() > 1;
+    let is_factor = rest.first().is_some_and(|next| next.kind == Times || next.text == word.text);
+    (is_word && matches!(sign.kind, Plus | Minus) && number.kind == Number && !is_factor).then_some(sign.kind)
+}
+
+/// The word that an equation holds twice, once with a shift: the `Fn` of `Fn = 2Fn-1`, or the `step` of `a[step+1] = a[step]`.
+pub(super) fn shifted_word<'a>(tokens: &[Token<'a>]) -> Option<Token<'a>> {
+    let in_equation = |clause: &[Token<'a>]| {
+        let shifted = (0..clause.len()).find(|&at| shift(&clause[at..]).is_some())?;
+        let equals = clause.iter().position(|token| token.kind == Equals)?;
+        // Records such as `run-1 = 3 run-2 = 5` have more equals signs, or the word on one side and always shifted.
+        clause[equals + 1..].iter().all(|token| token.kind != Equals).then_some(())?;
+        let is_other_term = |&at: &usize| {
+            // `nan-1` is n times `an-1`.
+            let is_same = clause[at].text.chars().count() > 1 && clause[shifted].text.ends_with(clause[at].text);
+            is_same && ((at < equals) != (shifted < equals) || shift(&clause[at..]).is_none())
+        };
+        (0..clause.len()).find(is_other_term).map(|at| clause[at])
+    };
+    tokens.split(|token| matches!(token.kind, Comma | Stop)).find_map(in_equation)
+}
+
+/// The tokens with each index in brackets again, if a first value such as `F0` shows where the name ends.
+///
+/// Only a rule that gives `Fn` from earlier terms has one reading: in `Fn+2 = 2Fn+1`, the 1 may be an added term.
+pub(super) fn restored(tokens: Vec<Token>) -> Result<Vec<Token>, Fault> {
+    let Some(word) = shifted_word(&tokens) else { return Ok(tokens) };
+    let (name, index) = word.text.split_at(word.text.char_indices().last().map_or(0, |(at, _)| at));
+    if !tokens.windows(2).any(|pair| pair[0].text == name && pair[1].kind == Number) {
+        return Ok(tokens);
+    }
+    let mut out = vec![];
+    let mut unshifted = 0;
+    let mut has_other_reading = false;
+    let mut rest = &tokens[..];
+    while let [first, after @ ..] = rest {
+        let shift = shift(rest);
+        rest = after;
+        has_other_reading |= shift == Some(Plus) || shift.is_some() && *first != word;
+        if *first != word {
+            out.push(*first);
+            continue;
+        }
+        let lag;
+        (lag, rest) = rest.split_at(if shift.is_some() { 2 } else { 0 });
+        unshifted += usize::from(lag.is_empty());
+        out.extend([(Symbol, name), (Open, "("), (Symbol, index)].map(|(kind, text)| Token { kind, text }));
+        out.extend(lag);
+        out.push(Token { kind: Close, text: ")" });
+    }
+    if has_other_reading || unshifted != 1 {
+        let word = quoted(word.text);
+        return Err(format!("it is not clear where the index of {word} ends; put each in brackets, as in `a(n+1)`"));
+    }
+    Ok(out)
+}
