@@ -4,7 +4,7 @@ use super::fault::{Fault, quoted};
 use super::tree::{Clause, Expression, Range};
 use crate::extras::exact::Rational;
 
-/// The letters that are taken for an index. Any other is the variable of a series.
+/// The letters that are taken for an index, as any word is. Any other is the variable of a series.
 const INDICES: [&str; 5] = ["n", "k", "i", "j", "m"];
 
 /// The most rules.
@@ -41,6 +41,10 @@ pub(super) struct Statements {
 pub(super) struct Setting {
     pub(super) is_series: bool,
     pub(super) is_in_solver: bool,
+}
+
+fn is_series_variable(name: &str) -> bool {
+    name.chars().count() == 1 && !INDICES.contains(&name)
 }
 
 /// Whether the variable divides, and is in no exponent.
@@ -143,12 +147,15 @@ impl Statements {
             return Err("has a word that means nothing in a definition");
         }
         let is_series = |has_name: bool| {
-            let is_of_series =
-                variable.is_some_and(|variable| !INDICES.contains(&variable)) && !has_varying_exponent(last);
+            let is_of_series = variable.is_some_and(is_series_variable) && !has_varying_exponent(last);
             last.first_term().is_none() && (setting.is_series || is_of_series && (!has_name || looks_rational(last)))
         };
         let (left, right) = match others {
-            [] | [Expression::Symbol(_)] if is_series(false) => return self.add_series(last),
+            [] if is_series(false) => return self.add_series(last),
+            [Expression::Symbol(name)] if variable != Some(name) && is_series(true) => return self.add_series(last),
+            [Expression::Symbol(_)] if last.first_term().is_none() => {
+                return Err("has no index on its left; write each term as `a(n)` or `a(n-1)`");
+            }
             [Expression::Term { index, .. }] if matches!(**index, Expression::Symbol(_)) && is_series(true) => {
                 return self.add_series(last);
             }
