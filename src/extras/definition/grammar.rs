@@ -22,6 +22,8 @@ const COPIED: usize = 100;
 
 const AMBIGUOUS: &str =
     "a product after `/`, or after a number's power, can be read in two ways; add brackets, or a `*`";
+const TWO_INDICES: &str = "a term takes one index; give each state a name, such as `x[i]` and `y[i]` for `dp[i][0]` and \
+                           `dp[i][1]`, or put a `*` before a factor";
 
 type Input<'a> = &'a [Token<'a>];
 /// The context is a cause to refuse the text for.
@@ -58,6 +60,10 @@ fn bracketed(input: &mut Input) -> Parsed<Expression> {
     delimited(token(Open), sum, token(Close)).parse_next(input)
 }
 
+fn square_bracket(input: &mut Input) -> Parsed<()> {
+    token(Open).verify(|text: &str| text == "[").void().parse_next(input)
+}
+
 /// What may follow `_` or `\frac`.
 fn operand(input: &mut Input) -> Parsed<Expression> {
     alt((number.map(Expression::Number), token(Symbol).map(|name| Expression::Symbol(name.into())), bracketed))
@@ -66,8 +72,9 @@ fn operand(input: &mut Input) -> Parsed<Expression> {
 
 fn atom(input: &mut Input) -> Parsed<Expression> {
     let index = alt((bracketed, preceded(token(Subscript), operand), number.map(Expression::Number)));
-    let term =
-        (token(Sequence), index).map(|(name, index)| Expression::Term { name: name.into(), index: index.into() });
+    let no_second_index = cut_err(not((square_bracket, any, token(Close))).context(TWO_INDICES));
+    let term = (token(Sequence), terminated(index, no_second_index))
+        .map(|(name, index)| Expression::Term { name: name.into(), index: index.into() });
     let fraction = preceded(token(Fraction), (operand, operand))
         .map(|(top, bottom)| Expression::Product(vec![top, Expression::Reciprocal(bottom.into())]));
     alt((operand, term, fraction)).parse_next(input)
