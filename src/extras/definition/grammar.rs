@@ -22,6 +22,8 @@ const COPIED: usize = 100;
 
 const AMBIGUOUS: &str =
     "a product after `/`, or after a number's power, can be read in two ways; add brackets, or a `*`";
+const FLOOR: &str =
+    "square brackets round a quotient may mean floor, which is not linear; if they do not, use round ones";
 const TWO_INDICES: &str = "a term takes one index; give each state a name, such as `x[i]` and `y[i]` for `dp[i][0]` and \
                            `dp[i][1]`, or put a `*` before a factor";
 
@@ -64,9 +66,24 @@ fn square_bracket(input: &mut Input) -> Parsed<()> {
     token(Open).verify(|text: &str| text == "[").void().parse_next(input)
 }
 
+/// Brackets that are no index. Older texts write the floor of n/2 as `[n/2]`, but `[n(n+1)/2]` is only a group.
+fn group(input: &mut Input) -> Parsed<Expression> {
+    let is_square = opt(peek(square_bracket)).parse_next(input)?.is_some();
+    let inside = bracketed(input)?;
+    if is_square
+        && let Expression::Product(factors) = &inside
+        && let [top @ .., Expression::Reciprocal(bottom)] = &factors[..]
+        && bottom.first_symbol().is_none()
+        && top.iter().filter_map(Expression::first_symbol).count() == 1
+    {
+        return cut_err(fail.context(FLOOR)).parse_next(input);
+    }
+    Ok(inside)
+}
+
 /// What may follow `_` or `\frac`.
 fn operand(input: &mut Input) -> Parsed<Expression> {
-    alt((number.map(Expression::Number), token(Symbol).map(|name| Expression::Symbol(name.into())), bracketed))
+    alt((number.map(Expression::Number), token(Symbol).map(|name| Expression::Symbol(name.into())), group))
         .parse_next(input)
 }
 
