@@ -160,7 +160,7 @@ proptest! {
 }
 
 /// Each text with its first index, and its terms from there on.
-const SAMPLES: [(&str, i64, &str); 33] = [
+const SAMPLES: [(&str, i64, &str); 34] = [
     ("T(n) = 2T(n-1) + n, T(1) = 1", 1, "1 4 11 26"),
     ("(n+1)*c(n) = (4*n-2)*c(n-1), c(0) = 1", 0, "1 1 2 5 14"),
     ("H(n) = H(n-1) + 1/n, H(0) = 0", 0, "0 1 3/2 11/6"),
@@ -190,6 +190,7 @@ const SAMPLES: [(&str, i64, &str); 33] = [
     ("Expansion of x(1+x)/(1-x)^3 in powers of x.", 0, "0 1 4 9"),
     ("a(n) = a(n-1) + a(n-2) [2, 1]", 0, "2 1 3"),
     ("a(n) = [n(n+1)/2]^2", 0, "0 1 9 36"),
+    ("a(n) = a(n-1)(3), a (0) = 2 (3)^0", 0, "2 6 18"),
     ("A = 1/(1-2x)", 0, "1 2 4"),
     ("h[idx] = 1/(idx+1)", 0, "1 1/2 1/3"),
     ("1/(x - x^2)", -1, "1 1 1"),
@@ -234,6 +235,7 @@ fn a_refusal_names_its_cause() {
         ("a_n = a_n-1 + a_n-2, a_0 = 1", "brackets"),
         ("dp[i][2] = dp[i-1][1] + dp[i-2][1]\n1 1", "one index"),
         ("a(n) = a(n-1) + [3(n+1)/2], a(0) = 0", "floor"),
+        ("a(n) = 2a(n-1)   (3)\na(0) = 1", "(3)"),
         ("x = 2*x + 1", "no index"),
         ("x = 1/(1+x)", "no index"),
         ("y = 2x + 1", "no index"),

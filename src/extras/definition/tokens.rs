@@ -162,6 +162,15 @@ fn name_len(text: &str) -> usize {
     len
 }
 
+/// The length of the ` (3)` that starts the text and ends a clause. It may number the equation, and be no factor.
+fn equation_number_len(text: &str) -> Option<usize> {
+    let number = text.strip_prefix([' ', '\t'])?.strip_prefix('(')?;
+    let digits = run_len(number, |c| c.is_ascii_digit());
+    let rest = number[digits..].strip_prefix(')')?;
+    let ends_clause = rest.trim_start_matches([' ', '\r']).starts_with(['\n', ',', ';', '.']);
+    ends_clause.then_some(text.len() - rest.len())
+}
+
 /// The kind, if it has one, and the length of what starts the text.
 fn upcoming(text: &str, previous: Option<Kind>) -> (Option<Kind>, usize) {
     let first = text.chars().next().expect("text is left");
@@ -179,6 +188,9 @@ fn upcoming(text: &str, previous: Option<Kind>) -> (Option<Kind>, usize) {
         if NUMBER_TYPES.iter().any(|name| name.eq_ignore_ascii_case(suffix)) && !rest.starts_with(['(', '[', '_']) {
             return (None, suffix.len());
         }
+    }
+    if let Some(len) = equation_number_len(text).filter(|_| matches!(previous, Some(Number | Symbol | Close))) {
+        return (Some(Unknown), len);
     }
     let word = name_len(text);
     let starts = |(_, spelling): &&Spelling| {
