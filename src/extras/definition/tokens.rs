@@ -108,7 +108,22 @@ const NUMBER_TYPES: [&str; 9] = ["ll", "ull", "u32", "u64", "u128", "i32", "i64"
 const SUBSCRIPTS: [&str; 2] = ["₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖᵢⱼₘₜₓ", "0123456789+-()nkijmtx"];
 const SUPERSCRIPTS: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏⁱʲᵐ", "0123456789+-()nkijm"];
 
-/// The text with each run of lowered or raised characters written as LaTeX would.
+/// The line without a `-`, `2.` or `(2)` that stands apart before a lone term and its `=`.
+fn without_bullet(line: &str) -> &str {
+    let after_bullet = || {
+        let (mark, rest) = line.trim_start().split_once([' ', '\t'])?;
+        let is_numbering = |number: &str| number.trim_start_matches('(').parse::<u8>().is_ok();
+        let is_bullet = ["-", "*", "•"].contains(&mark) || mark.strip_suffix(['.', ')']).is_some_and(is_numbering);
+        let left_side = rest.split_once('=')?.0.trim();
+        let (name, index) = left_side.split_once(['(', '[', '{']).unwrap_or((left_side, ""));
+        let is_name = !name.contains(['+', '-', '*', ' ']);
+        let ends_with_index = index.find([')', ']', '}']).is_none_or(|at| at + 1 == index.len());
+        (is_bullet && is_name && ends_with_index).then_some(rest)
+    };
+    after_bullet().unwrap_or(line)
+}
+
+/// The text without bullets, and with each run of lowered or raised characters written as LaTeX would.
 pub(super) fn levelled(text: &str) -> String {
     let plain = |c: char| {
         let within = |[special, plain]: [&str; 2]| {
@@ -118,7 +133,7 @@ pub(super) fn levelled(text: &str) -> String {
     };
     let mut out = String::new();
     let mut level = "";
-    for c in text.chars().chain(['\n']) {
+    for c in text.split_inclusive('\n').map(without_bullet).flat_map(str::chars).chain(['\n']) {
         let (wanted, c) = Some(c).filter(|c| !c.is_ascii()).and_then(plain).unwrap_or(("", c));
         if wanted != level {
             out += if level.is_empty() { "" } else { "}" };
