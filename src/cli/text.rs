@@ -114,17 +114,26 @@ fn defined<T: Value>(
 }
 
 /// The whole text as a definition, or else its formulas, above the list that the other lines make.
+///
+/// Words on those lines may belong to the rule. They are skipped only if the list tests the rule, or stands without it.
 fn read_definition<T: Value>(
     text: &str,
     parts: &Parts,
     below: Option<Terms>,
+    stands: bool,
     arguments: &Sequence,
 ) -> Result<Searched<T>, Refusal> {
     let whole = Definition::parse(text).and_then(|definition| defined(definition, arguments.offset, arguments));
     let (Err(cause), Some(below)) = (&whole, below.filter(|below| below.step == 1)) else { return whole };
     let offset = arguments.offset.or(below.offset);
+    let count = below.values.len();
     let above = Definition::parse(&parts.formulas).map(|definition| definition.with_list(below.values.exact()));
-    above.and_then(|definition| defined(definition, offset, arguments)).map_err(|_| cause.clone())
+    let searched = above.and_then(|definition| defined(definition, offset, arguments)).map_err(|_| cause.clone())?;
+    if parts.rest.contains(char::is_alphabetic) && !stands && count <= searched.terms.len() {
+        return whole;
+    }
+    below.notes.iter().for_each(|text| note(text));
+    Ok(searched)
 }
 
 pub(super) fn read<T: Value>(arguments: &Sequence) -> Result<Source<T>, Refusal> {
@@ -158,7 +167,7 @@ pub(super) fn read<T: Value>(arguments: &Sequence) -> Result<Source<T>, Refusal>
     }
     let outcome = match wants_list {
         true => Err("a formula takes neither --coeffs nor --degree".into()),
-        false => read_definition(&text, &parts, below, arguments),
+        false => read_definition(&text, &parts, below, stands, arguments),
     };
     match (outcome, list) {
         (Ok(searched), _) => Ok(Source::Rule(searched.into())),

@@ -241,7 +241,9 @@ fn clause(input: &mut Input) -> Parsed<Option<Clause>> {
         token(Otherwise).value(Clause::Otherwise),
         token(Stop).value(Clause::Stop),
     ));
-    alt((said.map(Some), parting.value(None))).parse_next(input)
+    // In `a = [0, 1]` the name only labels the list.
+    let label = (token(Sequence), token(Equals), token(Open));
+    alt((said.map(Some), parting.value(None), label.value(None))).parse_next(input)
 }
 
 /// Makes an equation of each lone value beside `else` or `otherwise`, and drops those words.

@@ -72,7 +72,8 @@ const SPELLINGS: [Spelling; 23] = [
     (
         Some(Comma),
         ",|:|&|\\quad|\\qquad|\\forall|∀|and|with|where|for|all|every|if|when|thereafter|then|given|let|\
-         starting|initial|terms|values|conditions|the|recurrence|relation|defined|by|solve",
+         starting|initial|terms|values|conditions|the|recurrence|relation|defined|by|solve|first terms|first values|\
+         seed values|base case|base cases",
     ),
     (Some(Stop), ".|;|\n|\\\\|\\end{cases}"),
     (Some(Solver), "rsolve|RSolveValue"),
