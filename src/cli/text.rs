@@ -123,7 +123,14 @@ fn read_definition<T: Value>(
     stands: bool,
     arguments: &Sequence,
 ) -> Result<Searched<T>, Refusal> {
-    let whole = Definition::parse(text).and_then(|definition| defined(definition, arguments.offset, arguments));
+    let has_indices = below.as_ref().is_some_and(|below| below.offset.is_some());
+    let whole = Definition::parse(text).and_then(|definition| {
+        // The grammar takes the indices of `0: 1` and `1: 2` for terms too.
+        if has_indices && !definition.list().is_empty() {
+            return Err("the table does not give the rule's first values, or does not obey it".into());
+        }
+        defined(definition, arguments.offset, arguments)
+    });
     let (Err(cause), Some(below)) = (&whole, below.filter(|below| below.step == 1)) else { return whole };
     let offset = arguments.offset.or(below.offset);
     let count = below.values.len();

@@ -19,6 +19,7 @@ fn a_definition_gets_all_that_a_guess_gets() {
     assert_eq!(answer("nth 10 a(n)=a(n-1)+a(n-2) -1 2"), "76\n");
     assert_eq!(answer("nth 10 a(n)=a(n-1)+a(n-2) a(0)=1 a(1)=2"), "144\n");
     assert_eq!(nth("10", "dp[step+1] = 3*dp[step]; dp[0] = 1; dp[1] = 2"), "39366");
+    assert_eq!(nth("10", "a(n) = a(n-1) + a(n-2)\n0: 1\n1: 2"), "144");
     assert_eq!(answer("nth 10 -x/(1-x)"), "-1\n");
     let guess = json_of("guess a(n)=2a(n-1)+1,a(0)=0");
     assert!(guess["given"] == true && guess["confirmed"] == true && guess["closed_form"][0] == "2^n - 1");
