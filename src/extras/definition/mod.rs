@@ -53,7 +53,7 @@ impl Definition {
         if text.len() > BYTES {
             return Err(format!("a definition has a limit of {BYTES} bytes"));
         }
-        let text = tokens::levelled(text);
+        let text = tokens::levelled(&Vec::from_iter(text.lines().map(tokens::without_comment)).join("\n"));
         let tokens = tokens::checked(lost_subscripts::restored(tokens::scanned(&text))?)?;
         let has = |kind: tokens::Kind| tokens.iter().any(|token| token.kind == kind);
         let clauses = grammar::clauses(&tokens)?;

@@ -160,7 +160,7 @@ proptest! {
 }
 
 /// Each text with its first index, and its terms from there on.
-const SAMPLES: [(&str, i64, &str); 40] = [
+const SAMPLES: [(&str, i64, &str); 41] = [
     ("T(n) = 2T(n-1) + n, T(1) = 1", 1, "1 4 11 26"),
     ("(n+1)*c(n) = (4*n-2)*c(n-1), c(0) = 1", 0, "1 1 2 5 14"),
     ("H(n) = H(n-1) + 1/n, H(0) = 0", 0, "0 1 3/2 11/6"),
@@ -197,6 +197,7 @@ const SAMPLES: [(&str, i64, &str); 40] = [
     ("- a(n) + 2a(n-1) = 0, a(0) = 1", 0, "1 2 4"),
     ("a = [2, 1]\na[i] = a[i-1] + a[i-2]", 0, "2 1 3"),
     ("a(n) = 2a(n-1)\nBase case: a(1) = 3", 1, "3 6"),
+    ("# 2 ways\nf[0] = 1; // f[1] = 5\nf[i] = 2*f[i-1]  # double", 0, "1 2 4"),
     ("A = 1/(1-2x)", 0, "1 2 4"),
     ("h[idx] = 1/(idx+1)", 0, "1 1/2 1/3"),
     ("1/(x - x^2)", -1, "1 1 1"),
@@ -242,6 +243,7 @@ fn a_refusal_names_its_cause() {
         ("dp[i][2] = dp[i-1][1] + dp[i-2][1]\n1 1", "one index"),
         ("a(n) = a(n-1) + [3(n+1)/2], a(0) = 0", "floor"),
         ("a(n) = 2a(n-1)   (3)\na(0) = 1", "(3)"),
+        ("a(n) = a(n-1) // 2, a(0) = 8", "`//`"),
         ("x = 2*x + 1", "no index"),
         ("x = 1/(1+x)", "no index"),
         ("y = 2x + 1", "no index"),

@@ -124,6 +124,15 @@ fn without_bullet(line: &str) -> &str {
     after_bullet().unwrap_or(line)
 }
 
+/// The line without a comment in code. Elsewhere `//` divides, and `n#` is a primorial.
+pub(super) fn without_comment(line: &str) -> &str {
+    let ends_statement = |code: &str| code.trim().is_empty() || code.trim_end().ends_with(';');
+    let line = line.split_once("//").filter(|(code, _)| ends_statement(code)).map_or(line, |(code, _)| code);
+    line.split_once('#')
+        .filter(|(code, _)| code.is_empty() || code.ends_with([' ', '\t']))
+        .map_or(line, |(code, _)| code)
+}
+
 /// The text without bullets, and with each run of lowered or raised characters written as LaTeX would.
 pub(super) fn levelled(text: &str) -> String {
     let plain = |c: char| {
