@@ -1,8 +1,9 @@
 //! Whether a line holds a formula, and so must not be searched for terms.
 
 use super::lost_subscripts::shifted_word;
+use super::plain_text::levelled;
 use super::tokens::Kind::{self, *};
-use super::tokens::{Token, is_operator, levelled, scanned};
+use super::tokens::{Token, is_operator, scanned};
 
 /// How plainly a line speaks of a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

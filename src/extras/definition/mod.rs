@@ -1,13 +1,15 @@
 //! A sequence as people type it: a rule with first values, coupled rules, a formula, or a generating function.
 //!
-//! `tokens` and `lost_subscripts` even out the notations, `grammar` builds one `tree`, and `statements` says what each
-//! clause is for. `form` evaluates an expression, `system` steps the rules, and `recurrence` makes the library's types.
+//! `plain_text`, `tokens` and `lost_subscripts` even out the notations, and `grammar` builds one `tree`.
+//! `statements` says what each clause is for, and `formula_lines` whether a line holds a formula at all.
+//! `form` evaluates an expression, `system` steps the rules, and `recurrence` makes the library's types of them.
 
 mod fault;
 mod form;
 mod formula_lines;
 mod grammar;
 mod lost_subscripts;
+mod plain_text;
 mod recurrence;
 mod statements;
 mod system;
@@ -24,6 +26,7 @@ pub(crate) use recurrence::Defined;
 use crate::extras::exact::Rational;
 use crate::extras::search::Term;
 use crate::modint::{Kind, kind};
+use plain_text::{levelled, without_comment};
 use statements::{Setting, Statements};
 use system::System;
 use tokens::Kind::{Series, Solver};
@@ -53,7 +56,7 @@ impl Definition {
         if text.len() > BYTES {
             return Err(format!("a definition has a limit of {BYTES} bytes"));
         }
-        let text = tokens::levelled(&Vec::from_iter(text.lines().map(tokens::without_comment)).join("\n"));
+        let text = levelled(&Vec::from_iter(text.lines().map(without_comment)).join("\n"));
         let tokens = tokens::checked(lost_subscripts::restored(tokens::scanned(&text))?)?;
         let has = |kind: tokens::Kind| tokens.iter().any(|token| token.kind == kind);
         let clauses = grammar::clauses(&tokens)?;

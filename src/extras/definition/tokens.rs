@@ -1,4 +1,4 @@
-//! From text to tokens. Plain text, code, LaTeX and Unicode differ here, and nowhere else.
+//! From text to tokens. Notations differ in their spellings here, and the grammar sees none of that.
 
 use super::fault::{Fault, quoted};
 use std::collections::{HashMap, HashSet};
@@ -104,56 +104,6 @@ const FUNCTIONS: &str = "floor ceil ceiling round sqrt exp log ln sin cos tan ab
 
 /// What code writes after a number to give its type. A lone `L` could be a factor.
 const NUMBER_TYPES: [&str; 9] = ["ll", "ull", "u32", "u64", "u128", "i32", "i64", "i128", "usize"];
-
-/// Raised and lowered characters, above the plain ones that they stand for.
-const SUBSCRIPTS: [&str; 2] = ["₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖᵢⱼₘₜₓ", "0123456789+-()nkijmtx"];
-const SUPERSCRIPTS: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏⁱʲᵐ", "0123456789+-()nkijm"];
-
-/// The line without a `-`, `2.` or `(2)` that stands apart before a lone term and its `=`.
-fn without_bullet(line: &str) -> &str {
-    let after_bullet = || {
-        let (mark, rest) = line.trim_start().split_once([' ', '\t'])?;
-        let is_numbering = |number: &str| number.trim_start_matches('(').parse::<u8>().is_ok();
-        let is_bullet = ["-", "*", "•"].contains(&mark) || mark.strip_suffix(['.', ')']).is_some_and(is_numbering);
-        let left_side = rest.split_once('=')?.0.trim();
-        let (name, index) = left_side.split_once(['(', '[', '{']).unwrap_or((left_side, ""));
-        let is_name = !name.contains(['+', '-', '*', ' ']);
-        let ends_with_index = index.find([')', ']', '}']).is_none_or(|at| at + 1 == index.len());
-        (is_bullet && is_name && ends_with_index).then_some(rest)
-    };
-    after_bullet().unwrap_or(line)
-}
-
-/// The line without a comment in code. Elsewhere `//` divides, and `n#` is a primorial.
-pub(super) fn without_comment(line: &str) -> &str {
-    let ends_statement = |code: &str| code.trim().is_empty() || code.trim_end().ends_with(';');
-    let line = line.split_once("//").filter(|(code, _)| ends_statement(code)).map_or(line, |(code, _)| code);
-    line.split_once('#')
-        .filter(|(code, _)| code.is_empty() || code.ends_with([' ', '\t']))
-        .map_or(line, |(code, _)| code)
-}
-
-/// The text without bullets, and with each run of lowered or raised characters written as LaTeX would.
-pub(super) fn levelled(text: &str) -> String {
-    let plain = |c: char| {
-        let within = |[special, plain]: [&str; 2]| {
-            special.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
-        };
-        within(SUBSCRIPTS).map(|c| ("_{", c)).or_else(|| within(SUPERSCRIPTS).map(|c| ("^{", c)))
-    };
-    let mut out = String::new();
-    let mut level = "";
-    for c in text.split_inclusive('\n').map(without_bullet).flat_map(str::chars).chain(['\n']) {
-        let (wanted, c) = Some(c).filter(|c| !c.is_ascii()).and_then(plain).unwrap_or(("", c));
-        if wanted != level {
-            out += if level.is_empty() { "" } else { "}" };
-            out += wanted;
-            level = wanted;
-        }
-        out.push(c);
-    }
-    out
-}
 
 fn run_len(text: &str, is_part: impl Fn(char) -> bool) -> usize {
     text.find(|c| !is_part(c)).unwrap_or(text.len())
