@@ -59,6 +59,7 @@ fn a_list_stays_a_list() {
         "n=0, a(n)=1L, n=1, a(n)=2L, n=2, a(n)=4L, n=3, a(n)=8L",
         "a(n) = 1LL, 2LL, 4LL, 8LL, 16LL",
         "a 1 -2 4 -8 16",
+        "len=1 len-1: 2 len=2 len-1: 4 len=3 len-1: 8 len=4 len-1: 16",
         "sum = sum + 1\n1 2 4 8 16",
         "an+1 = 2an\n1 2 4 8 16",
         "a(n) = 1L, 2L, 4L, 8L, 16L",

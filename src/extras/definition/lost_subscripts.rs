@@ -26,7 +26,9 @@ pub(super) fn shifted_word<'a>(tokens: &[Token<'a>]) -> Option<Token<'a>> {
         };
         (0..clause.len()).find(is_other_term).map(|at| clause[at])
     };
-    tokens.split(|token| matches!(token.kind, Comma | Stop)).find_map(in_equation)
+    let is_label = |clause: &[Token]| clause.last().is_some_and(|token| token.text == ":");
+    let clauses = tokens.split_inclusive(|token| matches!(token.kind, Comma | Stop));
+    clauses.filter(|clause| !is_label(clause)).find_map(in_equation)
 }
 
 /// The tokens with each index in brackets again, if a first value such as `F0` shows where the name ends.
