@@ -133,13 +133,12 @@ fn read_definition<T: Value>(
     });
     let (Err(cause), Some(below)) = (&whole, below.filter(|below| below.step == 1)) else { return whole };
     let offset = arguments.offset.or(below.offset);
-    let count = below.values.len();
-    let above = Definition::parse(&parts.formulas).map(|definition| definition.with_list(below.values.exact()));
+    let above = Definition::parse(&parts.formulas).map(|definition| definition.with_list(below.values.clone().exact()));
     let searched = above.and_then(|definition| defined(definition, offset, arguments)).map_err(|_| cause.clone())?;
-    if parts.rest.contains(char::is_alphabetic) && !stands && count <= searched.terms.len() {
+    if parts.rest.contains(char::is_alphabetic) && !stands && below.values.len() <= searched.terms.len() {
         return whole;
     }
-    below.notes.iter().for_each(|text| note(text));
+    below.noted();
     Ok(searched)
 }
 

@@ -50,7 +50,7 @@ pub(super) struct Terms {
     pub(super) if_unconfirmed: Option<Refusal>,
     /// Whether the input has nothing but integers.
     pub(super) is_plain: bool,
-    pub(super) notes: Vec<String>,
+    notes: Vec<String>,
 }
 
 impl Terms {
