@@ -3,7 +3,7 @@
 use super::lost_subscripts::shifted_word;
 use super::plain_text::levelled;
 use super::tokens::Kind::{self, *};
-use super::tokens::{Token, is_operator, scanned};
+use super::tokens::{Token, is_letter, is_operator, scanned};
 
 /// How plainly a line speaks of a formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,12 +28,9 @@ fn term_len(tokens: &[Token]) -> Option<usize> {
     let len = index.iter().position(|&kind| kind == Close)?;
     let is_simple = index[..len].iter().all(|&kind| matches!(kind, Symbol | Number) || is_operator(kind));
     // A longer name is an index only in a shape such as `idx-1`.
-    let has_letter = tokens[start..start + len].iter().any(is_letter) || index[..len] == [Symbol, Minus, Number];
-    (is_simple && has_letter).then_some(start + len + 1)
-}
-
-fn is_letter(token: &Token) -> bool {
-    token.kind == Symbol && token.text.chars().count() == 1
+    let is_shifted_word = index[..len] == [Symbol, Minus, Number];
+    let has_letter = tokens[start..start + len].iter().any(|token| token.kind == Symbol && is_letter(token.text));
+    (is_simple && (has_letter || is_shifted_word)).then_some(start + len + 1)
 }
 
 /// The largest number in the index of a general term. A rule needs about that many first values.
@@ -79,7 +76,7 @@ pub(crate) fn sign_of(line: &str) -> Sign {
         let len = term_len(rest);
         kinds.push(match first.kind {
             _ if len.is_some() => Sequence,
-            Symbol if !is_letter(first) => Unknown,
+            Symbol if !is_letter(first.text) => Unknown,
             kind => kind,
         });
         rest = &rest[len.unwrap_or(1)..];

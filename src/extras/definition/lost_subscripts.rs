@@ -2,12 +2,12 @@
 
 use super::fault::{Fault, quoted};
 use super::tokens::Kind::{self, *};
-use super::tokens::Token;
+use super::tokens::{Token, is_letter};
 
 /// The sign of the shift in the `Fn-1` or `Fn+1` that starts these. In `Fn - 2Fn-1` the 2 is a factor.
 fn shift(tokens: &[Token]) -> Option<Kind> {
     let [word, sign, number, rest @ ..] = tokens else { return None };
-    let is_word = word.kind == Symbol && word.text.chars().count() > 1;
+    let is_word = word.kind == Symbol && !is_letter(word.text);
     let is_factor = rest.first().is_some_and(|next| next.kind == Times || next.text == word.text);
     (is_word && matches!(sign.kind, Plus | Minus) && number.kind == Number && !is_factor).then_some(sign.kind)
 }
@@ -21,7 +21,7 @@ pub(super) fn shifted_word<'a>(tokens: &[Token<'a>]) -> Option<Token<'a>> {
         clause[equals + 1..].iter().all(|token| token.kind != Equals).then_some(())?;
         let is_other_term = |&at: &usize| {
             // `nan-1` is n times `an-1`.
-            let is_same = clause[at].text.chars().count() > 1 && clause[shifted].text.ends_with(clause[at].text);
+            let is_same = !is_letter(clause[at].text) && clause[shifted].text.ends_with(clause[at].text);
             is_same && ((at < equals) != (shifted < equals) || shift(&clause[at..]).is_none())
         };
         (0..clause.len()).find(is_other_term).map(|at| clause[at])

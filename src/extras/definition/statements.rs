@@ -1,6 +1,7 @@
 //! What each clause is for: a rule, first values, or a generating function.
 
 use super::fault::{Fault, quoted};
+use super::tokens::is_letter;
 use super::tree::{Clause, Expression, Range};
 use crate::extras::exact::Rational;
 
@@ -44,7 +45,7 @@ pub(super) struct Setting {
 }
 
 fn is_series_variable(name: &str) -> bool {
-    name.chars().count() == 1 && !INDICES.contains(&name)
+    is_letter(name) && !INDICES.contains(&name)
 }
 
 /// Whether the variable divides, and is in no exponent.
@@ -142,7 +143,7 @@ impl Statements {
         let variable = last.first_symbol().filter(|_| last.first_term().is_none());
         if others.is_empty()
             && variable.is_some()
-            && last.any(&mut |part| matches!(part, Expression::Symbol(name) if name.chars().count() > 1))
+            && last.any(&mut |part| matches!(part, Expression::Symbol(name) if !is_letter(name)))
         {
             return Err("has a word that means nothing in a definition");
         }

@@ -180,6 +180,11 @@ fn upcoming(text: &str, previous: Option<Kind>) -> (Option<Kind>, usize) {
     }
 }
 
+/// Whether a name is one letter, and not a word.
+pub(super) fn is_letter(name: &str) -> bool {
+    name.chars().count() == 1
+}
+
 pub(super) fn is_operator(kind: Kind) -> bool {
     matches!(kind, Plus | Minus | Times | Over | Power)
 }
