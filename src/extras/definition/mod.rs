@@ -26,7 +26,7 @@ pub(crate) use recurrence::Defined;
 use crate::extras::exact::Rational;
 use crate::extras::search::Term;
 use crate::modint::{Kind, kind};
-use plain_text::{levelled, without_comment};
+use plain_text::{levelled, without_asides};
 use statements::{Setting, Statements};
 use system::System;
 use tokens::Kind::{Series, Solver};
@@ -56,7 +56,7 @@ impl Definition {
         if text.len() > BYTES {
             return Err(format!("a definition has a limit of {BYTES} bytes"));
         }
-        let text = levelled(&Vec::from_iter(text.lines().map(without_comment)).join("\n"));
+        let text = levelled(&without_asides(text));
         let tokens = tokens::checked(lost_subscripts::restored(tokens::scanned(&text))?)?;
         let has = |kind: tokens::Kind| tokens.iter().any(|token| token.kind == kind);
         let clauses = grammar::clauses(&tokens)?;

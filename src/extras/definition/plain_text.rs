@@ -20,7 +20,7 @@ fn without_bullet(line: &str) -> &str {
 }
 
 /// The line without a comment in code. Elsewhere `//` divides, and `n#` is a primorial.
-pub(super) fn without_comment(line: &str) -> &str {
+fn without_comment(line: &str) -> &str {
     let ends_statement = |code: &str| code.trim().is_empty() || code.trim_end().ends_with(';');
     let line = line.split_once("//").filter(|(code, _)| ends_statement(code)).map_or(line, |(code, _)| code);
     line.split_once('#')
@@ -28,7 +28,12 @@ pub(super) fn without_comment(line: &str) -> &str {
         .map_or(line, |(code, _)| code)
 }
 
-/// The text without bullets, and with each run of lowered or raised characters written as LaTeX would.
+/// The text without its comments and bullets.
+pub(super) fn without_asides(text: &str) -> String {
+    Vec::from_iter(text.lines().map(without_comment).map(without_bullet)).join("\n")
+}
+
+/// The text with each run of lowered or raised characters written as LaTeX would.
 pub(super) fn levelled(text: &str) -> String {
     let plain = |c: char| {
         let within = |[special, plain]: [&str; 2]| {
@@ -38,7 +43,7 @@ pub(super) fn levelled(text: &str) -> String {
     };
     let mut out = String::new();
     let mut level = "";
-    for c in text.split_inclusive('\n').map(without_bullet).flat_map(str::chars).chain(['\n']) {
+    for c in text.chars().chain(['\n']) {
         let (wanted, c) = Some(c).filter(|c| !c.is_ascii()).and_then(plain).unwrap_or(("", c));
         if wanted != level {
             out += if level.is_empty() { "" } else { "}" };
