@@ -18,7 +18,9 @@ pub(super) fn shifted_word<'a>(tokens: &[Token<'a>]) -> Option<Token<'a>> {
         let shifted = (0..clause.len()).find(|&at| shift(&clause[at..]).is_some())?;
         let equals = clause.iter().position(|token| token.kind == Equals)?;
         // Records such as `run-1 = 3 run-2 = 5` have more equals signs, or the word on one side and always shifted.
-        clause[equals + 1..].iter().all(|token| token.kind != Equals).then_some(())?;
+        if clause[equals + 1..].iter().any(|token| token.kind == Equals) {
+            return None;
+        }
         let is_other_term = |&at: &usize| {
             // `nan-1` is n times `an-1`.
             let is_same = !is_letter(clause[at].text) && clause[shifted].text.ends_with(clause[at].text);
@@ -31,37 +33,43 @@ pub(super) fn shifted_word<'a>(tokens: &[Token<'a>]) -> Option<Token<'a>> {
     clauses.filter(|clause| !is_label(clause)).find_map(in_equation)
 }
 
-/// The tokens with each index in brackets again, if a first value such as `F0` shows where the name ends.
+/// Whether the tokens give the word, such as `Fn`, from its own earlier terms alone.
 ///
-/// Only a rule that gives `Fn` from earlier terms has one reading: in `Fn+2 = 2Fn+1`, the 1 may be an added term.
+/// Other rules have two readings: in `Fn+2 = 2Fn+1`, the 1 may be an added term.
+fn has_one_reading(tokens: &[Token], word: Token) -> bool {
+    let mut unshifted = 0;
+    for (at, &token) in tokens.iter().enumerate() {
+        match shift(&tokens[at..]) {
+            None => unshifted += usize::from(token == word),
+            Some(Minus) if token == word => {}
+            Some(_) => return false,
+        }
+    }
+    unshifted == 1
+}
+
+/// The tokens with each index in brackets again, if a first value such as `F0` shows where the name ends.
 pub(super) fn restored(tokens: Vec<Token>) -> Result<Vec<Token>, Fault> {
     let Some(word) = shifted_word(&tokens) else { return Ok(tokens) };
     let (name, index) = word.text.split_at(word.text.char_indices().last().map_or(0, |(at, _)| at));
     if !tokens.windows(2).any(|pair| pair[0].text == name && pair[1].kind == Number) {
         return Ok(tokens);
     }
-    let mut out = vec![];
-    let mut unshifted = 0;
-    let mut has_other_reading = false;
-    let mut rest = &tokens[..];
-    while let [first, after @ ..] = rest {
-        let shift = shift(rest);
-        rest = after;
-        has_other_reading |= shift == Some(Plus) || shift.is_some() && *first != word;
-        if *first != word {
-            out.push(*first);
-            continue;
-        }
-        let lag;
-        (lag, rest) = rest.split_at(if shift.is_some() { 2 } else { 0 });
-        unshifted += usize::from(lag.is_empty());
-        out.extend([(Symbol, name), (Open, "("), (Symbol, index)].map(|(kind, text)| Token { kind, text }));
-        out.extend(lag);
-        out.push(Token { kind: Close, text: ")" });
-    }
-    if has_other_reading || unshifted != 1 {
+    if !has_one_reading(&tokens, word) {
         let word = quoted(word.text);
         return Err(format!("it is not clear where the index of {word} ends; put each in brackets, as in `a(n+1)`"));
     }
+    let mut out = vec![];
+    let mut rest = &tokens[..];
+    while let Some(at) = rest.iter().position(|&token| token == word) {
+        // A shift is two more tokens: its sign and its number.
+        let end = if shift(&rest[at..]).is_some() { at + 3 } else { at + 1 };
+        out.extend(&rest[..at]);
+        out.extend([(Symbol, name), (Open, "("), (Symbol, index)].map(|(kind, text)| Token { kind, text }));
+        out.extend(&rest[at + 1..end]);
+        out.push(Token { kind: Close, text: ")" });
+        rest = &rest[end..];
+    }
+    out.extend(rest);
     Ok(out)
 }
