@@ -1,4 +1,4 @@
-//! From text to tokens. Notations differ in their spellings here, and the grammar sees none of that.
+//! From text to tokens. The spellings that notations have for one thing become one kind of token.
 
 use super::fault::{Fault, quoted};
 use std::collections::{HashMap, HashSet};
