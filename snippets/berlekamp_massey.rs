@@ -3,7 +3,7 @@
 //   guess_nth(&terms, k) -> T                          the same, unchecked: right from 2d terms on
 //   try_guess_nth_mod(&integers, k, m), guess_nth_mod  those two on plain integers, modulo m
 //   berlekamp_massey(&terms) -> Vec<T>                 c1 to cd
-//   nth_term(&terms, &c, k) -> T                       term k; it reads only the first d terms
+//   nth_term(&terms, &c, k) -> T                       term k; any terms past d must obey c
 //   bostan_mori(&p, &q, k) -> T                        [x^k] p/q
 //   convolve(&a, &b) -> Vec<T>                         a b
 //   mulmod_naive(&a, &b, &c) -> Vec<T>                 a b mod x^d - c1 x^(d-1) - ... - cd
@@ -32,7 +32,7 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 	if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
 		eprintln!("guess_nth: no spare term tests this guess");
 	}
-	nth_term(terms, &coefficients, k)
+	nth_term(&terms[..coefficients.len()], &coefficients, k)
 }
 
 // The same, unless the terms do not confirm the guess.
@@ -42,7 +42,7 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 		let order = coefficients.len();
 		return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
 	}
-	Ok(nth_term(terms, &coefficients, k))
+	Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }
 
 // `guess_nth` on plain integers, modulo `m`.
@@ -55,9 +55,9 @@ pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64)
 	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }
 
-// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d). Only the first d terms are read.
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
 	bostan_mori(&p, &q, k)
 }
 
@@ -156,10 +156,6 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	}
 	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
 	p.first().map_or(zero(), |c| c.clone() * scale)
-}
-
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
-	terms.get(..order).expect("too few terms")
 }
 
 // Schoolbook products modulo a characteristic polynomial.
@@ -268,6 +264,21 @@ impl std::fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+// The terms that start a recurrence.
+
+// How many of the further terms are checked.
+const CHECKED_TERMS: usize = 64;
+
+// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
+}
 
 // Schoolbook products over any ring.
 

@@ -32,9 +32,9 @@ pub struct Evaluator<T> {
 
 impl<T: Ring> Evaluator<T> {
 	// # Panics
-	// With fewer terms than coefficients, or without a modulus.
+	// As [`nth_term`](crate::nth_term) does, or without a modulus.
 	pub fn new(terms: &[T], coefficients: &[T]) -> Self {
-		let mut terms = first_terms(terms, coefficients.len()).to_vec();
+		let mut terms = first_terms(terms, coefficients).to_vec();
 		let table = (coefficients.len() <= PREPARED).then(|| PowerTable::new(coefficients, 8));
 		if table.is_some() {
 			for _ in 0..255 {
@@ -57,9 +57,9 @@ impl<T: Ring> Evaluator<T> {
 	}
 }
 
-// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d). Only the first d terms are read.
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
 	bostan_mori(&p, &q, k)
 }
 
@@ -149,10 +149,6 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	p.first().map_or(zero(), |c| c.clone() * scale)
 }
 
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
-	terms.get(..order).expect("too few terms")
-}
-
 // Powers of x modulo a characteristic polynomial.
 
 impl<T: Ring> PolyModulus<T> {
@@ -239,6 +235,21 @@ pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	let mut out = vec![];
 	mulmod_naive_into(a, b, c, &mut out);
 	out
+}
+
+// The terms that start a recurrence.
+
+// How many of the further terms are checked.
+const CHECKED_TERMS: usize = 64;
+
+// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
 }
 
 // Schoolbook products over any ring.

@@ -48,6 +48,28 @@ fn too_few_terms_are_refused() {
 }
 
 #[test]
+fn a_term_that_breaks_the_recurrence_is_named() {
+    let calls: [fn(&[Mint], &[Mint]); 6] = [
+        |terms, c| _ = nth_term(terms, c, 0),
+        |terms, c| _ = nth_term_naive(terms, c, 10),
+        |terms, c| _ = nth_term_fiduccia(terms, c, 10),
+        |terms, c| _ = nth_term_bostan_mori(terms, c, 10),
+        |terms, c| _ = consecutive_terms(terms, c, 10, 2),
+        |terms, c| _ = Evaluator::new(terms, c),
+    ];
+    for (order, broken) in [(0, 0), (2, 2), (2, 65), (200, 263)] {
+        let [first, c] = [1, 2].map(|seed| random(order, 998244353, seed));
+        let mut terms = Vec::from_iter(stepped(&first, &c, 300, 998244353).into_iter().map(Mint::new));
+        terms[broken] += 1;
+        let c = Vec::from_iter(c.into_iter().map(Mint::new));
+        for call in calls {
+            let message = std::panic::catch_unwind(|| call(&terms, &c)).unwrap_err().downcast::<String>().unwrap();
+            assert_eq!(*message, format!("term {broken} breaks the recurrence"));
+        }
+    }
+}
+
+#[test]
 fn given_terms_are_checked() {
     let [terms, c] = [&[0, 1, 1, 9][..], &[1, 1]].map(|list| Vec::from_iter(list.iter().map(|&x| Mint::new(x))));
     assert_eq!(Recurrence::new(&terms, &c), Err(Error::Contradiction { index: 3 }));

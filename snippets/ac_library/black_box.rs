@@ -535,6 +535,21 @@ pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	out
 }
 
+// The terms that start a recurrence.
+
+// How many of the further terms are checked.
+const CHECKED_TERMS: usize = 64;
+
+// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
+}
+
 // Schoolbook products over any ring.
 
 // Coefficient `i` of `a * b`.

@@ -3,7 +3,7 @@
 //   guess_nth(&terms, k) -> T: the same, unchecked: right from 2d terms on
 //   try_guess_nth_mod(&integers, k, m), guess_nth_mod: those two on plain integers, modulo m
 //   berlekamp_massey(&terms) -> Vec<T>: c1 to cd
-//   nth_term(&terms, &c, k) -> T: term k; it reads only the first d terms
+//   nth_term(&terms, &c, k) -> T: term k; any terms past d must obey c
 //   consecutive_terms(&terms, &c, k, count) -> Vec<T>: terms k, k + 1, ...
 //   bostan_mori(&p, &q, k) -> T: [x^k] p/q
 //   convolve(&a, &b) -> Vec<T>: a b
@@ -41,7 +41,7 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 	if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
 		eprintln!("guess_nth: no spare term tests this guess");
 	}
-	nth_term(terms, &coefficients, k)
+	nth_term(&terms[..coefficients.len()], &coefficients, k)
 }
 
 pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
@@ -50,7 +50,7 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 		let order = coefficients.len();
 		return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
 	}
-	Ok(nth_term(terms, &coefficients, k))
+	Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }
 
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
@@ -62,7 +62,7 @@ pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64)
 }
 
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
 	bostan_mori(&p, &q, k)
 }
 
@@ -337,10 +337,6 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	p.first().map_or(zero(), |c| c.clone() * scale)
 }
 
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
-	terms.get(..order).expect("too few terms")
-}
-
 fn terms_from_bits<T: Ring>(first: &[T], q: &[T], bits: &[bool], top: usize, count: usize) -> Vec<T> {
 	let order = first.len();
 	let deepest = |v: &[T]| [vec![zero(); order], reciprocal(v, top + 1)].concat().split_off(top + 1);
@@ -353,7 +349,7 @@ fn terms_from_bits<T: Ring>(first: &[T], q: &[T], bits: &[bool], top: usize, cou
 }
 
 pub fn consecutive_terms_fast<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
-	let first = first_terms(terms, coefficients.len());
+	let first = first_terms(terms, coefficients);
 	if first.is_empty() {
 		return vec![zero(); count];
 	}
@@ -626,6 +622,17 @@ impl std::fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+const CHECKED_TERMS: usize = 64;
+
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
+}
 
 fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
 	let end = b.len().min(i + 1);

@@ -77,16 +77,24 @@ pub fn power_of_x<M: ModIntBase>(k: u64, c: &[M]) -> Vec<M> {
 	if k % 2 == 1 { mulmod(&[M::new(0), M::new(1)], &square, c) } else { square }
 }
 
-// Term k, from the first d terms. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
+fn dot<'a, M: ModIntBase + 'a>(a: &[M], b: impl IntoIterator<Item = &'a M>) -> M {
+	a.iter().zip(b).fold(M::new(0), |sum, (&x, &y)| sum + x * y)
+}
+
+// Term k, from d terms or more. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
 pub fn nth_term<M: ModIntBase>(terms: &[M], c: &[M], k: u64) -> M {
 	assert!(terms.len() >= c.len(), "too few terms");
-	power_of_x(k, c).iter().zip(terms).fold(M::new(0), |sum, (&r, &term)| sum + r * term)
+	for n in (c.len()..terms.len()).take(64) {
+		let predicted = dot(c, terms[..n].iter().rev());
+		assert!(terms[n] == predicted, "term {} breaks the recurrence", n);
+	}
+	dot(&power_of_x(k, c), terms)
 }
 
 // Term k of the shortest recurrence. Any 2d terms fit some order d, so one more must test it.
 pub fn guess_nth<M: ModIntBase>(terms: &[M], k: u64) -> M {
 	let c = berlekamp_massey(terms);
 	assert!(terms.len() > 2 * c.len(), "no spare term tests the guess: give more terms");
-	nth_term(terms, &c, k)
+	nth_term(&terms[..c.len()], &c, k)
 }
 }

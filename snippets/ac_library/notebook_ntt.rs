@@ -61,9 +61,17 @@ impl PolyModulus {
 	}
 }
 
-// Term k, from the first d terms. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
+fn dot<'a>(a: &[Mint], b: impl IntoIterator<Item = &'a Mint>) -> Mint {
+	a.iter().zip(b).map(|(x, y)| x * y).sum()
+}
+
+// Term k, from d terms or more. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
 pub fn nth_term(terms: &[Mint], c: &[Mint], k: u64) -> Mint {
 	assert!(terms.len() >= c.len(), "too few terms");
+	for n in (c.len()..terms.len()).take(64) {
+		let predicted = dot(c, terms[..n].iter().rev());
+		assert!(terms[n] == predicted, "term {} breaks the recurrence", n);
+	}
 	let modulus = PolyModulus::new(c);
 	let mut power = vec![Mint::new(1)];
 	for bit in (0..64 - k.leading_zeros()).rev() {
@@ -77,6 +85,6 @@ pub fn nth_term(terms: &[Mint], c: &[Mint], k: u64) -> Mint {
 			}
 		}
 	}
-	power.iter().zip(&terms[..c.len()]).map(|(r, term)| r * term).sum()
+	dot(&power, &terms[..c.len()])
 }
 }

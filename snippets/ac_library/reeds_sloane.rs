@@ -174,7 +174,7 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 	if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
 		eprintln!("guess_nth: no spare term tests this guess");
 	}
-	nth_term(terms, &coefficients, k)
+	nth_term(&terms[..coefficients.len()], &coefficients, k)
 }
 
 // The same, unless the terms do not confirm the guess.
@@ -184,7 +184,7 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 		let order = coefficients.len();
 		return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
 	}
-	Ok(nth_term(terms, &coefficients, k))
+	Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }
 
 // `guess_nth` on plain integers, modulo `m`.
@@ -197,9 +197,9 @@ pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64)
 	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }
 
-// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d). Only the first d terms are read.
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients.len()), coefficients);
+	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
 	bostan_mori(&p, &q, k)
 }
 
@@ -251,10 +251,6 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	p.first().map_or(zero(), |c| c.clone() * scale)
 }
 
-fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
-	terms.get(..order).expect("too few terms")
-}
-
 // A term at an index of any length, by Fiduccia's method.
 
 fn is_digits(text: &str) -> bool {
@@ -264,7 +260,7 @@ fn is_digits(text: &str) -> bool {
 // The term whose index has these decimal digits, in five products for each digit.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
 	assert!(is_digits(k), "the index must be decimal digits");
-	dot(first_terms(terms, coefficients.len()), &PolyModulus::new(coefficients).power_of_x(k))
+	dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).power_of_x(k))
 }
 
 // Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
@@ -287,7 +283,7 @@ fn accumulate<T: Ring>(terms: &mut [T]) {
 
 // The first terms and the coefficients of s(n) = a(0) + ... + a(n).
 pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
-	let mut sums = first_terms(terms, coefficients.len()).to_vec();
+	let mut sums = first_terms(terms, coefficients).to_vec();
 	sums.push(dot(coefficients, sums.iter().rev()));
 	accumulate(&mut sums);
 	(sums, with_root_one(coefficients))
@@ -295,13 +291,17 @@ pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>)
 
 // The first terms and the coefficients of a(n) = c1 a(n-1) + ... + cd a(n-d) + f(n), for n >= d.
 pub fn with_polynomial<T: Ring>(terms: &[T], coefficients: &[T], f: &[T]) -> (Vec<T>, Vec<T>) {
-	let mut first = first_terms(terms, coefficients.len()).to_vec();
+	let mut first = terms.get(..coefficients.len()).expect("too few terms").to_vec();
 	let mut longer = coefficients.to_vec();
 	// Each difference lowers the degree of f by one, and needs one more first term.
 	for _ in f {
-		let n = T::from(first.len() as u64);
-		first.push(dot(coefficients, first.iter().rev()) + value_at(f, &n));
+		let n = first.len();
+		first.push(dot(coefficients, first.iter().rev()) + value_at(f, &T::from(n as u64)));
+		assert!(n >= terms.len() || terms[n] == first[n], "term {} breaks the recurrence", n);
 		longer = with_root_one(&longer);
+	}
+	if terms.len() > first.len() {
+		first_terms(terms, &longer);
 	}
 	(first, longer)
 }
@@ -492,6 +492,21 @@ impl std::fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+// The terms that start a recurrence.
+
+// How many of the further terms are checked.
+const CHECKED_TERMS: usize = 64;
+
+// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
+}
 
 // Schoolbook products over any ring.
 

@@ -3,7 +3,7 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::bostan_mori::low_bits;
-use super::quadratic::first_terms;
+use super::first_terms::first_terms;
 use super::window::reciprocal_window;
 use crate::modint::{Ring, zero};
 use crate::mulmod::ntt::halving::Halving;
@@ -26,7 +26,7 @@ pub(crate) fn terms_from_bits<T: Ring>(first: &[T], q: &[T], bits: &[bool], top:
 
 /// Terms `k` to `k + count - 1`, in O(d log d log k + count log d) time.
 pub fn consecutive_terms_fast<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
-    let first = first_terms(terms, coefficients.len());
+    let first = first_terms(terms, coefficients);
     if first.is_empty() {
         return vec![zero(); count];
     }

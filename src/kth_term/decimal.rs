@@ -2,7 +2,7 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use super::quadratic::first_terms;
+use super::first_terms::first_terms;
 use crate::modint::Ring;
 use crate::modint::linear::dot;
 use crate::mulmod::PolyModulus;
@@ -14,5 +14,5 @@ pub(crate) fn is_digits(text: &str) -> bool {
 /// The term whose index has these decimal digits, in five products for each digit.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
     assert!(is_digits(k), "the index must be decimal digits");
-    dot(first_terms(terms, coefficients.len()), &PolyModulus::new(coefficients).power_of_x(k))
+    dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).power_of_x(k))
 }

@@ -2,8 +2,8 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
+use super::first_terms::first_terms;
 use super::nth_term;
-use super::quadratic::first_terms;
 use crate::modint::Ring;
 use crate::modint::linear::dot;
 use crate::mulmod::power_table::PowerTable;
@@ -31,9 +31,9 @@ pub struct Evaluator<T> {
 
 impl<T: Ring> Evaluator<T> {
     /// # Panics
-    /// With fewer terms than coefficients, or without a modulus.
+    /// As [`nth_term`](crate::nth_term) does, or without a modulus.
     pub fn new(terms: &[T], coefficients: &[T]) -> Self {
-        let mut terms = first_terms(terms, coefficients.len()).to_vec();
+        let mut terms = first_terms(terms, coefficients).to_vec();
         let table = (coefficients.len() <= PREPARED).then(|| PowerTable::new(coefficients, 8));
         if table.is_some() {
             for _ in 0..255 {

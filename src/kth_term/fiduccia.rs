@@ -1,6 +1,6 @@
 //! Fiduccia's method: a(k) = r0 a(0) + r1 a(1) + ..., where r is the remainder of x^k.
 
-use super::quadratic::first_terms;
+use super::first_terms::first_terms;
 use crate::modint::Ring;
 use crate::modint::linear::dot;
 use crate::mulmod::PolyModulus;
@@ -10,9 +10,9 @@ use crate::mulmod::PolyModulus;
 /// Takes O(d^2 log k) time over any ring.
 ///
 /// # Panics
-/// With fewer terms than coefficients.
+/// As [`nth_term`](crate::nth_term) does.
 pub fn nth_term_naive<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    dot(first_terms(terms, coefficients.len()), &PolyModulus::schoolbook(coefficients).power(k))
+    dot(first_terms(terms, coefficients), &PolyModulus::schoolbook(coefficients).power(k))
 }
 
 /// Term `k`, from x^k modulo the characteristic polynomial, on [`PolyModulus`].
@@ -20,7 +20,7 @@ pub fn nth_term_naive<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
 /// Takes O(d log d log k) time under a modulus, several times more than Bostan-Mori.
 ///
 /// # Panics
-/// With fewer terms than coefficients.
+/// As [`nth_term`](crate::nth_term) does.
 pub fn nth_term_fiduccia<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    dot(first_terms(terms, coefficients.len()), &PolyModulus::new(coefficients).power(k))
+    dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).power(k))
 }

@@ -8,6 +8,7 @@ pub(crate) mod consecutive;
 pub(crate) mod decimal;
 pub(crate) mod evaluator;
 pub(crate) mod fiduccia;
+pub(crate) mod first_terms;
 pub(crate) mod fraction;
 pub(crate) mod long_index;
 pub(crate) mod low_order;
@@ -24,9 +25,10 @@ use crate::mulmod::{PolyModulus, multiply};
 use bostan_mori::halve_down;
 use consecutive::consecutive_terms_fast;
 use fiduccia::{nth_term_fiduccia, nth_term_naive};
+use first_terms::first_terms;
 use fraction::generating_function;
 use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
-use quadratic::{bostan_mori_quadratic, first_terms};
+use quadratic::bostan_mori_quadratic;
 use std::collections::VecDeque;
 
 /// Above modulus 2^31, the highest order for schoolbook products.
@@ -38,11 +40,11 @@ pub(crate) const HIGHEST: usize = LONGEST / 2;
 
 /// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d), by the fastest method for the modulus.
 ///
-/// Only the first `d` terms are read; [`Recurrence::new`](crate::Recurrence::new) also checks the
-/// rest. Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
+/// Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
 ///
 /// # Panics
-/// With fewer terms than coefficients, or above order 2^22.
+/// With fewer terms than coefficients, above order 2^22, or if one of the 64 terms after the first `d` breaks the
+/// recurrence. [`Recurrence::new`](crate::Recurrence::new) checks them all, and returns an error.
 ///
 /// ```
 /// use ac_library::ModInt1000000007 as Mint;
@@ -60,7 +62,7 @@ pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
 /// Term `k` of the recurrence, by Bostan-Mori, with the cost and the preconditions of [`nth_term`].
 pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
     let order = coefficients.len();
-    let first = first_terms(terms, order);
+    let first = first_terms(terms, coefficients);
     if k < order as u64 {
         return first[k as usize].clone();
     }
@@ -137,7 +139,7 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
     if count == 1 {
         return vec![nth_term(terms, coefficients, k)];
     }
-    let first = first_terms(terms, coefficients.len());
+    let first = first_terms(terms, coefficients);
     if !has_residues::<T>() && k <= first.len() as u64 {
         return step(first.to_vec(), coefficients).skip(k as usize).take(count).collect();
     }

@@ -34,7 +34,3 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
     let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
     p.first().map_or(zero(), |c| c.clone() * scale)
 }
-
-pub(crate) fn first_terms<T>(terms: &[T], order: usize) -> &[T] {
-    terms.get(..order).expect("too few terms")
-}

@@ -122,9 +122,17 @@ impl PolyModulus {
     }
 }
 
-/// Term k, from the first d terms. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
+fn dot<'a>(a: &[u64], b: impl IntoIterator<Item = &'a u64>) -> u64 {
+    a.iter().zip(b).fold(0, |sum, (x, y)| (sum + (x % P) * (y % P)) % P)
+}
+
+/// Term k, from d terms or more. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
 pub fn nth_term(terms: &[u64], c: &[u64], k: u64) -> u64 {
     assert!(terms.len() >= c.len(), "too few terms");
+    for n in (c.len()..terms.len()).take(64) {
+        let predicted = dot(c, terms[..n].iter().rev());
+        assert!(terms[n] % P == predicted, "term {} breaks the recurrence", n);
+    }
     let modulus = PolyModulus::new(c);
     let mut power = vec![1];
     for bit in (0..64 - k.leading_zeros()).rev() {
@@ -138,5 +146,5 @@ pub fn nth_term(terms: &[u64], c: &[u64], k: u64) -> u64 {
             }
         }
     }
-    power.iter().zip(&terms[..c.len()]).fold(0, |sum, (r, term)| (sum + r * (term % P)) % P)
+    dot(&power, &terms[..c.len()])
 }

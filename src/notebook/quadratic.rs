@@ -88,15 +88,23 @@ pub fn power_of_x(k: u64, c: &[u64], m: u64) -> Vec<u64> {
     if k % 2 == 1 { mulmod(&[0, 1], &square, c, m) } else { square }
 }
 
-/// Term k, from the first d terms. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
+fn dot<'a>(a: &[u64], b: impl IntoIterator<Item = &'a u64>, m: u64) -> u64 {
+    a.iter().zip(b).fold(0, |sum, (x, y)| (sum + (x % m) * (y % m)) % m)
+}
+
+/// Term k, from d terms or more. If x^k leaves the remainder r, it is r0 a(0) + r1 a(1) + ...
 pub fn nth_term(terms: &[u64], c: &[u64], k: u64, m: u64) -> u64 {
     assert!(terms.len() >= c.len(), "too few terms");
-    power_of_x(k, c, m).iter().zip(terms).fold(0, |sum, (r, term)| (sum + r * (term % m)) % m)
+    for n in (c.len()..terms.len()).take(64) {
+        let predicted = dot(c, terms[..n].iter().rev(), m);
+        assert!(terms[n] % m == predicted, "term {} breaks the recurrence", n);
+    }
+    dot(&power_of_x(k, c, m), terms, m)
 }
 
 /// Term k of the shortest recurrence. Any 2d terms fit some order d, so one more must test it.
 pub fn guess_nth(terms: &[u64], k: u64, m: u64) -> u64 {
     let c = berlekamp_massey(terms, m);
     assert!(terms.len() > 2 * c.len(), "no spare term tests the guess: give more terms");
-    nth_term(terms, &c, k, m)
+    nth_term(&terms[..c.len()], &c, k, m)
 }

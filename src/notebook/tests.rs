@@ -22,6 +22,7 @@ fn every_tiny_sequence_and_recurrence() {
 
             let (first, c) = terms.split_at(terms.len().div_ceil(2));
             let wanted = stepped(&first[..c.len()], c, 40, p.into());
+            let first = &wanted[..first.len()];
             for k in [0, c.len(), 39] {
                 assert_eq!(quadratic::nth_term(first, c, k as u64, p), wanted[k], "{first:?} {c:?} mod {p}");
                 assert_eq!(quadratic_ac_library::nth_term::<ModInt>(&of(first), &of(c), k as u64), wanted[k].into());
@@ -69,6 +70,20 @@ fn an_untested_or_composite_guess_is_refused() {
     assert!(message(|| quadratic::nth_term(&[1], &[2], 9, 1 << 32)).contains("2^32"));
     let untested = || quadratic_ac_library::guess_nth::<ModInt998244353>(&of(&[1, 2]), 9).val().into();
     assert!(message(untested).contains("more terms"));
+}
+
+#[test]
+fn a_term_that_breaks_the_recurrence_is_named() {
+    const FROM_ONE: &[u64] = &[0, 1, 2, 3, 5];
+    let calls: [fn(); 4] = [
+        || _ = quadratic::nth_term(FROM_ONE, &[1, 1], 10, P),
+        || _ = ntt::nth_term(FROM_ONE, &[1, 1], 10),
+        || _ = quadratic_ac_library::nth_term::<ModInt998244353>(&of(FROM_ONE), &of(&[1, 1]), 10),
+        || _ = ntt_ac_library::nth_term(&of(FROM_ONE), &of(&[1, 1]), 10),
+    ];
+    for call in calls {
+        assert!(std::panic::catch_unwind(call).unwrap_err().downcast::<String>().unwrap().contains("term 2 breaks"));
+    }
 }
 
 #[test]

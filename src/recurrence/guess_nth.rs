@@ -24,7 +24,7 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
     if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
         eprintln!("guess_nth: no spare term tests this guess");
     }
-    nth_term(terms, &coefficients, k)
+    nth_term(&terms[..coefficients.len()], &coefficients, k)
 }
 
 /// The same, unless the terms do not confirm the guess.
@@ -46,5 +46,5 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
         let order = coefficients.len();
         return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
     }
-    Ok(nth_term(terms, &coefficients, k))
+    Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }

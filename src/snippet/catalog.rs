@@ -49,7 +49,7 @@ const NTH_TERM: Files = files!["snippet/stand_ins/nth_term.rs", "kth_term/fracti
 const CONVOLVE: Files = files!["mulmod/convolve.rs"];
 const CONFIRMATION: Files = files!["berlekamp_massey/confirm.rs", "snippet/stand_ins/error.rs"];
 const POWERS: Files = files!["mulmod/powers.rs", "snippet/stand_ins/poly_modulus.rs", "mulmod/naive.rs"];
-const SCHOOLBOOK: Files = files!["mulmod/schoolbook.rs", "modint/vectors.rs"];
+const SCHOOLBOOK: Files = files!["kth_term/first_terms.rs", "mulmod/schoolbook.rs", "modint/vectors.rs"];
 const NTT: Files = files![
     "mulmod/ntt/transform.rs",
     "mulmod/ntt/prime.rs",

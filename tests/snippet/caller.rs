@@ -8,6 +8,8 @@ fn compare() {
         "fast" => _ = fast_recurrence::guess_nth_mod(&[2, 1, 3], 9, 3215031751 / 151),
         "wide" => _ = berlekamp_massey::guess_nth_mod(&[1, 2, 4], 9, (1 << 32) + 15),
         "few" => _ = reeds_sloane::nth_term(&[], &[reeds_sloane::ModInt::new(1)], 9),
+        "broken" => _ = evaluator::Evaluator::new(&[0, 1, 1, 3].map(evaluator::ModInt::new), &[evaluator::ModInt::new(1); 2]),
+        "forced" => _ = reeds_sloane::with_polynomial(&[0, 1, 3].map(reeds_sloane::ModInt::new), &[1.into()], &[1.into()]),
         "fraction" => _ = berlekamp_massey::bostan_mori(&[], &[berlekamp_massey::ModInt::new(0)], 9),
         "zero" => _ = berlekamp_massey::ModInt998244353::new(1) / 0,
         "unconfirmed" => _ = berlekamp_massey::try_guess_nth_mod(&[1, 1, 2, 4, 7], 9, 10007).unwrap(),

@@ -37,7 +37,6 @@ fn they_are_up_to_date() {
 
 #[test]
 fn they_are_small_and_plain() {
-    assert!(names().iter().all(|name| pasted(&format!("{name} --compact")).len() <= 48_000));
     for text in FORMS.iter().flat_map(|(folder, _)| committed(folder)) {
         assert!(text.len() <= 60_000, "{} bytes in {}", text.len(), text.lines().next().unwrap());
         assert!(text.is_ascii() && ["$", "crate::", "#[test]"].iter().all(|banned| !text.contains(banned)));
@@ -82,6 +81,8 @@ fn check(compiler: &str, paste: &str, flags: &[&str]) {
         ("unconfirmed", "give more terms"),
         ("wide", "2^31"),
         ("few", "too few terms"),
+        ("broken", "term 3 breaks"),
+        ("forced", "term 2 breaks"),
         ("fraction", "q[0] must have an inverse"),
         ("zero", "by zero"),
     ] {

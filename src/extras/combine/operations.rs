@@ -29,7 +29,7 @@ impl<T: Ring> Recurrence<T> {
         if terms.len() < order {
             return Err(Error::TooFewTerms { order });
         }
-        let (first, coefficients) = with_polynomial(terms, coefficients, f);
+        let (first, coefficients) = with_polynomial(&terms[..order], coefficients, f);
         let recurrence = Self { first, coefficients };
         match recurrence.range(0, terms.len()).iter().zip(terms).position(|(wanted, given)| wanted != given) {
             Some(index) => Err(Error::Contradiction { index }),

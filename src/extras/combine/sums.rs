@@ -3,7 +3,7 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::extras::algebra::polynomial::value_at;
-use crate::kth_term::quadratic::first_terms;
+use crate::kth_term::first_terms::first_terms;
 use crate::modint::Ring;
 use crate::modint::linear::dot;
 
@@ -25,7 +25,7 @@ pub(crate) fn accumulate<T: Ring>(terms: &mut [T]) {
 
 /// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
 pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
-    let mut sums = first_terms(terms, coefficients.len()).to_vec();
+    let mut sums = first_terms(terms, coefficients).to_vec();
     sums.push(dot(coefficients, sums.iter().rev()));
     accumulate(&mut sums);
     (sums, with_root_one(coefficients))
@@ -33,13 +33,17 @@ pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>)
 
 /// The first terms and the coefficients of a(n) = c1 a(n-1) + ... + cd a(n-d) + f(n), for n >= d.
 pub fn with_polynomial<T: Ring>(terms: &[T], coefficients: &[T], f: &[T]) -> (Vec<T>, Vec<T>) {
-    let mut first = first_terms(terms, coefficients.len()).to_vec();
+    let mut first = terms.get(..coefficients.len()).expect("too few terms").to_vec();
     let mut longer = coefficients.to_vec();
     // Each difference lowers the degree of f by one, and needs one more first term.
     for _ in f {
-        let n = T::from(first.len() as u64);
-        first.push(dot(coefficients, first.iter().rev()) + value_at(f, &n));
+        let n = first.len();
+        first.push(dot(coefficients, first.iter().rev()) + value_at(f, &T::from(n as u64)));
+        assert!(n >= terms.len() || terms[n] == first[n], "term {} breaks the recurrence", n);
         longer = with_root_one(&longer);
+    }
+    if terms.len() > first.len() {
+        first_terms(terms, &longer);
     }
     (first, longer)
 }

@@ -3,7 +3,7 @@
 //   guess_nth(&terms, k) -> T                          the same, unchecked: right from 2d terms on
 //   try_guess_nth_mod(&integers, k, m), guess_nth_mod  those two on plain integers, modulo m
 //   berlekamp_massey(&terms) -> Vec<T>                 c1 to cd
-//   nth_term(&terms, &c, k) -> T                       term k; it reads only the first d terms
+//   nth_term(&terms, &c, k) -> T                       term k; any terms past d must obey c
 //   bostan_mori(&p, &q, k) -> T                        [x^k] p/q
 //   convolve(&a, &b) -> Vec<T>                         a b
 //   mulmod_naive(&a, &b, &c) -> Vec<T>                 a b mod x^d - c1 x^(d-1) - ... - cd
