@@ -1,6 +1,6 @@
 // Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) under any modulus, prime or not.
 //   try_guess_nth(&terms, k) -> Result<T, GuessError>    term k, if the terms confirm the guess
-//   guess_nth(&terms, k) -> T                            the same, unchecked
+//   guess_nth(&terms, k) -> T                            the same, from 2d + 1 terms
 //   try_guess_nth_mod(&integers, k, m), guess_nth_mod    those two on plain integers, modulo m
 //   reeds_sloane(&terms) -> Vec<T>                       c1 to cd; berlekamp_massey is the same
 //   nth_term(&terms, &c, k) -> T                         term k
@@ -171,9 +171,7 @@ pub fn reeds_sloane<T: Ring>(terms: &[T]) -> Vec<T> {
 // Term `k` of the shortest recurrence that fits `terms`.
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 	let coefficients = berlekamp_massey(terms);
-	if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
-		eprintln!("guess_nth: no spare term tests this guess");
-	}
+	assert!(terms.len() > 2 * coefficients.len(), "no spare term tests the guess: give more terms");
 	nth_term(&terms[..coefficients.len()], &coefficients, k)
 }
 

@@ -42,6 +42,12 @@ fn known_values_on_static_and_dynamic_modints() {
 }
 
 #[test]
+#[should_panic(expected = "give more terms")]
+fn a_guess_with_no_spare_term_is_refused() {
+    guess_nth(&[1, 1, 2, 5, 14, 42].map(Mint::new), 10);
+}
+
+#[test]
 #[should_panic(expected = "too few terms")]
 fn too_few_terms_are_refused() {
     nth_term(&[Mint::new(1)], &[Mint::new(1); 2], 5);
@@ -108,7 +114,7 @@ proptest! {
     #[test]
     fn any_modulus_guesses_and_jumps(m in moduli(), order in 0..12usize, k in 0..250usize, seed: u64) {
         let (recurrence, terms) = sample(order, m, seed);
-        prop_assert_eq!(guess_nth(&wide(&terms[..2 * order]), k as u64).val(), terms[k]);
+        prop_assert_eq!(guess_nth(&wide(&terms[..=2 * order]), k as u64).val(), terms[k]);
         prop_assert_eq!(values(&recurrence.range(k as u64, 50)), &terms[k..k + 50]);
         prop_assert!(recurrence.iter().take(300).eq(wide(&terms)));
         let mut guesser = Guesser::new();

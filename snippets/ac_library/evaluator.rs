@@ -31,8 +31,7 @@ pub struct Evaluator<T> {
 }
 
 impl<T: Ring> Evaluator<T> {
-	// # Panics
-	// As [`nth_term`](crate::nth_term) does, or without a modulus.
+	// Takes d terms or more.
 	pub fn new(terms: &[T], coefficients: &[T]) -> Self {
 		let mut terms = first_terms(terms, coefficients).to_vec();
 		let table = (coefficients.len() <= PREPARED).then(|| PowerTable::new(coefficients, 8));

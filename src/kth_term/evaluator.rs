@@ -30,6 +30,8 @@ pub struct Evaluator<T> {
 }
 
 impl<T: Ring> Evaluator<T> {
+    /// Takes d terms or more.
+    ///
     /// # Panics
     /// As [`nth_term`](crate::nth_term) does, or without a modulus.
     pub fn new(terms: &[T], coefficients: &[T]) -> Self {

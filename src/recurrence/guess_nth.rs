@@ -10,8 +10,11 @@ use crate::modint::Ring;
 
 /// Term `k` of the shortest recurrence that fits `terms`.
 ///
-/// The answer is right whenever the terms number twice the true order. Nothing here can know that
-/// they do, so a debug build warns on standard error when none is spare. [`try_guess_nth`] refuses instead.
+/// A DP with s states needs 2s + 1 terms, and the answer is then certain. Without such a bound, use [`try_guess_nth`].
+///
+/// # Panics
+/// Unless a term is spare: any 2d terms fit some order d. If you know that 2d suffice, write
+/// `nth_term(&terms, &berlekamp_massey(&terms), k)`.
 ///
 /// ```
 /// use ac_library::ModInt998244353 as Mint;
@@ -21,9 +24,7 @@ use crate::modint::Ring;
 /// ```
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
     let coefficients = berlekamp_massey(terms);
-    if cfg!(debug_assertions) && terms.len() <= 2 * coefficients.len() {
-        eprintln!("guess_nth: no spare term tests this guess");
-    }
+    assert!(terms.len() > 2 * coefficients.len(), "no spare term tests the guess: give more terms");
     nth_term(&terms[..coefficients.len()], &coefficients, k)
 }
 

@@ -11,7 +11,7 @@ pub use guess_nth::{guess_nth, try_guess_nth};
 /// [`guess_nth`] for plain integers and any modulus.
 ///
 /// # Panics
-/// If the modulus is 0.
+/// Unless a term is spare, or if the modulus is 0.
 ///
 /// ```
 /// let terms: Vec<i64> = vec![0, 1, 1, 2, 3, 5];

@@ -13,7 +13,7 @@ fn compare() {
         "fraction" => _ = berlekamp_massey::bostan_mori(&[], &[berlekamp_massey::ModInt::new(0)], 9),
         "zero" => _ = berlekamp_massey::ModInt998244353::new(1) / 0,
         "unconfirmed" => _ = berlekamp_massey::try_guess_nth_mod(&[1, 1, 2, 4, 7], 9, 10007).unwrap(),
-        "unspared" => return drop(berlekamp_massey::guess_nth_mod(&[1, 2], 9, 101).to_string()),
+        "unspared" => _ = berlekamp_massey::guess_nth_mod(&[1, 2], 9, 101),
         _ => {}
     }
     modints();

@@ -54,7 +54,7 @@ fn the_usual_paste_is_commented_and_ends_with_its_modint() {
 #[test]
 fn a_paste_holds_shared_code_once() {
     let text = combined("");
-    for item in ["struct Mod<", "struct Ntt", "struct Massey", "fn dot<"] {
+    for item in ["struct Mod<", "struct Ntt", "struct Massey", "fn dot_reversed<"] {
         assert_eq!(text.matches(item).count(), 1, "{item}");
     }
 }
@@ -79,6 +79,7 @@ fn check(compiler: &str, paste: &str, flags: &[&str]) {
         ("composite", "must be prime; reeds_sloane"),
         ("fast", "must be prime; reeds_sloane"),
         ("unconfirmed", "give more terms"),
+        ("unspared", "no spare term"),
         ("wide", "2^31"),
         ("few", "too few terms"),
         ("broken", "term 3 breaks"),
@@ -89,8 +90,6 @@ fn check(compiler: &str, paste: &str, flags: &[&str]) {
         let refusal = run(&mut program.command(), case.as_bytes());
         assert!(!refusal.status.success() && String::from_utf8_lossy(&refusal.stderr).contains(message), "{case}");
     }
-    let warning = run(&mut program.command(), b"unspared").stderr;
-    assert_eq!(String::from_utf8_lossy(&warning).contains("no spare term"), !flags.contains(&"-O"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 // Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) by the NTT.
 //   try_guess_nth(&terms, k) -> Result<T, GuessError>: term k, if the terms confirm the guess
-//   guess_nth(&terms, k) -> T: the same, unchecked: right from 2d terms on
+//   guess_nth(&terms, k) -> T: the same, from 2d + 1 terms
 //   try_guess_nth_mod(&integers, k, m), guess_nth_mod: those two on plain integers, modulo m
 //   berlekamp_massey(&terms) -> Vec<T>: c1 to cd
 //   nth_term(&terms, &c, k) -> T: term k; any terms past d must obey c
