@@ -23,9 +23,7 @@ pub mod black_box {
 use super::*;
 pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
 pub use super::Powers;
-use super::{
-	add_scaled_words as add_scaled, berlekamp_massey_quadratic as berlekamp_massey, product_naive as multiply,
-};
+use super::guess_modulo_prime as berlekamp_massey;
 
 #[derive(Debug, PartialEq)]
 pub enum Error {
@@ -214,14 +212,12 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 		solve(self.size, (0..self.size).map(equation)).ok_or(Error::NoSolution)
 	}
 }
-
-// The whole product of two polynomials.
-
-// The product of two polynomials, each constant first. It is empty if either is.
-pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
-	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
 }
-}
+
+// The quadratic methods.
+
+pub use self::{berlekamp_massey_quadratic as guess_modulo_prime};
+use self::product_naive as multiply;
 
 // The product of a sparse matrix and a vector.
 
@@ -314,43 +310,6 @@ impl<T: Ring> Powers<T> {
 		let (low, remainder) = self.table.split(k);
 		self.histories.iter().map(|history| dot(&remainder, &history[low..])).collect()
 	}
-}
-
-// Gaussian elimination over a field, a row at a time.
-
-// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
-fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
-	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
-}
-
-// Narrows `basis` to the solutions of `row . x = 0`; each vector keeps its length and its last 1.
-// Returns that row's factor of the determinant: zero if it adds nothing.
-fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
-	for i in 0..basis.len() {
-		let value = dot(&basis[i], row);
-		if value != zero() {
-			// The shortest vector that fails the row is spent on mending the longer ones.
-			let pivot = scaled(&basis.remove(i), -inverse(&value));
-			for x in &mut basis[i..] {
-				let excess = dot(x, row);
-				add_scaled(x, &pivot, &excess);
-			}
-			return if i % 2 == 0 { value } else { -value };
-		}
-	}
-	zero()
-}
-
-// A solution of the equations `row . x = value` in `size` unknowns.
-fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
-	// One more unknown stands for the constant 1. Only the longest vector holds it.
-	let mut basis = unit_basis(size + 1);
-	for (mut row, value) in equations {
-		row.push(-value);
-		eliminate(&mut basis, &row);
-	}
-	let longest = basis.pop()?;
-	(longest.len() > size).then(|| longest[..size].to_vec())
 }
 
 // Berlekamp-Massey, one term at a time, over any field.
@@ -475,25 +434,6 @@ impl<T: Ring> PolyModulus<T> {
 		}
 		power
 	}
-
-	// The remainder of x to the power that has these decimal digits, which the caller has checked.
-	fn power_of_x(&self, digits: &str) -> Vec<T> {
-		if let Ok(k) = digits.parse() {
-			return self.power(k);
-		}
-		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
-		let mut power = self.one();
-		let (mut a, mut b) = (vec![], vec![]);
-		for digit in digits.bytes() {
-			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
-			self.mulmod_into(&power, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
-		}
-		power
-	}
 }
 
 // A characteristic polynomial, with schoolbook products.
@@ -528,26 +468,11 @@ fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
 	out.truncate(order);
 }
 
-// `a * b` modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut out = vec![];
-	mulmod_naive_into(a, b, c, &mut out);
-	out
-}
+// The whole product of two polynomials.
 
-// The terms that start a recurrence.
-
-// How many of the further terms are checked.
-const CHECKED_TERMS: usize = 64;
-
-// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
-fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
-	let order = coefficients.len();
-	assert!(terms.len() >= order, "too few terms");
-	for i in (order..terms.len()).take(CHECKED_TERMS) {
-		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
-	}
-	&terms[..order]
+// The product of two polynomials, each constant first. It is empty if either is.
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
 }
 
 // Schoolbook products over any ring.
@@ -563,20 +488,41 @@ fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Ve
 	range.map(|i| product_coefficient(a, b, i)).collect()
 }
 
-// 1 - c1 x - ... - cd x^d.
-fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+// Gaussian elimination over a field, a row at a time.
+
+// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
+fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
+	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
 }
 
-// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+// Narrows `basis` to the solutions of `row . x = 0`; each vector keeps its length and its last 1.
+// Returns that row's factor of the determinant: zero if it adds nothing.
+fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
+	for i in 0..basis.len() {
+		let value = dot(&basis[i], row);
+		if value != zero() {
+			// The shortest vector that fails the row is spent on mending the longer ones.
+			let pivot = scaled(&basis.remove(i), -inverse(&value));
+			for x in &mut basis[i..] {
+				let excess = dot(x, row);
+				add_scaled(x, &pivot, &excess);
+			}
+			return if i % 2 == 0 { value } else { -value };
+		}
+	}
+	zero()
 }
 
-// The polynomial without its leading zeros.
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
+// A solution of the equations `row . x = value` in `size` unknowns.
+fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> Option<Vec<T>> {
+	// One more unknown stands for the constant 1. Only the longest vector holds it.
+	let mut basis = unit_basis(size + 1);
+	for (mut row, value) in equations {
+		row.push(-value);
+		eliminate(&mut basis, &row);
+	}
+	let longest = basis.pop()?;
+	(longest.len() > size).then(|| longest[..size].to_vec())
 }
 
 // Vectors, with no division for each entry.
@@ -623,13 +569,6 @@ fn reduced<T: Ring>(sum: u128) -> T {
 	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
 }
 
-// Adds `scale` times `b` to `a`.
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
-	}
-}
-
 fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 	a.iter().map(|x| x.clone() * scale.clone()).collect()
 }
@@ -637,17 +576,17 @@ fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 // A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
 
 // Adds `scale` times `b` to `a`.
-fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
 	let m = modulus_of::<T>() as u32;
 	let scale = scale.residue() as u32;
-	let shrink = |x: u32| x.min(x.wrapping_sub(m));
+	let wrapped = |x: u32| x.min(x.wrapping_sub(m));
 	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
 	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
 	for (x, y) in a.into_iter().zip(b) {
 		let y = y.residue() as u32;
 		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
 		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
-		*x = T::raw(shrink(x.residue() as u32 + shrink(product)));
+		*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
 	}
 }
 
@@ -740,16 +679,6 @@ static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
 fn with_ratio(m: u64) -> (u64, u64) {
 	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
 	(m, u64::MAX / m)
-}
-
-type ThreadInt = ModInt;
-
-// Runs `work` on the terms modulo `m`, and then puts the caller's modulus back.
-fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
-	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
-	let result = work(&Vec::from_iter(terms.iter().map(|&term| term.into())));
-	OWN.with(|own| own.set(before));
-	result
 }
 
 impl ModInt {

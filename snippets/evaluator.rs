@@ -15,7 +15,13 @@ mod linrec_evaluator {
 pub mod evaluator {
 use super::*;
 pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
-use super::{bostan_mori_quadratic as bostan_mori, product_naive as multiply};
+pub use super::Evaluator;
+}
+
+// The quadratic methods.
+
+pub use self::{bostan_mori_quadratic as bostan_mori};
+use self::product_naive as multiply;
 
 // Many terms of one recurrence, from tables of powers of x.
 
@@ -56,10 +62,27 @@ impl<T: Ring> Evaluator<T> {
 	}
 }
 
+// From a recurrence to its terms.
+
 // Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
 	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
 	bostan_mori(&p, &q, k)
+}
+
+// The terms that start a recurrence.
+
+// How many of the further terms are checked.
+const CHECKED_TERMS: usize = 64;
+
+// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
 }
 
 // A sequence as its generating function.
@@ -70,6 +93,36 @@ fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec
 	let q = denominator(coefficients);
 	(multiply(first, &q, 0..first.len()), q)
 }
+
+// Bostan-Mori with schoolbook products.
+
+// The coefficient of x^k in p / q, in O(d^2 log k) time.
+pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
+	// numerator's terms with the parity of k matter, and every exponent can be halved.
+	let mut p = p.to_vec();
+	let mut q = q.to_vec();
+	let mut mirrored = q.clone();
+	let mut old = vec![];
+	while k > 0 {
+		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
+			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
+		}
+		std::mem::swap(&mut p, &mut old);
+		p.resize((old.len() + q.len()) / 2, zero());
+		for (i, c) in p.iter_mut().enumerate() {
+			*c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
+		}
+		// q(x) q(-x) is symmetric: all products but the middle one come in equal pairs. So coefficient i
+		// reads q only from i on, against the entries before i doubled.
+		for i in 0..q.len() {
+			q[i] = dot_reversed(&q[i..], &mirrored[..=i]);
+			mirrored[i] = mirrored[i].clone() + mirrored[i].clone();
+		}
+		k /= 2;
+	}
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	p.first().map_or(zero(), |c| c.clone() * scale)
 }
 
 // Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
@@ -117,37 +170,6 @@ impl<T: Ring> PowerTable<T> {
 	}
 }
 
-// Bostan-Mori with schoolbook products.
-
-// The coefficient of x^k in p / q, in O(d^2 log k) time.
-pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
-	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
-	// numerator's terms with the parity of k matter, and every exponent can be halved.
-	let mut p = p.to_vec();
-	let mut q = q.to_vec();
-	let mut mirrored = q.clone();
-	let mut old = vec![];
-	while k > 0 {
-		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
-			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
-		}
-		std::mem::swap(&mut p, &mut old);
-		p.resize((old.len() + q.len()) / 2, zero());
-		for (i, c) in p.iter_mut().enumerate() {
-			*c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
-		}
-		// q(x) q(-x) is symmetric: all products but the middle one come in equal pairs. So coefficient i
-		// reads q only from i on, against the entries before i doubled.
-		for i in 0..q.len() {
-			q[i] = dot_reversed(&q[i..], &mirrored[..=i]);
-			mirrored[i] = mirrored[i].clone() + mirrored[i].clone();
-		}
-		k /= 2;
-	}
-	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
-	p.first().map_or(zero(), |c| c.clone() * scale)
-}
-
 // Powers of x modulo a characteristic polynomial.
 
 impl<T: Ring> PolyModulus<T> {
@@ -173,25 +195,6 @@ impl<T: Ring> PolyModulus<T> {
 			if k >> bit & 1 == 1 {
 				self.shift(&mut power);
 			}
-		}
-		power
-	}
-
-	// The remainder of x to the power that has these decimal digits, which the caller has checked.
-	fn power_of_x(&self, digits: &str) -> Vec<T> {
-		if let Ok(k) = digits.parse() {
-			return self.power(k);
-		}
-		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
-		let mut power = self.one();
-		let (mut a, mut b) = (vec![], vec![]);
-		for digit in digits.bytes() {
-			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
-			self.mulmod_into(&power, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
 		}
 		power
 	}
@@ -229,28 +232,6 @@ fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
 	out.truncate(order);
 }
 
-// `a * b` modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut out = vec![];
-	mulmod_naive_into(a, b, c, &mut out);
-	out
-}
-
-// The terms that start a recurrence.
-
-// How many of the further terms are checked.
-const CHECKED_TERMS: usize = 64;
-
-// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
-fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
-	let order = coefficients.len();
-	assert!(terms.len() >= order, "too few terms");
-	for i in (order..terms.len()).take(CHECKED_TERMS) {
-		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
-	}
-	&terms[..order]
-}
-
 // Schoolbook products over any ring.
 
 // Coefficient `i` of `a * b`.
@@ -267,17 +248,6 @@ fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Ve
 // 1 - c1 x - ... - cd x^d.
 fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
 	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-
-// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
-// The polynomial without its leading zeros.
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
 }
 
 // Vectors, with no division for each entry.
@@ -324,15 +294,21 @@ fn reduced<T: Ring>(sum: u128) -> T {
 	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
 }
 
+// A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
+
 // Adds `scale` times `b` to `a`.
 fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	let m = modulus_of::<T>() as u32;
+	let scale = scale.residue() as u32;
+	let wrapped = |x: u32| x.min(x.wrapping_sub(m));
+	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
+	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
 	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
+		let y = y.residue() as u32;
+		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+		*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
 	}
-}
-
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
-	a.iter().map(|x| x.clone() * scale.clone()).collect()
 }
 
 // What the methods above ask of a modint.
@@ -350,10 +326,6 @@ fn has_residues<T: Ring>() -> bool {
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
-}
-
-fn inverse<T: Ring>(x: &T) -> T {
-	x.inverse().expect("the modulus must be prime")
 }
 
 trait Residue: Ring {
@@ -404,16 +376,6 @@ static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
 fn with_ratio(m: u64) -> (u64, u64) {
 	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
 	(m, u64::MAX / m)
-}
-
-type ThreadInt = ModInt;
-
-// Runs `work` on the terms modulo `m`, and then puts the caller's modulus back.
-fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
-	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
-	let result = work(&Vec::from_iter(terms.iter().map(|&term| term.into())));
-	OWN.with(|own| own.set(before));
-	result
 }
 
 impl ModInt {

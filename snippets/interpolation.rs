@@ -147,18 +147,10 @@ fn modulus_of<T: Ring>() -> u128 {
 	T::modulus().into()
 }
 
-fn has_residues<T: Ring>() -> bool {
-	modulus_of::<T>() > 0
-}
-
 // Zero, once the modulus has been found usable.
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
-}
-
-fn inverse<T: Ring>(x: &T) -> T {
-	x.inverse().expect("the modulus must be prime")
 }
 
 trait Residue: Ring {
@@ -209,16 +201,6 @@ static LAST_RATIO: AtomicU64 = AtomicU64::new(u64::MAX / 998244353);
 fn with_ratio(m: u64) -> (u64, u64) {
 	assert!(0 < m && m <= 1 << 31, "the modulus must be from 1 to 2^31");
 	(m, u64::MAX / m)
-}
-
-type ThreadInt = ModInt;
-
-// Runs `work` on the terms modulo `m`, and then puts the caller's modulus back.
-fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
-	let before = OWN.with(|own| own.replace(Some(with_ratio(m))));
-	let result = work(&Vec::from_iter(terms.iter().map(|&term| term.into())));
-	OWN.with(|own| own.set(before));
-	result
 }
 
 impl ModInt {

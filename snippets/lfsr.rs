@@ -198,6 +198,4 @@ fn add_shifted(a: &mut [u64], b: &[u64], shift: usize) {
 	}
 }
 }
-
-
 }

@@ -53,10 +53,6 @@ fn is_field<T: Ring>() -> bool {
 	is_prime(modulus_of::<T>())
 }
 
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
 fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> {
 	(0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect()
 }
@@ -553,6 +549,12 @@ fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
 	}
 }
 
+use std::ops::Range;
+
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
 fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
 	(0..size).map(|i| (0..=i).map(|j| T::from((i == j) as u64)).collect()).collect()
 }
@@ -594,53 +596,6 @@ fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
 	})
 }
 
-const VECTORISED_DOT: usize = 16;
-
-fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	let mut sum = 0;
-	for (x, y) in a.iter().zip(b) {
-		sum += (x.residue() * y.residue()) as u128;
-	}
-	reduced(sum)
-}
-
-#[inline(always)]
-fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
-	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
-}
-
-#[inline(never)]
-fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
-	let len = a.len().min(b.len());
-	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
-	let mut high = wrapped >> 32;
-	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
-		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
-		wrapped = wrapped.wrapping_add(both);
-		high += both >> 32;
-	}
-	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
-}
-
-fn reduced<T: Ring>(sum: u128) -> T {
-	let low = T::from(sum as u64);
-	if sum >> 64 == 0 {
-		return low;
-	}
-	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
-}
-
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
-	}
-}
-
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
-	a.iter().map(|x| x.clone() * scale.clone()).collect()
-}
-
-use std::ops::Range;
 use std::sync::Arc;
 
 const LONGEST: usize = 1 << 23;
@@ -1347,6 +1302,39 @@ impl Avx2 {
 		unsafe {
 			Self(_mm256_permute2x128_si256(self.0, self.1, 0x20), _mm256_permute2x128_si256(self.0, self.1, 0x31))
 		}
+	}
+}
+
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	reduced(sum)
+}
+
+fn reduced<T: Ring>(sum: u128) -> T {
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	let m = modulus_of::<T>() as u32;
+	let scale = scale.residue() as u32;
+	let wrapped = |x: u32| x.min(x.wrapping_sub(m));
+	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
+	for (x, y) in a.into_iter().zip(b) {
+		let y = y.residue() as u32;
+		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+		*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
 	}
 }
 

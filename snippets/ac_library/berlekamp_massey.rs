@@ -20,9 +20,7 @@ mod linrec_berlekamp_massey {
 pub mod berlekamp_massey {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
-pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori};
-pub use super::{mulmod_naive, Error as GuessError};
-use super::product_naive as multiply;
+pub use super::{bostan_mori, convolve, guess_modulo_prime as berlekamp_massey, mulmod_naive, nth_term, Error as GuessError};
 
 // From first terms to a far one, in one call.
 
@@ -43,6 +41,8 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 	Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }
 
+// The same on plain integers.
+
 // `guess_nth` on plain integers, modulo `m`.
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
 	with_residues(terms, m, |terms| guess_nth(terms, k).residue())
@@ -52,29 +52,12 @@ pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> 
 pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
 	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }
-
-// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
-pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
-	bostan_mori(&p, &q, k)
 }
 
-// A sequence as its generating function.
+// The quadratic methods.
 
-// p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
-fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
-	// The terms' series times q has nothing from x^d on.
-	let q = denominator(coefficients);
-	(multiply(first, &q, 0..first.len()), q)
-}
-
-// The whole product of two polynomials.
-
-// The product of two polynomials, each constant first. It is empty if either is.
-pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
-	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
-}
-}
+pub use self::{berlekamp_massey_quadratic as guess_modulo_prime, bostan_mori_quadratic as bostan_mori};
+use self::product_naive as multiply;
 
 // Berlekamp-Massey, one term at a time, over any field.
 
@@ -123,6 +106,38 @@ pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
 		massey.step(&terms[..n]);
 	}
 	scaled(&massey.connection[1..], -T::from(1))
+}
+
+// From a recurrence to its terms.
+
+// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
+pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
+	bostan_mori(&p, &q, k)
+}
+
+// The terms that start a recurrence.
+
+// How many of the further terms are checked.
+const CHECKED_TERMS: usize = 64;
+
+// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
+}
+
+// A sequence as its generating function.
+
+// p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
+fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
+	// The terms' series times q has nothing from x^d on.
+	let q = denominator(coefficients);
+	(multiply(first, &q, 0..first.len()), q)
 }
 
 // Bostan-Mori with schoolbook products.
@@ -177,6 +192,31 @@ pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	let mut out = vec![];
 	mulmod_naive_into(a, b, c, &mut out);
 	out
+}
+
+// The whole product of two polynomials.
+
+// The product of two polynomials, each constant first. It is empty if either is.
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
 // Whether the terms confirm a guess.
@@ -242,6 +282,8 @@ fn explain_doubt(f: &mut std::fmt::Formatter, order: usize, spare: isize) -> std
 	write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
 }
 
+// The error of a checked guess.
+
 // Why a checked guess has no answer.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Error {
@@ -262,50 +304,6 @@ impl std::fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
-
-// The terms that start a recurrence.
-
-// How many of the further terms are checked.
-const CHECKED_TERMS: usize = 64;
-
-// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
-fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
-	let order = coefficients.len();
-	assert!(terms.len() >= order, "too few terms");
-	for i in (order..terms.len()).take(CHECKED_TERMS) {
-		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
-	}
-	&terms[..order]
-}
-
-// Schoolbook products over any ring.
-
-// Coefficient `i` of `a * b`.
-fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
-	let end = b.len().min(i + 1);
-	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
-}
-
-// Coefficients `range` of `a * b`.
-fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
-	range.map(|i| product_coefficient(a, b, i)).collect()
-}
-
-// 1 - c1 x - ... - cd x^d.
-fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-
-// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
-// The polynomial without its leading zeros.
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
-}
 
 // Vectors, with no division for each entry.
 
@@ -351,15 +349,25 @@ fn reduced<T: Ring>(sum: u128) -> T {
 	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
 }
 
-// Adds `scale` times `b` to `a`.
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
-	}
-}
-
 fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+// A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
+
+// Adds `scale` times `b` to `a`.
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	let m = modulus_of::<T>() as u32;
+	let scale = scale.residue() as u32;
+	let wrapped = |x: u32| x.min(x.wrapping_sub(m));
+	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
+	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
+	for (x, y) in a.into_iter().zip(b) {
+		let y = y.residue() as u32;
+		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+		*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
+	}
 }
 
 // What the methods above ask of a modint.

@@ -23,18 +23,8 @@ mod linrec_fast_recurrence {
 pub mod fast_recurrence {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
-pub use super::consecutive_terms_fast as consecutive_terms;
-pub use super::{Error as GuessError, SeriesModulus as PolyModulus};
-use super::product as multiply;
-
-pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
-	assert!(is_prime(modulus_of::<T>()), "the modulus must be prime; reeds_sloane takes any");
-	shortest_recurrence(terms.to_vec(), super::Modulus::new(T::modulus()))
-}
-
-pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
-	halve_down(p.to_vec(), q.to_vec(), k)
-}
+pub use super::{bostan_mori, consecutive_terms_fast as consecutive_terms, convolve, nth_term};
+pub use super::{guess_modulo_prime as berlekamp_massey, Error as GuessError, SeriesModulus as PolyModulus};
 
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 	let coefficients = berlekamp_massey(terms);
@@ -58,20 +48,17 @@ pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> 
 pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
 	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }
-
-pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
-	bostan_mori(&p, &q, k)
 }
 
-fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
-	let q = denominator(coefficients);
-	(multiply(first, &q, 0..first.len()), q)
+use self::product as multiply;
+
+pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
+	assert!(is_prime(modulus_of::<T>()), "the modulus must be prime; reeds_sloane takes any");
+	shortest_recurrence(terms.to_vec(), Modulus::new(T::modulus()))
 }
 
-pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
-	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
-}
+pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
+	halve_down(p.to_vec(), q.to_vec(), k)
 }
 
 const LONGEST_RUN: usize = LEAF << 15;
@@ -272,6 +259,27 @@ impl RowArithmetic for Modulus {
 	}
 }
 
+pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
+	bostan_mori(&p, &q, k)
+}
+
+const CHECKED_TERMS: usize = 64;
+
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
+}
+
+fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
+	let q = denominator(coefficients);
+	(multiply(first, &q, 0..first.len()), q)
+}
+
 const SHORT_DENOMINATOR: usize = 16;
 
 fn low_bits(k: u64, count: u32) -> Vec<bool> {
@@ -421,6 +429,10 @@ impl SeriesModulus {
 	}
 }
 
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
+}
+
 use std::ops::Range;
 
 const SCHOOLBOOK: usize = 400;
@@ -463,6 +475,98 @@ fn product<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
 	}
 	Factor::new(short, long.len().min(range.len())).times(long, range)
 }
+
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
+fn significant<T: Ring>(values: &[T]) -> usize {
+	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
+	a.truncate(significant(&a));
+	a
+}
+
+use std::collections::HashSet;
+
+const ODDS: u128 = 1_000_000;
+
+fn is_confirmed<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
+	has_enough_spare::<T>(spare(terms.len(), coefficients.len())) && is_really_tested(terms, coefficients)
+}
+
+fn spare(terms: usize, order: usize) -> isize {
+	terms as isize - 2 * order as isize
+}
+
+fn has_enough_spare<T: Ring>(spare: isize) -> bool {
+	let modulus = modulus_of::<T>();
+	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < ODDS);
+	spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
+}
+
+fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
+	coefficients.split(|c| *c != zero()).map(|run| run.len()).max().unwrap_or(0)
+}
+
+fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
+	let order = coefficients.len();
+	if terms.len() > 2 * order + longest_gap(coefficients) {
+		return true;
+	}
+	let one = T::from(1);
+	let used: Vec<&T> = coefficients.iter().filter(|c| **c != zero()).collect();
+	if used.iter().all(|c| **c == one || **c == -one.clone()) {
+		return true;
+	}
+	let yielded: Vec<&T> = terms[order..].iter().filter(|term| **term != zero()).collect();
+	let distinct = if has_residues::<T>() {
+		HashSet::<u64>::from_iter(yielded.iter().map(|term| term.residue())).len()
+	} else {
+		(0..yielded.len()).filter(|&i| !yielded[..i].contains(&yielded[i])).take(used.len() + 2).count()
+	};
+	distinct >= used.len() + 2
+}
+
+fn explain_doubt(f: &mut std::fmt::Formatter, order: usize, spare: isize) -> std::fmt::Result {
+	let reason = if spare < 2 {
+		"no two terms are left to test it"
+	} else {
+		"its spare terms test it too weakly, being zeros, repeats, or residues of a small prime"
+	};
+	write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Error {
+	Unconfirmed { order: usize, spare: isize },
+}
+
+impl std::fmt::Display for Error {
+	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+		let Self::Unconfirmed { order, spare } = *self;
+		explain_doubt(f, order, spare)
+	}
+}
+
+impl std::fmt::Debug for Error {
+	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+		std::fmt::Display::fmt(self, f)
+	}
+}
+
+impl std::error::Error for Error {}
 
 struct Halving {
 	full: Ntt,
@@ -549,155 +653,6 @@ impl Halves {
 	fn transform<T: Ring>(&self, ntt: &Ntt, a: &[T]) -> Spectrum {
 		ntt.polynomial(a)
 	}
-}
-
-use std::collections::HashSet;
-
-const ODDS: u128 = 1_000_000;
-
-fn is_confirmed<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
-	has_enough_spare::<T>(spare(terms.len(), coefficients.len())) && is_really_tested(terms, coefficients)
-}
-
-fn spare(terms: usize, order: usize) -> isize {
-	terms as isize - 2 * order as isize
-}
-
-fn has_enough_spare<T: Ring>(spare: isize) -> bool {
-	let modulus = modulus_of::<T>();
-	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < ODDS);
-	spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
-}
-
-fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
-	coefficients.split(|c| *c != zero()).map(|run| run.len()).max().unwrap_or(0)
-}
-
-fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
-	let order = coefficients.len();
-	if terms.len() > 2 * order + longest_gap(coefficients) {
-		return true;
-	}
-	let one = T::from(1);
-	let used: Vec<&T> = coefficients.iter().filter(|c| **c != zero()).collect();
-	if used.iter().all(|c| **c == one || **c == -one.clone()) {
-		return true;
-	}
-	let yielded: Vec<&T> = terms[order..].iter().filter(|term| **term != zero()).collect();
-	let distinct = if has_residues::<T>() {
-		HashSet::<u64>::from_iter(yielded.iter().map(|term| term.residue())).len()
-	} else {
-		(0..yielded.len()).filter(|&i| !yielded[..i].contains(&yielded[i])).take(used.len() + 2).count()
-	};
-	distinct >= used.len() + 2
-}
-
-fn explain_doubt(f: &mut std::fmt::Formatter, order: usize, spare: isize) -> std::fmt::Result {
-	let reason = if spare < 2 {
-		"no two terms are left to test it"
-	} else {
-		"its spare terms test it too weakly, being zeros, repeats, or residues of a small prime"
-	};
-	write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
-}
-
-#[derive(Clone, PartialEq, Eq)]
-pub enum Error {
-	Unconfirmed { order: usize, spare: isize },
-}
-
-impl std::fmt::Display for Error {
-	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-		let Self::Unconfirmed { order, spare } = *self;
-		explain_doubt(f, order, spare)
-	}
-}
-
-impl std::fmt::Debug for Error {
-	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-		std::fmt::Display::fmt(self, f)
-	}
-}
-
-impl std::error::Error for Error {}
-
-const CHECKED_TERMS: usize = 64;
-
-fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
-	let order = coefficients.len();
-	assert!(terms.len() >= order, "too few terms");
-	for i in (order..terms.len()).take(CHECKED_TERMS) {
-		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
-	}
-	&terms[..order]
-}
-
-fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
-	let end = b.len().min(i + 1);
-	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
-}
-
-fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
-	range.map(|i| product_coefficient(a, b, i)).collect()
-}
-
-fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
-}
-
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
-}
-
-const VECTORISED_DOT: usize = 16;
-
-fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
-	let mut sum = 0;
-	for (x, y) in a.iter().zip(b) {
-		sum += (x.residue() * y.residue()) as u128;
-	}
-	reduced(sum)
-}
-
-#[inline(always)]
-fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
-	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
-}
-
-#[inline(never)]
-fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
-	let len = a.len().min(b.len());
-	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
-	let mut high = wrapped >> 32;
-	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
-		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
-		wrapped = wrapped.wrapping_add(both);
-		high += both >> 32;
-	}
-	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
-}
-
-fn reduced<T: Ring>(sum: u128) -> T {
-	let low = T::from(sum as u64);
-	if sum >> 64 == 0 {
-		return low;
-	}
-	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
-}
-
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
-	}
-}
-
-fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
-	a.iter().map(|x| x.clone() * scale.clone()).collect()
 }
 
 use std::sync::Arc;
@@ -1407,6 +1362,46 @@ impl Avx2 {
 			Self(_mm256_permute2x128_si256(self.0, self.1, 0x20), _mm256_permute2x128_si256(self.0, self.1, 0x31))
 		}
 	}
+}
+
+const VECTORISED_DOT: usize = 16;
+
+fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
+	let mut sum = 0;
+	for (x, y) in a.iter().zip(b) {
+		sum += (x.residue() * y.residue()) as u128;
+	}
+	reduced(sum)
+}
+
+#[inline(always)]
+fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+}
+
+#[inline(never)]
+fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+	let len = a.len().min(b.len());
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let mut high = wrapped >> 32;
+	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
+		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+		wrapped = wrapped.wrapping_add(both);
+		high += both >> 32;
+	}
+	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
+}
+
+fn reduced<T: Ring>(sum: u128) -> T {
+	let low = T::from(sum as u64);
+	if sum >> 64 == 0 {
+		return low;
+	}
+	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
+}
+
+fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
+	a.iter().map(|x| x.clone() * scale.clone()).collect()
 }
 
 #[derive(Clone, Copy)]

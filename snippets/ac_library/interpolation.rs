@@ -147,18 +147,10 @@ fn modulus_of<T: Ring>() -> u128 {
 	T::modulus().into()
 }
 
-fn has_residues<T: Ring>() -> bool {
-	modulus_of::<T>() > 0
-}
-
 // Zero, once the modulus has been found usable.
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
-}
-
-fn inverse<T: Ring>(x: &T) -> T {
-	x.inverse().expect("the modulus must be prime")
 }
 
 trait Residue: Ring {
@@ -190,22 +182,4 @@ fn inverse_word(value: u32, m: u32) -> Option<u32> {
 // The judge's modints, and one whose modulus belongs to its thread.
 
 use ac_library::modint::{Barrett, DynamicModInt, Id, ModIntBase as Ring};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct PerThread;
-
-impl Id for PerThread {
-	fn companion_barrett() -> &'static Barrett {
-		thread_local!(static OWN: &'static Barrett = Box::leak(Box::default()));
-		OWN.with(|own| *own)
-	}
-}
-
-type ThreadInt = DynamicModInt<PerThread>;
-
-// Runs `work` on the terms modulo `m`.
-fn with_residues<I: Copy + Into<ThreadInt>, R>(terms: &[I], m: u64, work: impl FnOnce(&[ThreadInt]) -> R) -> R {
-	ThreadInt::set_modulus(m.try_into().unwrap_or(u32::MAX));
-	work(&Vec::from_iter(terms.iter().map(|&term| term.into())))
-}
 }

@@ -31,9 +31,8 @@ mod linrec_reeds_sloane {
 pub mod reeds_sloane {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
-pub use super::{bostan_mori_quadratic as bostan_mori, mulmod_naive, nth_term_decimal, prefix_sums, with_polynomial};
+pub use super::{bostan_mori, convolve, mulmod_naive, nth_term, nth_term_decimal, prefix_sums, with_polynomial};
 pub use super::Error as GuessError;
-use super::{add_scaled_words as add_scaled, product_naive as multiply};
 
 pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
 	reeds_sloane(terms)
@@ -185,6 +184,8 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 	Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }
 
+// The same on plain integers.
+
 // `guess_nth` on plain integers, modulo `m`.
 pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> u64 {
 	with_residues(terms, m, |terms| guess_nth(terms, k).residue())
@@ -194,11 +195,34 @@ pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> 
 pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
 	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
 }
+}
+
+// The quadratic methods.
+
+pub use self::{bostan_mori_quadratic as bostan_mori};
+use self::product_naive as multiply;
+
+// From a recurrence to its terms.
 
 // Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
 	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
 	bostan_mori(&p, &q, k)
+}
+
+// The terms that start a recurrence.
+
+// How many of the further terms are checked.
+const CHECKED_TERMS: usize = 64;
+
+// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
+fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
+	let order = coefficients.len();
+	assert!(terms.len() >= order, "too few terms");
+	for i in (order..terms.len()).take(CHECKED_TERMS) {
+		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+	}
+	&terms[..order]
 }
 
 // A sequence as its generating function.
@@ -208,14 +232,6 @@ fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec
 	// The terms' series times q has nothing from x^d on.
 	let q = denominator(coefficients);
 	(multiply(first, &q, 0..first.len()), q)
-}
-
-// The whole product of two polynomials.
-
-// The product of two polynomials, each constant first. It is empty if either is.
-pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
-	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
-}
 }
 
 // Bostan-Mori with schoolbook products.
@@ -259,64 +275,6 @@ fn is_digits(text: &str) -> bool {
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
 	assert!(is_digits(k), "the index must be decimal digits");
 	dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).power_of_x(k))
-}
-
-// Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
-
-// The coefficients once the denominator is multiplied by 1 - x: c1 + 1, c2 - c1, ..., -cd.
-fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	let mut longer = vec![T::from(1)];
-	for (j, c) in coefficients.iter().enumerate() {
-		longer[j] += c.clone();
-		longer.push(-c.clone());
-	}
-	longer
-}
-
-fn accumulate<T: Ring>(terms: &mut [T]) {
-	for i in 1..terms.len() {
-		terms[i] = terms[i].clone() + terms[i - 1].clone();
-	}
-}
-
-// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
-pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
-	let mut sums = first_terms(terms, coefficients).to_vec();
-	sums.push(dot(coefficients, sums.iter().rev()));
-	accumulate(&mut sums);
-	(sums, with_root_one(coefficients))
-}
-
-// The first terms and the coefficients of a(n) = c1 a(n-1) + ... + cd a(n-d) + f(n), for n >= d.
-pub fn with_polynomial<T: Ring>(terms: &[T], coefficients: &[T], f: &[T]) -> (Vec<T>, Vec<T>) {
-	let mut first = terms.get(..coefficients.len()).expect("too few terms").to_vec();
-	let mut longer = coefficients.to_vec();
-	// Each difference lowers the degree of f by one, and needs one more first term.
-	for _ in f {
-		let n = first.len();
-		first.push(dot(coefficients, first.iter().rev()) + value_at(f, &T::from(n as u64)));
-		assert!(n >= terms.len() || terms[n] == first[n], "term {} breaks the recurrence", n);
-		longer = with_root_one(&longer);
-	}
-	if terms.len() > first.len() {
-		first_terms(terms, &longer);
-	}
-	(first, longer)
-}
-
-// A polynomial's value at one point, and its shift. Coefficients run constant first.
-
-fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
-	polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())
-}
-
-// p(x + by), by Horner's rule.
-fn translated<T: Ring>(p: &[T], by: &T) -> Vec<T> {
-	p.iter().rev().fold(vec![], |sum, c| {
-		let mut next = [std::slice::from_ref(c), &sum].concat();
-		add_scaled(&mut next, &sum, by);
-		next
-	})
 }
 
 // Powers of x modulo a characteristic polynomial.
@@ -407,6 +365,31 @@ pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	out
 }
 
+// The whole product of two polynomials.
+
+// The product of two polynomials, each constant first. It is empty if either is.
+pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
+	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
+}
+
+// Schoolbook products over any ring.
+
+// Coefficient `i` of `a * b`.
+fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
+	let end = b.len().min(i + 1);
+	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+}
+
+// Coefficients `range` of `a * b`.
+fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
+	range.map(|i| product_coefficient(a, b, i)).collect()
+}
+
+// 1 - c1 x - ... - cd x^d.
+fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+}
+
 // Whether the terms confirm a guess.
 
 use std::collections::HashSet;
@@ -470,6 +453,8 @@ fn explain_doubt(f: &mut std::fmt::Formatter, order: usize, spare: isize) -> std
 	write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
 }
 
+// The error of a checked guess.
+
 // Why a checked guess has no answer.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Error {
@@ -491,48 +476,53 @@ impl std::fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
-// The terms that start a recurrence.
+// Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
 
-// How many of the further terms are checked.
-const CHECKED_TERMS: usize = 64;
-
-// The first d terms. Further ones must obey the rule, which a DP array that starts at index 1 does not.
-fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
-	let order = coefficients.len();
-	assert!(terms.len() >= order, "too few terms");
-	for i in (order..terms.len()).take(CHECKED_TERMS) {
-		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
+// The coefficients once the denominator is multiplied by 1 - x: c1 + 1, c2 - c1, ..., -cd.
+fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	let mut longer = vec![T::from(1)];
+	for (j, c) in coefficients.iter().enumerate() {
+		longer[j] += c.clone();
+		longer.push(-c.clone());
 	}
-	&terms[..order]
+	longer
 }
 
-// Schoolbook products over any ring.
-
-// Coefficient `i` of `a * b`.
-fn product_coefficient<T: Ring>(a: &[T], b: &[T], i: usize) -> T {
-	let end = b.len().min(i + 1);
-	dot_reversed(a.get(i + 1 - end..).unwrap_or(&[]), &b[..end])
+fn accumulate<T: Ring>(terms: &mut [T]) {
+	for i in 1..terms.len() {
+		terms[i] = terms[i].clone() + terms[i - 1].clone();
+	}
 }
 
-// Coefficients `range` of `a * b`.
-fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Vec<T> {
-	range.map(|i| product_coefficient(a, b, i)).collect()
+// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
+pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
+	let mut sums = first_terms(terms, coefficients).to_vec();
+	sums.push(dot(coefficients, sums.iter().rev()));
+	accumulate(&mut sums);
+	(sums, with_root_one(coefficients))
 }
 
-// 1 - c1 x - ... - cd x^d.
-fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+// The first terms and the coefficients of a(n) = c1 a(n-1) + ... + cd a(n-d) + f(n), for n >= d.
+pub fn with_polynomial<T: Ring>(terms: &[T], coefficients: &[T], f: &[T]) -> (Vec<T>, Vec<T>) {
+	let mut first = terms.get(..coefficients.len()).expect("too few terms").to_vec();
+	let mut longer = coefficients.to_vec();
+	// Each difference lowers the degree of f by one, and needs one more first term.
+	for _ in f {
+		let n = first.len();
+		first.push(dot(coefficients, first.iter().rev()) + value_at(f, &T::from(n as u64)));
+		assert!(n >= terms.len() || terms[n] == first[n], "term {} breaks the recurrence", n);
+		longer = with_root_one(&longer);
+	}
+	if terms.len() > first.len() {
+		first_terms(terms, &longer);
+	}
+	(first, longer)
 }
 
-// The number of values up to the last that is not zero.
-fn significant<T: Ring>(values: &[T]) -> usize {
-	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
+// A polynomial's value at one point, and its shift. Coefficients run constant first.
 
-// The polynomial without its leading zeros.
-fn trimmed<T: Ring>(mut a: Vec<T>) -> Vec<T> {
-	a.truncate(significant(&a));
-	a
+fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
+	polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())
 }
 
 // Vectors, with no division for each entry.
@@ -579,13 +569,6 @@ fn reduced<T: Ring>(sum: u128) -> T {
 	low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
 }
 
-// Adds `scale` times `b` to `a`.
-fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-	for (x, y) in a.into_iter().zip(b) {
-		*x += y.clone() * scale.clone();
-	}
-}
-
 fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 	a.iter().map(|x| x.clone() * scale.clone()).collect()
 }
@@ -593,17 +576,17 @@ fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 // A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
 
 // Adds `scale` times `b` to `a`.
-fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
 	let m = modulus_of::<T>() as u32;
 	let scale = scale.residue() as u32;
-	let shrink = |x: u32| x.min(x.wrapping_sub(m));
+	let wrapped = |x: u32| x.min(x.wrapping_sub(m));
 	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
 	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
 	for (x, y) in a.into_iter().zip(b) {
 		let y = y.residue() as u32;
 		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
 		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
-		*x = T::raw(shrink(x.residue() as u32 + shrink(product)));
+		*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
 	}
 }
 
@@ -697,10 +680,6 @@ fn has_residues<T: Ring>() -> bool {
 fn zero<T: Ring>() -> T {
 	modulus_of::<T>();
 	T::raw(0)
-}
-
-fn inverse<T: Ring>(x: &T) -> T {
-	x.inverse().expect("the modulus must be prime")
 }
 
 trait Residue: Ring {

@@ -36,7 +36,7 @@ fn named(wanted: &str) -> Result<&'static Snippet, Refusal> {
 fn write_all(folder: &Path) -> io::Result<()> {
     for (folder, form) in [(folder.to_owned(), STD), (folder.join("ac_library"), AC_LIBRARY)] {
         std::fs::create_dir_all(&folder)?;
-        for snippet in &SNIPPETS {
+        for snippet in SNIPPETS {
             std::fs::write(folder.join(snippet.name).with_extension("rs"), paste(&[snippet], &form, false))?;
         }
     }

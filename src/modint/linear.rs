@@ -1,9 +1,8 @@
 //! Vectors over any ring, each operation by the fastest method for the modulus.
 
-use super::shoup::add_scaled_words;
 pub(crate) use super::vectors::scaled;
 use super::wide_modulus::WideModulus;
-use super::{Kind, Ring, fits_word, kind, vectors, zero};
+use super::{Kind, Ring, fits_word, kind, shoup, vectors, zero};
 
 /// The sum of the products.
 #[inline]
@@ -27,5 +26,10 @@ pub(crate) fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
 /// Adds `scale` times `b` to `a`.
 #[inline]
 pub(crate) fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-    if fits_word::<T>() { add_scaled_words(a, b, scale) } else { vectors::add_scaled(a, b, scale) }
+    if fits_word::<T>() {
+        return shoup::add_scaled(a, b, scale);
+    }
+    for (x, y) in a.into_iter().zip(b) {
+        *x += y.clone() * scale.clone();
+    }
 }

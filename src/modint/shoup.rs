@@ -6,16 +6,16 @@ use super::{Ring, modulus_of};
 
 /// Adds `scale` times `b` to `a`.
 #[inline]
-pub(crate) fn add_scaled_words<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+pub(crate) fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
     let m = modulus_of::<T>() as u32;
     let scale = scale.residue() as u32;
-    let shrink = |x: u32| x.min(x.wrapping_sub(m));
+    let wrapped = |x: u32| x.min(x.wrapping_sub(m));
     // Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
     let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
     for (x, y) in a.into_iter().zip(b) {
         let y = y.residue() as u32;
         let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
         let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
-        *x = T::raw(shrink(x.residue() as u32 + shrink(product)));
+        *x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
     }
 }

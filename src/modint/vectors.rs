@@ -48,13 +48,6 @@ fn reduced<T: Ring>(sum: u128) -> T {
     low + T::from((sum >> 64) as u64) * T::from((modulus_of::<T>() as u64).wrapping_neg())
 }
 
-/// Adds `scale` times `b` to `a`.
-pub(crate) fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
-    for (x, y) in a.into_iter().zip(b) {
-        *x += y.clone() * scale.clone();
-    }
-}
-
 pub(crate) fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
     a.iter().map(|x| x.clone() * scale.clone()).collect()
 }

@@ -1,10 +1,6 @@
-//! Which files of `src/` each snippet copies. The algorithm comes first, and the kernels and the modint last.
+//! The snippets, and the files of `src/` that they draw on. A paste holds only what its exports reach.
 
-/// The texts of some files of `src/`.
-macro_rules! files {
-    ($($path:literal),* $(,)?) => { &[$(include_str!(concat!("../", $path))),*] };
-}
-
+/// Paths under `src/`.
 pub(super) type Files = &'static [&'static str];
 
 pub(crate) struct Snippet {
@@ -16,41 +12,71 @@ pub(crate) struct Snippet {
 pub(super) enum Source {
     /// A page of the notebook, which stands alone, in each form.
     Page { std: &'static str, ac_library: &'static str },
-    Parts {
-        /// The opening comment, and then the exports and the names that the snippet binds to its methods.
-        header: &'static str,
-        /// Files that use those names, and so sit in the snippet's own module.
-        own: &'static [Files],
-        /// Files that a paste of several snippets holds once.
-        shared: &'static [Files],
-    },
+    /// The file of the snippet's name in `headers/` has its opening comment, its exports, and some names that it binds
+    /// for itself. The files that use those names sit in the snippet's `own` module.
+    Header { own: Files },
 }
 
 /// Where a paste gets its modints.
 pub(crate) struct Form {
     pub(super) has_crate: bool,
-    pub(super) modints: Files,
+    pub(super) modints: &'static str,
     pub(super) exports: &'static str,
 }
 
 pub(crate) const STD: Form = Form {
     has_crate: false,
-    modints: files!["snippet/stand_ins/modint.rs"],
+    modints: "snippet/stand_ins/modint.rs",
     exports: "pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};\n",
 };
 pub(crate) const AC_LIBRARY: Form = Form {
     has_crate: true,
-    modints: files!["snippet/stand_ins/ac_library.rs"],
+    modints: "snippet/stand_ins/ac_library.rs",
     exports: "pub use ac_library::modint::{ModIntBase as Ring, *};\n",
 };
 
-const GUESS_NTH: Files = files!["recurrence/guess_nth.rs", "snippet/stand_ins/guess_nth_mod.rs"];
-const NTH_TERM: Files = files!["snippet/stand_ins/nth_term.rs", "kth_term/fraction.rs"];
-const CONVOLVE: Files = files!["mulmod/convolve.rs"];
-const CONFIRMATION: Files = files!["berlekamp_massey/confirm.rs", "snippet/stand_ins/error.rs"];
-const POWERS: Files = files!["mulmod/powers.rs", "snippet/stand_ins/poly_modulus.rs", "mulmod/naive.rs"];
-const SCHOOLBOOK: Files = files!["kth_term/first_terms.rs", "mulmod/schoolbook.rs", "modint/vectors.rs"];
-const NTT: Files = files![
+/// A paste that holds this snippet takes the `FAST` methods throughout, and any other the `PLAIN` ones.
+pub(super) const FAST_SNIPPET: &str = "fast_recurrence";
+pub(super) const FAST: &str = "snippet/stand_ins/fast.rs";
+pub(super) const PLAIN: &str = "snippet/stand_ins/plain.rs";
+
+/// The one snippet that works on bits, and so exports no modint.
+pub(super) const BITS_SNIPPET: &str = "lfsr";
+
+/// What the snippets of one paste share. The algorithms come first, and the kernels last.
+pub(super) const SHARED: Files = &[
+    "extras/black_box/sparse.rs",
+    "extras/black_box/powers.rs",
+    "extras/p_recursive/samples.rs",
+    "berlekamp_massey/quadratic.rs",
+    "berlekamp_massey/runs.rs",
+    "berlekamp_massey/subquadratic.rs",
+    "berlekamp_massey/leaf.rs",
+    "snippet/stand_ins/rows.rs",
+    "kth_term/evaluator.rs",
+    "snippet/stand_ins/nth_term.rs",
+    "kth_term/first_terms.rs",
+    "kth_term/fraction.rs",
+    "kth_term/bostan_mori.rs",
+    "kth_term/quadratic.rs",
+    "kth_term/consecutive.rs",
+    "snippet/stand_ins/window.rs",
+    "kth_term/decimal.rs",
+    "mulmod/power_table.rs",
+    "mulmod/powers.rs",
+    "snippet/stand_ins/poly_modulus.rs",
+    "mulmod/naive.rs",
+    "mulmod/series.rs",
+    "mulmod/convolve.rs",
+    "mulmod/product.rs",
+    "mulmod/schoolbook.rs",
+    "berlekamp_massey/confirm.rs",
+    "snippet/stand_ins/error.rs",
+    "extras/combine/sums.rs",
+    "extras/algebra/elimination.rs",
+    "extras/algebra/polynomial.rs",
+    "mulmod/ntt/halving.rs",
+    "snippet/stand_ins/products.rs",
     "mulmod/ntt/transform.rs",
     "mulmod/ntt/prime.rs",
     "mulmod/ntt/crt.rs",
@@ -62,190 +88,90 @@ const NTT: Files = files![
     "mulmod/simd/lanes.rs",
     "mulmod/simd/vector.rs",
     "mulmod/simd/avx2.rs",
+    "modint/vectors.rs",
+    "modint/shoup.rs",
     "modint/word_modulus.rs",
+    "modint/factors.rs",
+    "modint/primality.rs",
+    "snippet/stand_ins/ring.rs",
+    "modint/euclid.rs",
 ];
-const PRIMALITY: Files = files!["modint/primality.rs"];
-pub(super) const RING: Files = files!["snippet/stand_ins/ring.rs", "modint/euclid.rs"];
 
-pub(crate) const SNIPPETS: [Snippet; 10] = [
+const GUESSING: Source = Source::Header { own: &["recurrence/guess_nth.rs", "snippet/stand_ins/guess_nth_mod.rs"] };
+
+pub(crate) const SNIPPETS: &[Snippet] = &[
     Snippet {
         name: "notebook",
         purpose: "guess and k-th term on one page, prime modulus, order up to about 500",
-        source: Source::Page {
-            std: include_str!("../notebook/quadratic.rs"),
-            ac_library: include_str!("../notebook/quadratic_ac_library.rs"),
-        },
+        source: Source::Page { std: "notebook/quadratic.rs", ac_library: "notebook/quadratic_ac_library.rs" },
     },
     Snippet {
         name: "notebook_ntt",
         purpose: "k-th term by a plain NTT, modulo 998244353",
-        source: Source::Page {
-            std: include_str!("../notebook/ntt.rs"),
-            ac_library: include_str!("../notebook/ntt_ac_library.rs"),
-        },
+        source: Source::Page { std: "notebook/ntt.rs", ac_library: "notebook/ntt_ac_library.rs" },
     },
     Snippet {
         name: "berlekamp_massey",
         purpose: "checked guess and k-th term, prime modulus, order up to about 5000",
-        source: Source::Parts {
-            header: include_str!("headers/berlekamp_massey.rs"),
-            own: &[GUESS_NTH, NTH_TERM, CONVOLVE],
-            shared: &[
-                files!["berlekamp_massey/quadratic.rs", "kth_term/quadratic.rs", "mulmod/naive.rs"],
-                CONFIRMATION,
-                SCHOOLBOOK,
-                RING,
-            ],
-        },
+        source: GUESSING,
     },
     Snippet {
-        name: "fast_recurrence",
+        name: FAST_SNIPPET,
         purpose: "guess, k-th term and consecutive terms by the NTT, for higher orders",
-        source: Source::Parts {
-            header: include_str!("headers/fast_recurrence.rs"),
-            own: &[GUESS_NTH, NTH_TERM, CONVOLVE],
-            shared: &[
-                files![
-                    "berlekamp_massey/runs.rs",
-                    "berlekamp_massey/subquadratic.rs",
-                    "berlekamp_massey/leaf.rs",
-                    "snippet/stand_ins/rows.rs",
-                    "kth_term/bostan_mori.rs",
-                    "kth_term/quadratic.rs",
-                    "kth_term/consecutive.rs",
-                    "snippet/stand_ins/window.rs",
-                    "mulmod/series.rs",
-                    "mulmod/product.rs",
-                    "mulmod/ntt/halving.rs",
-                    "snippet/stand_ins/products.rs",
-                ],
-                CONFIRMATION,
-                SCHOOLBOOK,
-                NTT,
-                PRIMALITY,
-                RING,
-            ],
-        },
+        source: GUESSING,
     },
     Snippet {
         name: "reeds_sloane",
         purpose: "a composite modulus, decimal indices, prefix sums, an added polynomial",
-        source: Source::Parts {
-            header: include_str!("headers/reeds_sloane.rs"),
-            own: &[files!["berlekamp_massey/reeds_sloane.rs"], GUESS_NTH, NTH_TERM, CONVOLVE],
-            shared: &[
-                files![
-                    "kth_term/quadratic.rs",
-                    "kth_term/decimal.rs",
-                    "extras/combine/sums.rs",
-                    "extras/algebra/polynomial.rs",
-                ],
-                POWERS,
-                CONFIRMATION,
-                SCHOOLBOOK,
-                files!["modint/shoup.rs", "modint/factors.rs"],
-                PRIMALITY,
-                RING,
-            ],
+        source: Source::Header {
+            own: &["berlekamp_massey/reeds_sloane.rs", "recurrence/guess_nth.rs", "snippet/stand_ins/guess_nth_mod.rs"],
         },
     },
-    Snippet {
-        name: "evaluator",
-        purpose: "many indices of one recurrence",
-        source: Source::Parts {
-            header: include_str!("headers/evaluator.rs"),
-            own: &[files!["kth_term/evaluator.rs"], NTH_TERM],
-            shared: &[files!["mulmod/power_table.rs", "kth_term/quadratic.rs"], POWERS, SCHOOLBOOK, RING],
-        },
-    },
+    Snippet { name: "evaluator", purpose: "many indices of one recurrence", source: Source::Header { own: &[] } },
     Snippet {
         name: "black_box",
         purpose: "A^k v, determinant and solving for a sparse matrix or a closure",
-        source: Source::Parts {
-            header: include_str!("headers/black_box.rs"),
-            own: &[files!["extras/black_box/wiedemann.rs"], CONVOLVE],
-            shared: &[
-                files![
-                    "extras/black_box/sparse.rs",
-                    "extras/black_box/powers.rs",
-                    "extras/algebra/elimination.rs",
-                    "berlekamp_massey/quadratic.rs",
-                    "mulmod/power_table.rs",
-                ],
-                POWERS,
-                SCHOOLBOOK,
-                files!["modint/shoup.rs"],
-                PRIMALITY,
-                RING,
-            ],
-        },
+        source: Source::Header { own: &["extras/black_box/wiedemann.rs"] },
     },
     Snippet {
         name: "p_recursive",
         purpose: "coefficients that are polynomials in n",
-        source: Source::Parts {
-            header: include_str!("headers/p_recursive.rs"),
-            own: &[files![
+        source: Source::Header {
+            own: &[
                 "extras/p_recursive/recurrence.rs",
                 "extras/p_recursive/guess.rs",
                 "extras/p_recursive/solve.rs",
                 "extras/p_recursive/jump.rs",
                 "extras/p_recursive/apparent.rs",
                 "snippet/stand_ins/guess_nth_mod.rs",
-            ]],
-            shared: &[
-                files![
-                    "extras/p_recursive/samples.rs",
-                    "extras/algebra/elimination.rs",
-                    "extras/algebra/polynomial.rs",
-                    "modint/vectors.rs"
-                ],
-                NTT,
-                PRIMALITY,
-                RING,
             ],
         },
     },
     Snippet {
         name: "interpolation",
         purpose: "a term or a sum of a polynomial from its first values, in linear time",
-        source: Source::Parts {
-            header: include_str!("headers/interpolation.rs"),
-            own: &[files!["extras/interpolation/lagrange.rs"]],
-            shared: &[RING],
-        },
+        source: Source::Header { own: &["extras/interpolation/lagrange.rs"] },
     },
     Snippet {
-        name: "lfsr",
+        name: BITS_SNIPPET,
         purpose: "the shortest shift register of a bit stream",
-        source: Source::Parts {
-            header: include_str!("headers/lfsr.rs"),
-            own: &[files!["extras/lfsr/register.rs", "extras/lfsr/binary.rs"]],
-            shared: &[],
-        },
+        source: Source::Header { own: &["extras/lfsr/register.rs", "extras/lfsr/binary.rs"] },
     },
 ];
 
 #[cfg(test)]
 mod tests {
-    use super::super::copy::PASTED;
-    use std::path::Path;
-
-    fn check_marks(folder: &Path, root: &Path) {
-        for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
-            let name = path.strip_prefix(root).unwrap().to_str().unwrap().replace('\\', "/");
-            if path.is_dir() && name != "snippet" {
-                check_marks(&path, root);
-            } else if name.ends_with(".rs") {
-                let is_listed = include_str!("catalog.rs").contains(&format!("\"{name}\""));
-                assert_eq!(std::fs::read_to_string(&path).unwrap().contains(PASTED), is_listed, "{name}");
-            }
-        }
-    }
+    use super::super::copy::{PASTED, SOURCE};
 
     #[test]
     fn exactly_the_pasted_files_say_so() {
-        let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
-        check_marks(&root, &root);
+        let mut folders = vec![&SOURCE];
+        while let Some(folder) = folders.pop() {
+            folders.extend(folder.dirs().filter(|inner| !inner.path().ends_with("snippet")));
+            for file in folder.files().filter(|file| !file.path().starts_with("notebook")) {
+                let is_listed = include_str!("catalog.rs").contains(&format!("\"{}\"", file.path().display()));
+                assert_eq!(file.contents_utf8().unwrap().contains(PASTED), is_listed, "{:?}", file.path());
+            }
+        }
     }
 }

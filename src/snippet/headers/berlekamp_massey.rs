@@ -12,6 +12,4 @@
 //   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(Mint::new), 9), Ok(Mint::new(512)));
 // A guess takes O(n d), and a prime below 2^31. Term k takes O(d^2 log k).
 // To be confirmed, a guess needs at least 2d + 2 terms: more for a sparse rule, or a prime below 1000.
-pub use super::{berlekamp_massey_quadratic as berlekamp_massey, bostan_mori_quadratic as bostan_mori};
-pub use super::{mulmod_naive, Error as GuessError};
-use super::product_naive as multiply;
+pub use super::{bostan_mori, convolve, guess_modulo_prime as berlekamp_massey, mulmod_naive, nth_term, Error as GuessError};

@@ -15,9 +15,7 @@
 // Each takes 2n or 3n steps and O(n^2) more; a power adds O(n^2 log k).
 // The modulus is a prime below 2^31, and much larger than n^2 for a determinant above n = 2000.
 pub use super::Powers;
-use super::{
-    add_scaled_words as add_scaled, berlekamp_massey_quadratic as berlekamp_massey, product_naive as multiply,
-};
+use super::guess_modulo_prime as berlekamp_massey;
 
 #[derive(Debug, PartialEq)]
 pub enum Error {

@@ -7,4 +7,4 @@
 //   assert_eq!(fibonacci.nth(10u64.pow(18)).val(), 209783453);
 // Preparing takes about 3600 d^2 steps and a term 12 d^2, so it pays from about 80 terms on.
 // It needs d terms, and any modulus up to 2^31.
-use super::{bostan_mori_quadratic as bostan_mori, product_naive as multiply};
+pub use super::Evaluator;

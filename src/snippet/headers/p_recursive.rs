@@ -44,10 +44,6 @@ fn is_field<T: Ring>() -> bool {
     is_prime(modulus_of::<T>())
 }
 
-fn significant<T: Ring>(values: &[T]) -> usize {
-    values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
-}
-
 fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> {
     (0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect()
 }

@@ -23,9 +23,8 @@
 // A guess takes O(d^2) for each prime factor, and term k takes O(d^2 log k). The modulus is at most 2^31.
 // with_polynomial raises the order by the length of f, and takes O(that order^2).
 // A guess needs 2d terms. To be confirmed it needs s >= 2 more, with p^s >= 10^6 for each prime factor p.
-pub use super::{bostan_mori_quadratic as bostan_mori, mulmod_naive, nth_term_decimal, prefix_sums, with_polynomial};
+pub use super::{bostan_mori, convolve, mulmod_naive, nth_term, nth_term_decimal, prefix_sums, with_polynomial};
 pub use super::Error as GuessError;
-use super::{add_scaled_words as add_scaled, product_naive as multiply};
 
 pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
     reeds_sloane(terms)

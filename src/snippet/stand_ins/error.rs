@@ -1,3 +1,5 @@
+//! The error of a checked guess.
+
 /// Why a checked guess has no answer.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Error {

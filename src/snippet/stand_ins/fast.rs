@@ -1,0 +1,12 @@
+//! The methods that run on the NTT.
+
+use self::product as multiply;
+
+pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
+    assert!(is_prime(modulus_of::<T>()), "the modulus must be prime; reeds_sloane takes any");
+    shortest_recurrence(terms.to_vec(), Modulus::new(T::modulus()))
+}
+
+pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
+    halve_down(p.to_vec(), q.to_vec(), k)
+}
