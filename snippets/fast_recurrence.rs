@@ -20,6 +20,7 @@ use linrec_fast_recurrence::{fast_recurrence};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_fast_recurrence {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod fast_recurrence {
 use super::*;
 pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
@@ -486,7 +487,7 @@ fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Ve
 }
 
 fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+	std::iter::once(T::from(1)).chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
 fn significant<T: Ring>(values: &[T]) -> usize {

@@ -14,6 +14,7 @@ use linrec_interpolation::{interpolation};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_interpolation {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod interpolation {
 use super::*;
 pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};

@@ -19,6 +19,7 @@ use linrec_black_box::{black_box};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_black_box {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod black_box {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};

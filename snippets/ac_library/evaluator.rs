@@ -12,6 +12,7 @@ use linrec_evaluator::{evaluator};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_evaluator {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod evaluator {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
@@ -247,7 +248,7 @@ fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Ve
 
 // 1 - c1 x - ... - cd x^d.
 fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+	std::iter::once(T::from(1)).chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
 // Vectors, with no division for each entry.

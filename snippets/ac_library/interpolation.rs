@@ -14,6 +14,7 @@ use linrec_interpolation::{interpolation};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_interpolation {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod interpolation {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};

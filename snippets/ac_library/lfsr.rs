@@ -16,6 +16,7 @@ use linrec_lfsr::{lfsr};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_lfsr {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod lfsr {
 use super::*;
 impl Lfsr {

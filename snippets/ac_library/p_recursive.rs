@@ -16,6 +16,7 @@ use linrec_p_recursive::{p_recursive};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_p_recursive {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod p_recursive {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
@@ -46,7 +47,7 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 }
 
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
-	try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{error}"))
+	try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{}", error))
 }
 
 fn is_field<T: Ring>() -> bool {

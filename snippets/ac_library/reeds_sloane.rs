@@ -28,6 +28,7 @@ use linrec_reeds_sloane::{reeds_sloane};
 #[rustfmt::skip]
 #[allow(unused)]
 mod linrec_reeds_sloane {
+use std::{convert::TryInto, iter::FromIterator};
 pub mod reeds_sloane {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
@@ -387,7 +388,7 @@ fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<usize>) -> Ve
 
 // 1 - c1 x - ... - cd x^d.
 fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-	[T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+	std::iter::once(T::from(1)).chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
 // Whether the terms confirm a guess.

@@ -19,7 +19,7 @@ pub(crate) fn product_naive<T: Ring>(a: &[T], b: &[T], range: std::ops::Range<us
 
 /// 1 - c1 x - ... - cd x^d.
 pub(crate) fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
-    [T::from(1)].into_iter().chain(coefficients.iter().map(|c| -c.clone())).collect()
+    std::iter::once(T::from(1)).chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
 /// The number of values up to the last that is not zero.

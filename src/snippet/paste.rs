@@ -9,6 +9,9 @@ use std::collections::HashSet;
 /// A formatter would swell a large paste past a judge's limit.
 pub(super) const ATTRIBUTES: &str = "#[rustfmt::skip]\n#[allow(unused)]\n";
 
+/// What editions 2015 and 2018 lack in their prelude.
+const PRELUDE: &str = "use std::{convert::TryInto, iter::FromIterator};\n";
+
 fn listed(path: &str) -> &'static str {
     source(path).expect("the catalogue lists files that exist")
 }
@@ -59,7 +62,7 @@ pub(super) fn assembled(snippets: &[&Snippet], form: &Form) -> (String, String) 
     let shared = joined(&[&[methods], SHARED, &[form.modints]].concat());
     let outer = format!("linrec_{}", names.join("_"));
     let import = format!("#[allow(unused)]\nuse {outer}::{{{}}};\n", names.join(", "));
-    (headers, pages + &import + &exported(&format!("{ATTRIBUTES}mod {outer} {{\n{modules}\n{shared}\n}}\n")))
+    (headers, pages + &import + &exported(&format!("{ATTRIBUTES}mod {outer} {{\n{PRELUDE}{modules}\n{shared}\n}}\n")))
 }
 
 /// The snippets as one paste. It gives up its comments, and then its spare spaces, if it must.

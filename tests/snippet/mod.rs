@@ -123,14 +123,10 @@ fn they_work_unoptimised() {
 #[test]
 #[ignore = "wide sweep"]
 fn they_raise_no_warning_unused() {
-    for (folder, _) in FORMS {
-        for edition in ["--edition=2021", "--edition=2024"] {
-            Program::compile(
-                "rustc",
-                &[edition, "-Dwarnings"],
-                "main.rs",
-                &(committed(folder).concat() + "fn main() {}"),
-            );
+    for (folder, editions) in [("snippets", &[2015, 2018, 2021, 2024][..]), ("snippets/ac_library", &[2021, 2024])] {
+        for edition in editions {
+            let source = committed(folder).concat() + "fn main() {}";
+            Program::compile("rustc", &[&format!("--edition={edition}"), "-Dwarnings"], "main.rs", &source);
         }
     }
 }

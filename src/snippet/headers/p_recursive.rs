@@ -37,7 +37,7 @@ pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 }
 
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
-    try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{error}"))
+    try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{}", error))
 }
 
 fn is_field<T: Ring>() -> bool {
