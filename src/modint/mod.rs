@@ -3,6 +3,7 @@
 //! ac-library's modints implement it, as do `modint64` and the four-byte `compact`. `linear` has the vector operations
 //! and picks their method by `kind`. The other files are arithmetic on plain residues.
 
+mod ac_library;
 pub(crate) mod compact;
 mod euclid;
 mod factors;
