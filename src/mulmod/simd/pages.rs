@@ -1,6 +1,7 @@
 //! Huge pages for large buffers. The first touch of each small page stops the program, and a huge one replaces 512.
 
 use std::cell::Cell;
+use std::ffi::{c_int, c_void};
 use std::time::{Duration, Instant};
 
 /// The bytes in a huge page, on x86-64 and most ARM systems.
@@ -9,6 +10,14 @@ const HUGE_PAGE: usize = 2 << 20;
 /// A huge page comes in a tenth of this time, unless the system must first move other pages out of the way, or get
 /// the memory back from a virtual machine's host. Small pages are then the quicker ones.
 const SLOW: Duration = Duration::from_millis(3);
+
+const MADV_HUGEPAGE: c_int = 14;
+const MADV_POPULATE_WRITE: c_int = 23;
+
+// A bundle has no `libc` crate, but `std` links the C library.
+unsafe extern "C" {
+    fn madvise(start: *mut c_void, len: usize, advice: c_int) -> c_int;
+}
 
 thread_local!(static ARE_SLOW: Cell<bool> = const { Cell::new(false) });
 
@@ -22,13 +31,13 @@ pub(crate) fn ask_for_huge_pages<T>(memory: &mut [T], needed: usize) {
     let pages = size_of_val(memory).saturating_sub(skipped) / HUGE_PAGE;
     let advise = |offset: usize, advice| {
         // SAFETY: the page is within `memory`, and neither advice below changes its contents or its permissions.
-        unsafe { libc::madvise(start.add(offset).cast(), HUGE_PAGE, advice) }
+        unsafe { madvise(start.add(offset).cast(), HUGE_PAGE, advice) }
     };
     for offset in (skipped..).step_by(HUGE_PAGE).take(pages).take_while(|_| !ARE_SLOW.get()) {
-        advise(offset, libc::MADV_HUGEPAGE);
+        advise(offset, MADV_HUGEPAGE);
         if offset < needed {
             let asked = Instant::now();
-            advise(offset, libc::MADV_POPULATE_WRITE);
+            advise(offset, MADV_POPULATE_WRITE);
             ARE_SLOW.set(asked.elapsed() > SLOW);
         }
     }
