@@ -1,14 +1,24 @@
-//! `linrec snippet`.
+//! `linrec snippet` and `linrec bundle`.
 
+use super::marked::marked;
 use super::terminal::{note, print, quoted};
 use super::{Outcome, Refusal};
-use crate::snippet::{AC_LIBRARY, SNIPPETS, STD, Snippet, paste};
+use crate::snippet::{
+    AC_LIBRARY, Fault, SNIPPETS, STD, Snippet, bundle, is_tight, named, paste, read_source, unknown_name,
+};
 use clap::Args;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-/// The most bytes of source that CodeChef and SPOJ accept.
-const TIGHTEST_JUDGE: usize = 50_000;
+/// The most bytes of source that the judges accept.
+const JUDGES: [(&str, usize); 6] = [
+    ("CodeChef and SPOJ", 50_000),
+    ("Codeforces", 65_535),
+    ("Kattis", 128 << 10),
+    ("DOMjudge", 256_000),
+    ("AtCoder", 512 << 10),
+    ("Library Checker", 1 << 20),
+];
 
 #[derive(Args)]
 pub(super) struct Arguments {
@@ -23,14 +33,25 @@ pub(super) struct Arguments {
     /// Write every snippet, in both forms, into this folder. That keeps `snippets/` up to date
     #[arg(long, value_name = "FOLDER", hide = true, exclusive = true)]
     into: Option<PathBuf>,
+    /// Print the file to submit for this solution
+    #[arg(long, hide = true)]
+    bundle: Option<PathBuf>,
 }
 
-fn named(wanted: &str) -> Result<&'static Snippet, Refusal> {
-    let name = wanted.trim_end_matches(".rs").replace('-', "_");
-    SNIPPETS.iter().find(|snippet| snippet.name == name).ok_or_else(|| {
-        let names: Vec<&str> = SNIPPETS.iter().map(|snippet| snippet.name).collect();
-        format!("there is no snippet {}; choose from {}", quoted(wanted), names.join(", "))
-    })
+#[derive(Args)]
+pub(super) struct Bundle {
+    /// The solution: it has paste lines, or calls `linrec::`
+    file: PathBuf,
+    /// Drop the comments and the spare spaces from linrec's part
+    #[arg(long)]
+    compact: bool,
+}
+
+/// Names the judges that would refuse the text, if any would, and a way to shorten it.
+fn too_large_for(text: &str, advice: &str) -> Option<String> {
+    let exceeded = JUDGES.iter().filter(|(_, limit)| text.len() > *limit);
+    let judges = Vec::from_iter(exceeded.map(|(name, limit)| format!("{name} ({limit})")));
+    (!judges.is_empty()).then(|| format!(", too many for {}{advice}", judges.join(", ")))
 }
 
 fn write_all(folder: &Path) -> io::Result<()> {
@@ -48,14 +69,12 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         write_all(folder).map_err(|error| format!("cannot write into {}: {error}", folder.display()))?;
         return Ok(None);
     }
-    let form = if arguments.ac_library { AC_LIBRARY } else { STD };
-    let mut chosen: Vec<&Snippet> = vec![];
-    for name in &arguments.names {
-        let snippet = named(name)?;
-        if chosen.iter().all(|other| other.name != snippet.name) {
-            chosen.push(snippet);
-        }
+    if let Some(file) = &arguments.bundle {
+        return run_bundle(&Bundle { file: file.clone(), compact: arguments.compact });
     }
+    let form = if arguments.ac_library { AC_LIBRARY } else { STD };
+    let snippet = |name: &String| named(name).ok_or_else(|| format!("{} {}", quoted(name), unknown_name()));
+    let chosen: Vec<&Snippet> = arguments.names.iter().map(snippet).collect::<Result<_, Refusal>>()?;
     let listed = |snippet: &Snippet| {
         format!(
             "{:17}{:6} bytes  {}\n",
@@ -69,10 +88,18 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
     } else {
         paste(&chosen, &form, arguments.compact)
     };
-    if text.len() > TIGHTEST_JUDGE {
-        let advice = if arguments.compact { "" } else { "; --compact shortens it" };
-        let size = text.len();
-        note(&format!("this paste has {size} bytes; CodeChef and SPOJ accept 50000, and Codeforces 65535{advice}"));
+    if let Some(excess) = too_large_for(&text, "; `linrec bundle` keeps only what a solution calls") {
+        note(&format!("this paste has {} bytes{excess}", text.len()));
     }
+    print(|out| out.write_all(text.as_bytes())).map(|()| None)
+}
+
+pub(super) fn run_bundle(Bundle { file, compact }: &Bundle) -> Outcome {
+    let solution = read_source(file).map_err(|cause| format!("cannot read {}: {cause}", file.display()))?;
+    let folder = file.parent().unwrap_or(Path::new(""));
+    let explain = |Fault { span, cause }| format!("{}, {}", file.display(), marked(&solution, span, &cause));
+    let text = bundle(&solution, folder, *compact).map_err(explain)?;
+    let excess = too_large_for(&text, if is_tight(&text) { "" } else { "; --compact shortens it" });
+    note(&format!("the file to submit has {} bytes{}", text.len(), excess.unwrap_or_default()));
     print(|out| out.write_all(text.as_bytes())).map(|()| None)
 }

@@ -159,6 +159,17 @@ pub(crate) const SNIPPETS: &[Snippet] = &[
     },
 ];
 
+/// The snippet of this name, which may be spelled as its file is.
+pub(crate) fn named(wanted: &str) -> Option<&'static Snippet> {
+    let name = wanted.trim_end_matches(".rs").replace('-', "_");
+    SNIPPETS.iter().find(|snippet| snippet.name == name)
+}
+
+/// Completes a sentence about a name that no snippet has.
+pub(crate) fn unknown_name() -> String {
+    format!("is no snippet; choose from {}", Vec::from_iter(SNIPPETS.iter().map(|snippet| snippet.name)).join(", "))
+}
+
 #[cfg(test)]
 mod tests {
     use super::super::copy::{PASTED, SOURCE};

@@ -38,7 +38,8 @@ pub(super) fn assembled(snippets: &[&Snippet], form: &Form) -> (String, String) 
     let mut pages = String::new();
     let mut names = vec![];
     let mut modules = String::new();
-    for &Snippet { name, source, .. } in snippets {
+    let mut seen = HashSet::new();
+    for Snippet { name, source, .. } in snippets.iter().filter(|snippet| seen.insert(snippet.name)) {
         match *source {
             Source::Page { std, ac_library } => {
                 let (header, code) = split_header(listed(if form.has_crate { ac_library } else { std }));

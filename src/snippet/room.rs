@@ -6,17 +6,25 @@ use std::ops::Range;
 /// The most bytes in a file that keeps its comments, or its spaces. Codeforces accepts 65,535.
 const ROOMY: usize = 60_000;
 
+const BARE: &str = "// To fit the judges, this paste has no comments. linrec's src/ has them.\n";
+const TIGHT: &str = "// To fit the judges, this paste has no comments and no spare spaces.\n";
+
+/// Whether a paste or a bundle is as short as it can be made.
+pub(crate) fn is_tight(text: &str) -> bool {
+    text.contains(TIGHT)
+}
+
 /// `code` as it can follow `used` other bytes. A first line says what it has given up, if anything.
 pub(super) fn fitted(code: &str, used: usize, is_compact: bool) -> String {
     let fits = |text: &str| !is_compact && used + text.len() <= ROOMY;
     if fits(code) {
         return code.into();
     }
-    let bare = "// To fit the judges, this paste has no comments. linrec's src/ has them.\n".to_string() + &bare(code);
+    let bare = format!("{BARE}{}", bare(code));
     if fits(&bare) {
         return bare;
     }
-    format!("// To fit the judges, this paste has no comments and no spare spaces.\n{}\n", tightened(code))
+    format!("{TIGHT}{}\n", tightened(code))
 }
 
 /// The code without its lines of comment.

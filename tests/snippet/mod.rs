@@ -1,6 +1,6 @@
 //! The snippets as a contestant meets them: pasted into a file, and compiled with bare `rustc`.
 
-mod linted;
+mod bundle;
 
 use crate::common::judge::{Program, pasted, root, run};
 
@@ -48,24 +48,27 @@ fn the_usual_paste_is_commented_and_ends_with_its_modint() {
     let text = pasted("berlekamp_massey");
     let place = |part: &str| text.find(part).unwrap();
     assert!(place("cancels the discrepancy") < place("fn dot<") && place("fn dot<") < place("struct Mod<"));
+    assert!(!text.contains("trait Vector"));
     assert!(pasted("berlekamp_massey --compact").contains("no comments and no spare spaces"));
 }
 
 #[test]
 fn a_paste_holds_shared_code_once() {
     let text = combined("");
-    for item in ["struct Mod<", "struct Ntt", "struct Massey", "fn dot_reversed<"] {
+    for item in ["struct Mod<", "struct Ntt", "struct LeafRow", "fn dot_reversed<"] {
         assert_eq!(text.matches(item).count(), 1, "{item}");
     }
 }
 
+/// The block of the example with which a header goes on.
+fn example(text: &str) -> String {
+    let lines = Vec::from_iter(text.lines().map_while(|line| line.strip_prefix("//   ")));
+    assert!(lines.iter().any(|line| line.starts_with("assert")));
+    format!("{{ {} }}\n", lines.join("\n"))
+}
+
 /// The paste, and a `main` that runs its headers' examples, and then these calls into `caller.rs`.
 fn with_main(paste: &str, calls: &str) -> String {
-    let example = |text: &str| {
-        let lines = Vec::from_iter(text.lines().map_while(|line| line.strip_prefix("//   ")));
-        assert!(lines.iter().any(|line| line.starts_with("assert")));
-        format!("{{ {} }}\n", lines.join("\n"))
-    };
     let examples = Vec::from_iter(paste.split("// Example:\n").skip(1).map(example));
     assert_eq!(examples.len(), names().len());
     format!("{paste}\n{}\nfn main() {{ {} {calls} }}", include_str!("caller.rs"), examples.concat())

@@ -81,7 +81,7 @@ fn is_segment(token: &TokenTree) -> bool {
 }
 
 /// Every identifier among the tokens.
-pub(crate) fn words(tokens: TokenStream) -> HashSet<String> {
+pub(super) fn words(tokens: TokenStream) -> HashSet<String> {
     let of_token = |token: TokenTree| match token {
         TokenTree::Group(group) => words(group.stream()),
         TokenTree::Ident(word) => HashSet::from([word.to_string()]),

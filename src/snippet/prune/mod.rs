@@ -7,8 +7,10 @@
 mod mentions;
 mod names;
 mod reach;
+mod solution;
 mod tree;
 
+pub(super) use solution::{CRATE, Reached, Solution};
 pub(super) use tree::switches_off;
 
 use mentions::{GLOB, Path};

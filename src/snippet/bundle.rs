@@ -1,0 +1,188 @@
+//! The file to submit: a solution's own text, and below it the part of linrec that it reaches.
+
+use super::catalog::{AC_LIBRARY, STD, named, unknown_name};
+use super::library::{MODULE, inlined};
+use super::paste::{assembled, split_header};
+use super::prune::{CRATE, Reached, Solution};
+use super::room::fitted;
+use std::ops::Range;
+use std::path::Path;
+use syn::spanned::Spanned;
+use syn::visit::{self, Visit};
+
+/// The start of a line that stands for a paste.
+const PASTE_LINE: &str = "// linrec snippet ";
+
+const CREDIT: &str = "\n// What this solution uses of linrec, which is in the public domain (CC0 1.0).\n";
+
+/// Why a solution cannot be bundled. The cause completes a sentence about that part of its text.
+#[derive(Debug)]
+pub(crate) struct Fault {
+    pub(crate) span: Range<usize>,
+    pub(crate) cause: String,
+}
+
+impl Fault {
+    fn at(span: Range<usize>, cause: impl Into<String>) -> Self {
+        Self { span, cause: cause.into() }
+    }
+}
+
+/// A file's text, which may be in UTF-8, or in UTF-16 with its mark.
+pub(crate) fn read_source(path: &Path) -> Result<String, String> {
+    let bytes = std::fs::read(path).map_err(|error| error.to_string())?;
+    match encoding_rs::UTF_8.decode(&bytes) {
+        (text, _, false) => Ok(text.into()),
+        (_, _, true) => Err("it is not in UTF-8".into()),
+    }
+}
+
+/// The places at which a solution refers to another file.
+#[derive(Default)]
+struct References {
+    /// The place of each `include!`, with its semicolon if it is an item, and the file's name.
+    includes: Vec<(Range<usize>, syn::LitStr)>,
+    /// The first that no single file can satisfy.
+    fault: Option<Fault>,
+}
+
+impl References {
+    fn add_include(&mut self, whole: &impl Spanned, call: &syn::Macro) {
+        match call.parse_body() {
+            Ok(name) => self.includes.push((whole.span().byte_range(), name)),
+            Err(_) => self.refuse(whole, "needs a file's name as one string"),
+        }
+    }
+
+    fn refuse(&mut self, part: &impl Spanned, cause: &str) {
+        self.fault.get_or_insert(Fault::at(part.span().byte_range(), cause));
+    }
+}
+
+impl Visit<'_> for References {
+    fn visit_item(&mut self, item: &syn::Item) {
+        match item {
+            syn::Item::Macro(call) if call.mac.path.is_ident("include") => self.add_include(item, &call.mac),
+            // A module with an attribute may be switched off on the judge.
+            syn::Item::Mod(module) if module.content.is_none() && module.attrs.is_empty() => {
+                self.refuse(item, "needs another file; put its text between braces here");
+            }
+            syn::Item::ExternCrate(import) if import.ident == CRATE => self.refuse(item, "needs the crate; remove it"),
+            _ => visit::visit_item(self, item),
+        }
+    }
+
+    fn visit_macro(&mut self, call: &syn::Macro) {
+        if call.path.is_ident("include") {
+            self.add_include(call, call);
+        } else if call.path.is_ident("include_str") || call.path.is_ident("include_bytes") {
+            self.refuse(call, "needs another file; put its contents here");
+        }
+    }
+}
+
+/// A bundle in the making.
+struct Parts {
+    solution: Solution,
+    /// The solution's text.
+    own: String,
+    /// Our code, with all that it has.
+    ours: String,
+    is_compact: bool,
+}
+
+impl Parts {
+    fn add_pastes(&mut self, text: &str) -> Result<(), Fault> {
+        for line in text.lines().filter_map(|line| line.trim_start().strip_prefix(PASTE_LINE)) {
+            let mut form = STD;
+            let mut snippets = vec![];
+            for word in line.split_whitespace() {
+                match word {
+                    "--ac-library" => form = AC_LIBRARY,
+                    "--compact" => self.is_compact = true,
+                    _ => snippets.push(named(word).ok_or_else(|| Fault::at(place(text, word), unknown_name()))?),
+                }
+            }
+            self.ours += &assembled(&snippets, &form).1;
+        }
+        Ok(())
+    }
+
+    /// The text that takes the place of an `include!`. A snippet goes below instead, so that no line changes its number.
+    fn included(&mut self, call: &str, path: &Path, is_at_root: bool) -> Result<String, String> {
+        let text = read_source(path).map_err(|cause| format!("cannot be read: {cause}"))?.replace("\r\n", "\n");
+        let not_rust = |error: syn::Error| format!("is not Rust at its line {}: {error}", error.span().start().line);
+        if is_at_root && path.file_stem().and_then(|stem| named(stem.to_str()?)).is_some() {
+            syn::parse_str::<syn::File>(&text).map_err(not_rust)?;
+            self.ours += split_header(&text).1;
+            return Ok(format!("/* {call} */"));
+        }
+        if ["include!", "include_str!", "include_bytes!"].iter().any(|call| text.contains(call)) {
+            return Err("includes a further file; include each from the solution itself".into());
+        }
+        self.solution.include(syn::parse_str(&text).map_err(not_rust)?);
+        Ok(text)
+    }
+
+    fn add_own(&mut self, text: &str, file: &syn::File, folder: &Path) -> Result<(), Fault> {
+        let mut references = References::default();
+        references.visit_file(file);
+        references.fault.map_or(Ok(()), Err)?;
+        let mut done = 0;
+        for (span, name) in references.includes {
+            let is_at_root = file.items.iter().any(|item| item.span().byte_range() == span);
+            let included = self.included(&text[span.clone()], &folder.join(name.value()), is_at_root);
+            self.own += &text[done..span.start];
+            self.own += &included.map_err(|cause| Fault::at(name.span().byte_range(), cause))?;
+            done = span.end;
+        }
+        self.own += &text[done..];
+        Ok(())
+    }
+}
+
+/// Where a slice of the text lies in it.
+fn place(text: &str, part: &str) -> Range<usize> {
+    let start = part.as_ptr().addr() - text.as_ptr().addr();
+    start..start + part.len()
+}
+
+/// A part of the text without the space and the comments above it, and without its further lines.
+fn first_line(text: &str, span: Range<usize>) -> Range<usize> {
+    let is_code = |line: &&str| !line.is_empty() && !line.starts_with("//");
+    place(text, text[span].lines().map(str::trim).find(is_code).unwrap_or(text))
+}
+
+/// `folder` is where the solution lies.
+pub(crate) fn bundle(text: &str, folder: &Path, is_compact: bool) -> Result<String, Fault> {
+    let not_rust = |error: syn::Error| Fault::at(error.span().byte_range(), format!("is not valid Rust here; {error}"));
+    let file: syn::File = syn::parse_str(text).map_err(not_rust)?;
+    let mut parts = Parts { solution: Solution::new(&file, text), own: String::new(), ours: String::new(), is_compact };
+    parts.add_pastes(text)?;
+    parts.add_own(text, &file, folder)?;
+    let Parts { solution, own, mut ours, is_compact } = parts;
+
+    let alias = format!("use {MODULE} as {CRATE};\n");
+    if solution.has_word(CRATE) {
+        ours += &alias;
+        ours += &inlined(solution.has_word("ac_library"));
+    }
+    let absent =
+        "is not there to bundle; check its spelling. `exact` and `search` need other crates, which no judge has";
+    let Reached { mut code, needs_crate_name, clash } =
+        solution.reached(&ours).map_err(|span| Fault::at(span, absent))?;
+    if needs_crate_name {
+        // Only a crate's name is seen in every module. So the solution's own crate takes that name, and our exports.
+        if let Some(span) = clash {
+            let cause = "clashes with the library in one file; add `use super::*;` to each module that names `linrec`";
+            return Err(Fault::at(first_line(text, span), cause));
+        }
+        code =
+            code.replacen(&alias, &format!("extern crate self as {CRATE};\n#[allow(unused)]\nuse {MODULE}::*;\n"), 1);
+    }
+    if code.trim().is_empty() {
+        return Ok(own);
+    }
+    let code = fitted(code.trim(), own.len() + CREDIT.len(), is_compact);
+    Ok(own + CREDIT + code.trim_end() + "\n")
+}
