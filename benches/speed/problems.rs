@@ -1,6 +1,6 @@
 //! Each solution in `problems/` on its worst case, as a whole process.
 
-use crate::judge::{Program, joined, root, solutions, submission};
+use crate::judge::{Program, file_to_submit, joined, root, solutions};
 use crate::{random, time, wanted};
 
 const K: u64 = 10u64.pow(18);
@@ -20,7 +20,9 @@ fn worst_cases() -> Vec<(&'static str, String)> {
     vec![
         ("abc198f_cube", K.to_string()),
         ("abc199f_graph_smoothing", format!("100 4950 1000000000 {} {}", residues(100), joined(edges))),
+        ("abc204f_hanjo_2", "6 1000000000000".into()),
         ("abc222h_beautiful_binary_tree", "10000000".into()),
+        ("abc293e_geometric_progression", "999999999 1000000000000 1000000000".into()),
         ("abc299h_dice_sum", "999999999".into()),
         ("abc300h_fibonacci_revisited", format!("50000 {K}")),
         ("cf1096g_lucky_tickets", "200000 6 0 1 3 4 8 9".into()),
@@ -44,6 +46,7 @@ fn worst_cases() -> Vec<(&'static str, String)> {
         ("s8pc3g_fibonacci_sums", format!("200000 {K}")),
         ("spoj_findlr", cases(4000, &|i| format!("50 {} {}", 1 << 30, below(100, 1 << 30, i)))),
         ("spoj_spp_range_sum", cases(50, &|i| format!("15 {} {} {K} 100000000", below(30, 1_000_000_000, i), K / 2))),
+        ("tdpc_t_fibonacci", "1000 1000000000".into()),
     ]
 }
 
@@ -52,7 +55,7 @@ pub fn run() {
         let name = format!("problem/{problem}");
         if wanted(&name) {
             for path in solutions(&root().join("problems").join(problem)) {
-                let program = Program::submit(&submission(&path).unwrap(), &["-O"]).unwrap();
+                let program = Program::submit(&path, &file_to_submit(&path), &["-O"]).unwrap();
                 let file = path.file_stem().unwrap().display();
                 time(&format!("{name}/{file}"), || program.answer(&input));
             }

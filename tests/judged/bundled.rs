@@ -3,8 +3,12 @@
 use crate::judge::joined;
 use crate::oracle::{self, gauss, random, stepped};
 use std::collections::HashMap;
+use std::time::Duration;
 
 const P: u128 = 998244353;
+
+/// These solutions are timed by `cargo bench`. Here they may be unoptimised, and a limit only ends one that hangs.
+pub const PATIENCE: Duration = Duration::from_secs(300);
 
 /// Inputs with their answers.
 type Cases = Vec<(String, String)>;
@@ -14,7 +18,9 @@ pub fn larger_cases(problem: &str) -> Option<Cases> {
     Some(match problem {
         "abc198f_cube"
         | "abc199f_graph_smoothing"
+        | "abc204f_hanjo_2"
         | "abc222h_beautiful_binary_tree"
+        | "abc293e_geometric_progression"
         | "abc299h_dice_sum"
         | "cf622f_sum_of_powers"
         | "codechef_partn01"
@@ -45,13 +51,20 @@ pub fn larger_cases(problem: &str) -> Option<Cases> {
         "s8pc3g_fibonacci_sums" => repeated_sums(),
         "spoj_findlr" => predictions(),
         "spoj_spp_range_sum" => range_sums(),
+        "tdpc_t_fibonacci" => {
+            vec![("100 3000".into(), stepped(&[1; 100], &[1; 100], 3000, 1_000_000_007)[2999].to_string())]
+        }
         _ => return None,
     })
 }
 
 /// The most bytes of source that a bundled problem's judge accepts, or that Codeforces does.
 pub fn source_limit(problem: &str) -> usize {
-    if problem.starts_with("codechef") || problem.starts_with("spoj") { 50_000 } else { 65_535 }
+    match problem {
+        _ if problem.starts_with("codechef") || problem.starts_with("spoj") => 50_000,
+        _ if problem.starts_with("abc") => 512 << 10,
+        _ => 65_535,
+    }
 }
 
 /// A bundled solution must raise no warning. A quick run spares the optimiser where the samples are small.

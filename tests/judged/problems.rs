@@ -1,12 +1,19 @@
 //! Makes each folder of `problems/` a test, which compiles its solution as a judge does and runs its samples.
 
 use crate::bundled;
-use crate::judge::{Program, entries, output_of, solutions, submission, text_of};
+use crate::judge::{Program, entries, file_to_submit, shown, solutions, text_of};
 use libtest_mimic::Trial;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 /// The most characters of an input or an answer that a failure shows.
 const SHOWN: usize = 1000;
+
+/// The seconds for one case, unless the folder's README has a line such as `Time limit: 2 s`.
+const SECONDS: f64 = 5.0;
+
+/// How far a number may be from an expected one that has a decimal point: absolutely, or relatively.
+const TOLERANCE: f64 = 1e-6;
 
 struct Case {
     name: String,
@@ -26,7 +33,12 @@ fn visible(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
 pub fn trials(problems: &Path) -> Vec<Trial> {
     visible(problems)
         .filter(|folder| visible(folder).next().is_some())
-        .map(|folder| Trial::test(format!("problems::{}", name_of(&folder)), move || Ok(solve(&folder)?)))
+        .map(|folder| {
+            Trial::test(format!("problems::{}", name_of(&folder)), move || {
+                print!("{}", solve(&folder, file_to_submit)?);
+                Ok(())
+            })
+        })
         .collect()
 }
 
@@ -45,7 +57,16 @@ fn samples(folder: &Path) -> Result<Vec<Case>, String> {
     Ok(samples)
 }
 
-pub fn solve(folder: &Path) -> Result<(), String> {
+fn time_limit(folder: &Path) -> Result<Duration, String> {
+    let readme = text_of(&folder.join("README.md")).unwrap_or_default().to_lowercase();
+    let Some((_, rest)) = readme.split_once("time limit:") else { return Ok(Duration::from_secs_f64(SECONDS)) };
+    let (number, _) = rest.split_once('s').unwrap_or_default();
+    let limit = number.trim().parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    limit.ok_or("README.md must give its time limit in seconds, as in `Time limit: 2 s`".into())
+}
+
+/// Each case's time, and where the file to submit is. `place` chooses that for a solution.
+pub fn solve(folder: &Path, place: impl Fn(&Path) -> PathBuf) -> Result<String, String> {
     let problem = name_of(folder);
     let larger = bundled::larger_cases(&problem);
     let is_bundled = larger.is_some();
@@ -53,30 +74,49 @@ pub fn solve(folder: &Path) -> Result<(), String> {
     for (input, wanted) in larger.unwrap_or_default() {
         cases.push(Case { name: "a larger case".into(), input, wanted });
     }
+    let limit = if is_bundled { bundled::PATIENCE } else { time_limit(folder)? };
+    let flags: &[&str] = if is_bundled { &bundled::flags(&problem) } else { &["-O", "-Awarnings"] };
+    let mut report = String::new();
     for solution in solutions(folder) {
-        let file = name_of(&solution);
-        let source = submission(&solution)?;
-        if is_bundled && source.len() > bundled::source_limit(&problem) {
-            return Err(format!("{file} is past its judge's source limit"));
+        let (name, file) = (name_of(&solution), place(&solution));
+        let program =
+            Program::submit(&solution, &file, flags).map_err(|errors| format!("{name} does not compile: {errors}"))?;
+        let size = text_of(&file)?.len();
+        if is_bundled && size > bundled::source_limit(&problem) {
+            return Err(format!("{name} is past its judge's source limit"));
         }
-        let flags: &[&str] = if is_bundled { &bundled::flags(&problem) } else { &["-O", "-Awarnings"] };
-        let program = Program::submit(&source, flags).map_err(|errors| format!("{file} does not compile: {errors}"))?;
+        let mut times = vec![];
         for case in &cases {
-            judge(&problem, &program, case).map_err(|fault| format!("{file} fails on {}\n{fault}", case.name))?;
+            let time = judge(&problem, &program, case, limit)
+                .map_err(|fault| format!("{name} fails on {}\n{fault}", case.name))?;
+            times.push(format!("{} {} ms", case.name, time.as_millis()));
         }
+        let build = if flags.contains(&"-O") { "" } else { " (not optimised)" };
+        report += &format!("    submit {} ({size} bytes): {}{build}\n", shown(&file), times.join(", "));
     }
-    Ok(())
+    Ok(report)
 }
 
-/// Compares word by word, so spacing and line ends do not matter.
-fn judge(problem: &str, program: &Program, Case { input, wanted, .. }: &Case) -> Result<(), String> {
+fn is_same(word: &str, wanted: &str) -> bool {
+    let numbers = word.parse::<f64>().ok().zip(wanted.parse::<f64>().ok()).filter(|_| wanted.contains('.'));
+    word == wanted || numbers.is_some_and(|(got, wanted)| (got - wanted).abs() <= TOLERANCE * wanted.abs().max(1.0))
+}
+
+/// Compares word by word, so spacing and line ends do not matter. Returns the time taken.
+fn judge(
+    problem: &str,
+    program: &Program,
+    Case { input, wanted, .. }: &Case,
+    limit: Duration,
+) -> Result<Duration, String> {
     let sample = || format!("input:\n{}\nexpected:\n{}", shortened(input), shortened(wanted));
-    let answer = output_of(&mut program.command(), input).map_err(|crash| format!("{}\ngot {crash}", sample()))?;
+    let (answer, time) =
+        program.timed(input, limit).map_err(|crash| format!("{}\ngot {}", sample(), shortened(&crash)))?;
     let [wanted_words, words] = [wanted, &answer].map(|text| Vec::from_iter(text.split_whitespace()));
-    if words == wanted_words || bundled::is_alternative(problem, input, wanted, &answer) {
-        return Ok(());
+    let same = words.iter().zip(&wanted_words).take_while(|(word, wanted)| is_same(word, wanted)).count();
+    if same == words.len().max(wanted_words.len()) || bundled::is_alternative(problem, input, wanted, &answer) {
+        return Ok(time);
     }
-    let same = words.iter().zip(&wanted_words).take_while(|(a, b)| a == b).count();
     let [expected, got] = [wanted_words, words].map(|words| shortened(words.get(same).unwrap_or(&"missing")));
     Err(format!("{}\ngot:\n{}\nword {} is {got}, and should be {expected}", sample(), shortened(&answer), same + 1))
 }

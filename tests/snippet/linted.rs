@@ -1,4 +1,4 @@
-//! The committed snippets as modules, so that cargo compiles and clippy lints every pasted line.
+//! The committed snippets as modules, so that `cargo clippy --test linted` lints every pasted line.
 
 #![allow(clippy::clone_on_copy, clippy::assign_op_pattern, reason = "the same lines serve the library's big numbers")]
 #![allow(
