@@ -3,8 +3,8 @@
 use super::berlekamp_massey;
 use super::confirm::spare;
 use super::quadratic::Massey;
-use crate::modint::linear::{dot, scaled};
 use crate::modint::{Ring, is_field};
+use crate::mulmod::linear::{dot, scaled};
 use crate::mulmod::schoolbook::denominator;
 
 /// Holds a shortest recurrence of the terms pushed so far.

@@ -2,8 +2,8 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::{add_scaled, dot_reversed, scaled};
 use crate::modint::{Ring, zero};
+use crate::mulmod::linear::{add_scaled, dot_reversed, scaled};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Massey<T> {

@@ -3,8 +3,8 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::modint::{Ring, has_residues, modulus_of, prime_powers, zero};
+use crate::mulmod::linear::{add_scaled, dot, scaled};
 
 /// The inverse modulo p^e: by Fermat modulo p, and then Newton's steps, which double the digits.
 fn unit_inverse<T: Ring>(unit: &T, p: u64, e: u32) -> T {

@@ -5,8 +5,8 @@
 
 use super::leaf::{LEAF, Progress, RowArithmetic};
 use super::subquadratic::Matrix;
-use crate::modint::linear::scaled;
 use crate::modint::{Ring, inverse, zero};
+use crate::mulmod::linear::scaled;
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, Spectrum};
 use crate::mulmod::pieces::product_in_pieces;
 use crate::mulmod::schoolbook::trimmed;

@@ -4,8 +4,8 @@
 
 use super::first_terms::first_terms;
 use crate::modint::Ring;
-use crate::modint::linear::dot;
 use crate::mulmod::PolyModulus;
+use crate::mulmod::linear::dot;
 
 pub(crate) fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())

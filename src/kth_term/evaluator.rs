@@ -5,7 +5,7 @@
 use super::first_terms::first_terms;
 use super::nth_term;
 use crate::modint::Ring;
-use crate::modint::linear::dot;
+use crate::mulmod::linear::dot;
 use crate::mulmod::power_table::PowerTable;
 
 /// The highest order whose powers are worth their memory.

@@ -2,8 +2,8 @@
 
 use super::first_terms::first_terms;
 use crate::modint::Ring;
-use crate::modint::linear::dot;
 use crate::mulmod::PolyModulus;
+use crate::mulmod::linear::dot;
 
 /// Term `k`, from the remainder of x^k, by schoolbook products.
 ///

@@ -3,7 +3,7 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::Ring;
-use crate::modint::linear::dot;
+use crate::mulmod::linear::dot;
 
 /// How many of the further terms are checked.
 pub(crate) const CHECKED_TERMS: usize = 64;

@@ -15,9 +15,9 @@ pub(crate) mod low_order;
 pub(crate) mod quadratic;
 pub(crate) mod window;
 
-use crate::modint::linear::dot;
 use crate::modint::{Kind, Ring, fits_word, has_residues, kind};
 use crate::mulmod::compact::on_compact;
+use crate::mulmod::linear::dot;
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, has_roots};
 use crate::mulmod::schoolbook::denominator;
 use crate::mulmod::series::extend_terms;

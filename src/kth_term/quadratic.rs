@@ -2,8 +2,8 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::dot_reversed;
 use crate::modint::{Ring, zero};
+use crate::mulmod::linear::dot_reversed;
 use crate::mulmod::schoolbook::product_coefficient;
 
 /// The coefficient of x^k in p / q, in O(d^2 log k) time.

@@ -1,21 +1,19 @@
 //! The values that terms can take, behind the one trait in `ring`.
 //!
-//! ac-library's modints implement it, as do `modint64` and the four-byte `compact`. `linear` has the vector operations
-//! and picks their method by `kind`. The other files are arithmetic on plain residues.
+//! ac-library's modints implement it, as do `modint64` and the four-byte `compact`.
+//! The other files are arithmetic on plain residues.
 
 mod ac_library;
 pub(crate) mod compact;
 mod euclid;
 mod factors;
-pub(crate) mod linear;
 mod modint64;
 mod primality;
 mod ring;
-mod shoup;
-pub(crate) mod vectors;
 pub(crate) mod wide_modulus;
 pub(crate) mod word_modulus;
 
+pub(crate) use crate::mulmod::linear;
 pub(crate) use factors::{gcd, prime_powers};
 pub use modint64::ModInt64;
 pub(crate) use primality::is_prime;

@@ -1,10 +1,12 @@
 //! Polynomial products and remainders. Coefficients run constant first.
 //!
 //! `multiply` chooses between `schoolbook` and the NTT's `product`. `poly_modulus` chooses the mulmod: `naive`,
-//! `tabled`, or by the inverse `series`. `ntt/` has the transform, and `simd/` its kernels.
+//! `tabled`, or by the inverse `series`. `linear/` has the sums that they rest on, `ntt/` the transform,
+//! and `simd/` the kernels.
 
 pub(crate) mod compact;
 pub(crate) mod convolve;
+pub(crate) mod linear;
 pub(crate) mod naive;
 pub(crate) mod ntt;
 pub(crate) mod pieces;

@@ -3,8 +3,8 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::schoolbook::product_coefficient;
-use crate::modint::linear::dot;
 use crate::modint::{Ring, zero};
+use crate::mulmod::linear::dot;
 
 /// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
 pub(crate) fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {

@@ -3,8 +3,8 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::poly_modulus::PolyModulus;
-use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, zero};
+use crate::mulmod::linear::add_scaled;
 
 impl<T: Ring> PolyModulus<T> {
     /// The remainder of 1.

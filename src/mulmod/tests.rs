@@ -8,8 +8,8 @@ use super::simd::three_rows::combine_three;
 use super::simd::wide_residues::write_reduced;
 use super::simd::{on_backend, on_every_backend};
 use super::tabled::TABLED;
-use crate::modint::vectors::{VECTORISED_DOT, dot_reversed};
 use crate::modint::word_modulus::Modulus;
+use crate::mulmod::linear::vectors::{VECTORISED_DOT, dot_reversed};
 use crate::oracle::{coefficient, dot, quick_or, random, seeded, stepped};
 use crate::residues::{values, wide};
 use crate::{ModInt64, PolyModulus};
@@ -238,10 +238,10 @@ proptest! {
         for (&x, &y) in a.iter().flat_map(|x| a.iter().map(move |y| (x, y))) {
             prop_assert_eq!((ModInt64::new(x) * ModInt64::new(y)).val(), dot(&[x], &[y], m));
             let mut sum = wide(&a);
-            crate::modint::linear::add_scaled(&mut sum, &wide(&[y]), &ModInt64::new(x));
+            crate::mulmod::linear::add_scaled(&mut sum, &wide(&[y]), &ModInt64::new(x));
             prop_assert_eq!(sum[0].val(), dot(&[a[0], x], &[1, y], m));
         }
         prop_assert_eq!(ModInt64::new(seed).val() as u128, seed as u128 % m);
-        prop_assert_eq!(crate::modint::linear::dot(&wide(&a), &wide(&a)).val(), dot(&a, &a, m));
+        prop_assert_eq!(crate::mulmod::linear::dot(&wide(&a), &wide(&a)).val(), dot(&a, &a, m));
     }
 }

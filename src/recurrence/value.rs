@@ -8,8 +8,8 @@ use crate::kth_term::decimal::is_digits;
 use crate::kth_term::fraction::generating_function;
 use crate::kth_term::long_index::{term_at, terms_from};
 use crate::kth_term::{consecutive_terms, nth_term, step};
-use crate::modint::linear::scaled;
 use crate::modint::{Ring, has_residues, is_field};
+use crate::mulmod::linear::scaled;
 use crate::mulmod::multiply;
 use crate::mulmod::schoolbook::denominator;
 use std::fmt::Display;
@@ -277,7 +277,7 @@ impl<T: Ring> Recurrence<T> {
         if quotient.pop()? != T::from(0) {
             return None;
         }
-        let constant = crate::modint::linear::dot(&quotient, self.first.iter().rev());
+        let constant = crate::mulmod::linear::dot(&quotient, self.first.iter().rev());
         Some((scaled(quotient.get(1..)?, -T::from(1)), constant))
     }
 }

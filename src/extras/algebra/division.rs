@@ -1,7 +1,7 @@
 //! Schoolbook division of polynomials over a field. Coefficients run constant first.
 
-use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, inverse, zero};
+use crate::mulmod::linear::add_scaled;
 use crate::mulmod::schoolbook::trimmed;
 
 /// The quotient, and the remainder without leading zeros. The divisor's last entry is not zero.

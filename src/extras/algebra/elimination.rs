@@ -2,8 +2,8 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::modint::{Ring, inverse, zero};
+use crate::mulmod::linear::{add_scaled, dot, scaled};
 
 /// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
 pub(crate) fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {

@@ -2,8 +2,8 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, zero};
+use crate::mulmod::linear::add_scaled;
 
 pub(crate) fn value_at<T: Ring>(polynomial: &[T], x: &T) -> T {
     polynomial.iter().rev().fold(zero(), |sum, c| sum * x.clone() + c.clone())

@@ -3,7 +3,7 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::Ring;
-use crate::modint::linear::dot;
+use crate::mulmod::linear::dot;
 use crate::mulmod::power_table::PowerTable;
 
 /// The vectors A^k v, prepared for many k.

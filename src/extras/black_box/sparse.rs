@@ -2,8 +2,8 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use crate::modint::linear::dot;
 use crate::modint::{Ring, zero};
+use crate::mulmod::linear::dot;
 use std::collections::BTreeMap;
 
 /// The rows of one length: their numbers, and their entries end to end.

@@ -6,8 +6,8 @@ use super::field::require_field;
 use super::powers::Powers;
 use super::sparse::SparseRows;
 use crate::extras::algebra::elimination::{eliminate, solve, unit_basis};
-use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::modint::{Ring, inverse, modulus_of, zero};
+use crate::mulmod::linear::{add_scaled, dot, scaled};
 use crate::{Error, PolyModulus, berlekamp_massey, convolve};
 use std::hash::{BuildHasher, Hasher};
 

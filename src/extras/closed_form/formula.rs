@@ -14,7 +14,7 @@ use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::rational::Rational;
 use crate::extras::rule::Term;
 use crate::modint::gcd;
-use crate::modint::linear::{add_scaled, dot, scaled};
+use crate::mulmod::linear::{add_scaled, dot, scaled};
 use crate::mulmod::multiply;
 use dashu_int::UBig;
 use dashu_int::ops::UnsignedAbs;

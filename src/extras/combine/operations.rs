@@ -3,7 +3,7 @@
 use super::sums::{prefix_sums, with_polynomial};
 use crate::Error;
 use crate::modint::Ring;
-use crate::modint::linear::{add_scaled, dot, scaled};
+use crate::mulmod::linear::{add_scaled, dot, scaled};
 use crate::mulmod::{PolyModulus, multiply};
 use crate::recurrence::value::Recurrence;
 use std::ops::RangeInclusive;

@@ -5,7 +5,7 @@
 use crate::extras::algebra::polynomial::value_at;
 use crate::kth_term::first_terms::first_terms;
 use crate::modint::Ring;
-use crate::modint::linear::dot;
+use crate::mulmod::linear::dot;
 
 /// The coefficients once the denominator is multiplied by 1 - x: c1 + 1, c2 - c1, ..., -cd.
 fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {

@@ -9,8 +9,8 @@ use super::recurrence::PolynomialRecurrence;
 use super::solve::unknowns;
 use crate::Error;
 use crate::extras::algebra::polynomial::{translated, value_at};
-use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
+use crate::mulmod::linear::add_scaled;
 
 /// The last of the `known` equations without this root. They run from the lowest order up.
 fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {

@@ -9,8 +9,8 @@
 use super::samples::extend_samples;
 use crate::Error;
 use crate::extras::algebra::polynomial::value_at;
-use crate::modint::linear::{dot, scaled};
 use crate::modint::{Ring, inverse, modulus_of, zero};
+use crate::mulmod::linear::{dot, scaled};
 
 /// The step to a(n), for states that hold the last terms, oldest first: its rows, then its denominator.
 fn step_at<T: Ring>(polynomials: &[Vec<T>], n: u64) -> Vec<T> {

@@ -5,8 +5,8 @@
 use super::differences::values_from;
 use crate::Error;
 use crate::extras::algebra::polynomial::value_at;
-use crate::modint::linear::add_scaled;
 use crate::modint::{Ring, has_residues, zero};
+use crate::mulmod::linear::add_scaled;
 
 /// The sequence with P0(n) a(n) + ... + Pr(n) a(n-r) = 0 for every n >= r.
 ///

@@ -7,8 +7,8 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::extras::algebra::elimination::{eliminate, unit_basis};
-use crate::modint::linear::{add_scaled, dot, scaled};
 use crate::modint::{Ring, inverse, zero};
+use crate::mulmod::linear::{add_scaled, dot, scaled};
 use crate::mulmod::schoolbook::significant;
 
 /// The order and the degree of a recurrence.

@@ -2,7 +2,7 @@
 
 use super::PolynomialRecurrence;
 use crate::extras::combine::sums::accumulate;
-use crate::modint::linear::add_scaled;
+use crate::mulmod::linear::add_scaled;
 use crate::{Error, Ring};
 
 impl<T: Ring> PolynomialRecurrence<T> {

@@ -7,8 +7,8 @@ use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::small::signed;
 use crate::extras::exact::{IBig, Rational, UBig};
 use crate::extras::rule::{Rule, Term, from_integer};
-use crate::modint::linear::add_scaled;
 use crate::modint::zero;
+use crate::mulmod::linear::add_scaled;
 use crate::{ModInt64, Ring, berlekamp_massey_quadratic};
 use dashu_int::ops::{Gcd, UnsignedAbs};
 

@@ -2,7 +2,7 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use super::{Ring, modulus_of};
+use crate::modint::{Ring, modulus_of};
 
 /// Adds `scale` times `b` to `a`.
 #[inline]

@@ -2,7 +2,7 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use super::{Ring, modulus_of};
+use crate::modint::{Ring, modulus_of};
 
 /// The fewest products that repay the start of a vectorised loop.
 pub(crate) const VECTORISED_DOT: usize = 16;

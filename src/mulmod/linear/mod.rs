@@ -1,8 +1,12 @@
 //! Vectors over any ring, each operation by the fastest method for the modulus.
 
-pub(crate) use super::vectors::scaled;
-use super::wide_modulus::WideModulus;
-use super::{Kind, Ring, fits_word, kind, shoup, vectors, zero};
+mod shoup;
+pub(crate) mod vectors;
+
+pub(crate) use vectors::scaled;
+
+use crate::modint::wide_modulus::WideModulus;
+use crate::modint::{Kind, Ring, fits_word, kind, zero};
 
 /// The sum of the products.
 #[inline]
