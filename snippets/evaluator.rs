@@ -228,7 +228,7 @@ fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
 	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
 	for i in (0..len).rev() {
 		let first = order.max(i + 1);
-		out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
+		out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
 	}
 	out.truncate(order);
 }
@@ -265,23 +265,35 @@ fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 	reduced(sum)
 }
 
+// `dot` for two slices.
+#[inline(always)]
+fn dot_rows<T: Ring>(a: &[T], b: &[T]) -> T {
+	if a.len().min(b.len()) < VECTORISED_DOT { dot(a, b) } else { long_dot::<T, false>(a, b) }
+}
+
 // `dot` with `b` read from its end, as in a coefficient of a product.
 #[inline(always)]
 fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
-	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+	if a.len().min(b.len()) < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot::<T, true>(a, b) }
 }
 
 #[inline(never)]
-fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+fn long_dot<T: Ring, const REVERSED: bool>(a: &[T], b: &[T]) -> T {
 	let len = a.len().min(b.len());
+	let last = if REVERSED { b.len() - len } else { len - 1 };
 	// Two products fit 64 bits. The compiler vectorises their wrapping sum, and that of their
 	// high halves, which tells how often the first has wrapped.
-	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[last].residue() } else { 0 };
 	let mut high = wrapped >> 32;
-	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
-		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+	let mut add = |x: &[T], first: &T, second: &T| {
+		let both = x[0].residue() * first.residue() + x[1].residue() * second.residue();
 		wrapped = wrapped.wrapping_add(both);
 		high += both >> 32;
+	};
+	if REVERSED {
+		a.chunks_exact(2).zip(b.rchunks_exact(2)).for_each(|(x, y)| add(x, &y[1], &y[0]));
+	} else {
+		a.chunks_exact(2).zip(b.chunks_exact(2)).for_each(|(x, y)| add(x, &y[0], &y[1]));
 	}
 	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
 }
@@ -297,19 +309,43 @@ fn reduced<T: Ring>(sum: u128) -> T {
 
 // A multiple of a vector under a modulus up to 2^31, in a loop that the compiler vectorises.
 
+// The fewest entries that repay preparing the factor.
+const VECTORISED_SUM: usize = 8;
+
 // Adds `scale` times `b` to `a`.
 fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	if b.len() < VECTORISED_SUM {
+		return a.into_iter().zip(b).for_each(|(x, y)| *x += y.clone() * scale.clone());
+	}
 	let m = modulus_of::<T>() as u32;
 	let scale = scale.residue() as u32;
-	let wrapped = |x: u32| x.min(x.wrapping_sub(m));
 	// Shoup's product: with a ratio just under 2^32 scale / m, each quotient is short by one at most.
 	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
-	for (x, y) in a.into_iter().zip(b) {
-		let y = y.residue() as u32;
-		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
-		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
-		*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
+	vectorised(#[inline(always)] move || {
+		let wrapped = |x: u32| x.min(x.wrapping_sub(m));
+		for (x, y) in a.into_iter().zip(b) {
+			let y = y.residue() as u32;
+			let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+			let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+			*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
+		}
+	})
+}
+
+// Judges compile for the oldest CPU, so a loop must ask for wider vectors itself.
+
+// Runs a plain loop, compiled for AVX2 if the CPU has it.
+fn vectorised(kernel: impl FnOnce()) {
+	#[cfg(target_arch = "x86_64")]
+	if is_x86_feature_detected!("avx2") {
+		#[target_feature(enable = "avx2")]
+		unsafe fn enabled(kernel: impl FnOnce()) {
+			kernel()
+		}
+		// SAFETY: the CPU has AVX2.
+		return unsafe { enabled(kernel) };
 	}
+	kernel()
 }
 
 // What the methods above ask of a modint.

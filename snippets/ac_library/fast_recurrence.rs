@@ -1377,18 +1377,24 @@ fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 
 #[inline(always)]
 fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
-	if b.len() < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot_reversed(a, b) }
+	if a.len().min(b.len()) < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot::<T, true>(a, b) }
 }
 
 #[inline(never)]
-fn long_dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
+fn long_dot<T: Ring, const REVERSED: bool>(a: &[T], b: &[T]) -> T {
 	let len = a.len().min(b.len());
-	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[b.len() - len].residue() } else { 0 };
+	let last = if REVERSED { b.len() - len } else { len - 1 };
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[last].residue() } else { 0 };
 	let mut high = wrapped >> 32;
-	for (x, y) in a.chunks_exact(2).zip(b.rchunks_exact(2)) {
-		let both = x[0].residue() * y[1].residue() + x[1].residue() * y[0].residue();
+	let mut add = |x: &[T], first: &T, second: &T| {
+		let both = x[0].residue() * first.residue() + x[1].residue() * second.residue();
 		wrapped = wrapped.wrapping_add(both);
 		high += both >> 32;
+	};
+	if REVERSED {
+		a.chunks_exact(2).zip(b.rchunks_exact(2)).for_each(|(x, y)| add(x, &y[1], &y[0]));
+	} else {
+		a.chunks_exact(2).zip(b.chunks_exact(2)).for_each(|(x, y)| add(x, &y[0], &y[1]));
 	}
 	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
 }

@@ -562,11 +562,11 @@ fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
 
 fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 	for i in 0..basis.len() {
-		let value = dot(&basis[i], row);
+		let value = dot_rows(&basis[i], row);
 		if value != zero() {
 			let pivot = scaled(&basis.remove(i), -inverse(&value));
 			for x in &mut basis[i..] {
-				let excess = dot(x, row);
+				let excess = dot_rows(x, row);
 				add_scaled(x, &pivot, &excess);
 			}
 			return if i % 2 == 0 { value } else { -value };
@@ -1306,12 +1306,38 @@ impl Avx2 {
 	}
 }
 
+const VECTORISED_DOT: usize = 16;
+
 fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 	let mut sum = 0;
 	for (x, y) in a.iter().zip(b) {
 		sum += (x.residue() * y.residue()) as u128;
 	}
 	reduced(sum)
+}
+
+#[inline(always)]
+fn dot_rows<T: Ring>(a: &[T], b: &[T]) -> T {
+	if a.len().min(b.len()) < VECTORISED_DOT { dot(a, b) } else { long_dot::<T, false>(a, b) }
+}
+
+#[inline(never)]
+fn long_dot<T: Ring, const REVERSED: bool>(a: &[T], b: &[T]) -> T {
+	let len = a.len().min(b.len());
+	let last = if REVERSED { b.len() - len } else { len - 1 };
+	let mut wrapped = if len % 2 == 1 { a[len - 1].residue() * b[last].residue() } else { 0 };
+	let mut high = wrapped >> 32;
+	let mut add = |x: &[T], first: &T, second: &T| {
+		let both = x[0].residue() * first.residue() + x[1].residue() * second.residue();
+		wrapped = wrapped.wrapping_add(both);
+		high += both >> 32;
+	};
+	if REVERSED {
+		a.chunks_exact(2).zip(b.rchunks_exact(2)).for_each(|(x, y)| add(x, &y[1], &y[0]));
+	} else {
+		a.chunks_exact(2).zip(b.chunks_exact(2)).for_each(|(x, y)| add(x, &y[0], &y[1]));
+	}
+	reduced(((high as u128) << 32) + wrapped.wrapping_sub(high << 32) as u128)
 }
 
 fn reduced<T: Ring>(sum: u128) -> T {
@@ -1326,17 +1352,36 @@ fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 	a.iter().map(|x| x.clone() * scale.clone()).collect()
 }
 
+const VECTORISED_SUM: usize = 8;
+
 fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	if b.len() < VECTORISED_SUM {
+		return a.into_iter().zip(b).for_each(|(x, y)| *x += y.clone() * scale.clone());
+	}
 	let m = modulus_of::<T>() as u32;
 	let scale = scale.residue() as u32;
-	let wrapped = |x: u32| x.min(x.wrapping_sub(m));
 	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
-	for (x, y) in a.into_iter().zip(b) {
-		let y = y.residue() as u32;
-		let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
-		let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
-		*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
+	vectorised(#[inline(always)] move || {
+		let wrapped = |x: u32| x.min(x.wrapping_sub(m));
+		for (x, y) in a.into_iter().zip(b) {
+			let y = y.residue() as u32;
+			let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+			let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+			*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
+		}
+	})
+}
+
+fn vectorised(kernel: impl FnOnce()) {
+	#[cfg(target_arch = "x86_64")]
+	if is_x86_feature_detected!("avx2") {
+		#[target_feature(enable = "avx2")]
+		unsafe fn enabled(kernel: impl FnOnce()) {
+			kernel()
+		}
+		return unsafe { enabled(kernel) };
 	}
+	kernel()
 }
 
 #[derive(Clone, Copy)]

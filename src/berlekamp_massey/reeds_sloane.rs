@@ -4,7 +4,7 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::{Ring, has_residues, modulus_of, prime_powers, zero};
-use crate::mulmod::linear::{add_scaled, dot, scaled};
+use crate::mulmod::linear::{add_scaled, dot_reversed, scaled};
 
 /// The inverse modulo p^e: by Fermat modulo p, and then Newton's steps, which double the digits.
 fn unit_inverse<T: Ring>(unit: &T, p: u64, e: u32) -> T {
@@ -77,7 +77,7 @@ pub(crate) fn modulo_prime_power<T: Ring>(terms: &[T], p: u64, e: u32) -> Vec<T>
     let mut unused = vec![];
     for n in 1..=terms.len() {
         for connection in &mut connections {
-            let discrepancy = dot(connection, terms[..n].iter().rev());
+            let discrepancy = dot_reversed(connection, &terms[..n]);
             if let Some((v, unit)) = prime_power.split(discrepancy.residue()) {
                 let unit = T::from(unit);
                 let backup = &failures[backups[v]];

@@ -4,7 +4,7 @@
 
 use super::schoolbook::product_coefficient;
 use crate::modint::{Ring, zero};
-use crate::mulmod::linear::dot;
+use crate::mulmod::linear::dot_rows;
 
 /// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
 pub(crate) fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
@@ -15,7 +15,7 @@ pub(crate) fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Ve
     // From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
     for i in (0..len).rev() {
         let first = order.max(i + 1);
-        out[i] = product_coefficient(a, b, i) + dot(&c[first - i - 1..], &out[first..]);
+        out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
     }
     out.truncate(order);
 }

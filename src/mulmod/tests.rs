@@ -1,5 +1,7 @@
 //! The vectorised products against the oracle, on every back end and around every threshold.
 
+use super::linear::add_scaled;
+use super::linear::shoup::VECTORISED_SUM;
 use super::ntt::transform::{LONGEST, Ntt};
 use super::poly_modulus::WIDE_SCHOOLBOOK;
 use super::product::product;
@@ -9,7 +11,7 @@ use super::simd::wide_residues::write_reduced;
 use super::simd::{on_backend, on_every_backend};
 use super::tabled::TABLED;
 use crate::modint::word_modulus::Modulus;
-use crate::mulmod::linear::vectors::{VECTORISED_DOT, dot_reversed};
+use crate::mulmod::linear::vectors::{VECTORISED_DOT, dot_reversed, dot_rows};
 use crate::oracle::{coefficient, dot, quick_or, random, seeded, stepped};
 use crate::residues::{values, wide};
 use crate::{ModInt64, PolyModulus};
@@ -176,7 +178,7 @@ fn division_by_the_series_takes_any_order_and_any_lengths() {
 }
 
 #[test]
-fn reversed_sums_on_both_sides_of_vectorising() {
+fn sums_on_both_sides_of_vectorising() {
     for m in [2, 998244353, 1 << 31] {
         ModInt64::set_modulus(m);
         for len in (VECTORISED_DOT - 1..VECTORISED_DOT + 4).chain([1001]) {
@@ -184,7 +186,29 @@ fn reversed_sums_on_both_sides_of_vectorising() {
                 let b = [random(3, m, 2), a.clone()].concat();
                 assert_eq!(dot_reversed(&wide(&a), &wide(&b)).val(), dot(&a, b.iter().rev(), m));
                 assert_eq!(dot_reversed(&wide(&b), &wide(&a)).val(), dot(&b, a.iter().rev(), m));
+                assert_eq!(
+                    [dot_rows(&wide(&a), &wide(&b)).val(), dot_rows(&wide(&b), &wide(&a)).val()],
+                    [dot(&a, &b, m); 2]
+                );
             }
+        }
+    }
+}
+
+#[test]
+fn multiples_on_both_sides_of_vectorising() {
+    for m in [1, 2, 998244353, (1 << 31) - 1, 1 << 31] {
+        ModInt64::set_modulus(m);
+        let top = (m - 1) as u64;
+        for (len, scale) in
+            [VECTORISED_SUM - 1, VECTORISED_SUM, 101].into_iter().flat_map(|len| [(len, top), (len, top / 3)])
+        {
+            let [a, b] = [1, 2].map(|seed| [vec![top, 0], random(len - 2, m, seed)].concat());
+            on_every_backend(|| {
+                let mut sum = wide(&a);
+                add_scaled(&mut sum, &wide(&b), &ModInt64::new(scale));
+                assert!((0..len).all(|i| sum[i].val() == dot(&[a[i], b[i]], &[1, scale], m)), "{len} mod {m}");
+            });
         }
     }
 }
@@ -238,7 +262,7 @@ proptest! {
         for (&x, &y) in a.iter().flat_map(|x| a.iter().map(move |y| (x, y))) {
             prop_assert_eq!((ModInt64::new(x) * ModInt64::new(y)).val(), dot(&[x], &[y], m));
             let mut sum = wide(&a);
-            crate::mulmod::linear::add_scaled(&mut sum, &wide(&[y]), &ModInt64::new(x));
+            add_scaled(&mut sum, &wide(&[y]), &ModInt64::new(x));
             prop_assert_eq!(sum[0].val(), dot(&[a[0], x], &[1, y], m));
         }
         prop_assert_eq!(ModInt64::new(seed).val() as u128, seed as u128 % m);

@@ -90,6 +90,7 @@ pub(super) const SHARED: Files = &[
     "mulmod/simd/avx2.rs",
     "mulmod/linear/vectors.rs",
     "mulmod/linear/shoup.rs",
+    "snippet/stand_ins/vectorised.rs",
     "modint/word_modulus.rs",
     "modint/factors.rs",
     "modint/primality.rs",

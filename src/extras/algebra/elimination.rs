@@ -3,7 +3,7 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::{Ring, inverse, zero};
-use crate::mulmod::linear::{add_scaled, dot, scaled};
+use crate::mulmod::linear::{add_scaled, dot_rows, scaled};
 
 /// The unit vectors. Vector `i` has length `i + 1`: the rest is zeros.
 pub(crate) fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
@@ -14,12 +14,12 @@ pub(crate) fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {
 /// Returns that row's factor of the determinant: zero if it adds nothing.
 pub(crate) fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
     for i in 0..basis.len() {
-        let value = dot(&basis[i], row);
+        let value = dot_rows(&basis[i], row);
         if value != zero() {
             // The shortest vector that fails the row is spent on mending the longer ones.
             let pivot = scaled(&basis.remove(i), -inverse(&value));
             for x in &mut basis[i..] {
-                let excess = dot(x, row);
+                let excess = dot_rows(x, row);
                 add_scaled(x, &pivot, &excess);
             }
             return if i % 2 == 0 { value } else { -value };

@@ -1,6 +1,6 @@
 //! Vectors over any ring, each operation by the fastest method for the modulus.
 
-mod shoup;
+pub(super) mod shoup;
 pub(crate) mod vectors;
 
 pub(crate) use vectors::scaled;
@@ -19,6 +19,12 @@ pub(crate) fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>)
         }
         Kind::Big | Kind::Exact => a.iter().zip(b).fold(zero(), |sum, (x, y)| sum + x.clone() * y.clone()),
     }
+}
+
+/// `dot` for two slices.
+#[inline]
+pub(crate) fn dot_rows<T: Ring>(a: &[T], b: &[T]) -> T {
+    if fits_word::<T>() { vectors::dot_rows(a, b) } else { dot(a, b) }
 }
 
 /// `dot` with `b` read from its end.

@@ -88,6 +88,12 @@ macro_rules! on_backend {
 }
 pub(crate) use on_backend;
 
+/// Runs a plain loop, compiled for the back end in use.
+#[inline]
+pub(crate) fn vectorised(kernel: impl FnOnce()) {
+    on_backend!(V => <V as vector::Vector>::run(kernel))
+}
+
 #[inline]
 pub(crate) fn kernels() -> Kernels {
     on_backend!(V => Kernels::on::<V>())
