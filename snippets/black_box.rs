@@ -218,7 +218,7 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 // The quadratic methods.
 
 pub use self::{berlekamp_massey_quadratic as guess_modulo_prime};
-use self::product_naive as multiply;
+use self::{product_naive as multiply};
 
 // The product of a sparse matrix and a vector.
 

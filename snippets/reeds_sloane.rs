@@ -201,13 +201,21 @@ pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64)
 // The quadratic methods.
 
 pub use self::{bostan_mori_quadratic as bostan_mori};
-use self::product_naive as multiply;
+use self::{extend_by_steps as extend_series, product_naive as multiply};
+
+fn multiply_cost<T>(len: usize) -> f64 {
+	(len as f64).powi(2)
+}
 
 // From a recurrence to its terms.
 
 // Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
+	let first = first_terms(terms, coefficients);
+	if is_near(coefficients, k) {
+		return near_terms(first, coefficients, k as usize, 1)[0];
+	}
+	let (p, q) = generating_function(first, coefficients);
 	bostan_mori(&p, &q, k)
 }
 
@@ -224,6 +232,30 @@ fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
 		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
 	}
 	&terms[..order]
+}
+
+// Terms that the first ones lead to directly, or by way of a power of x.
+
+// The most terms to hold on the way to one.
+const NEAR: u64 = 1 << 24;
+
+// Whether term `k` is among the first few, or single steps reach it sooner than a jump does.
+fn is_near<T: Ring>(coefficients: &[T], k: u64) -> bool {
+	let order = coefficients.len();
+	let halvings = 66 - (k / (order as u64 + 1)).leading_zeros();
+	let jump = f64::from(halvings) * multiply_cost::<T>(order) / 2.0;
+	k <= order as u64 || k < NEAR && stepping_cost(coefficients, k as usize - order) <= jump
+}
+
+// Terms `k` to `k + count - 1`, by way of all that come before.
+fn near_terms<T: Ring>(first: &[T], coefficients: &[T], k: usize, count: usize) -> Vec<T> {
+	if let Some(given) = first.get(k..k + count) {
+		return given.to_vec();
+	}
+	let mut terms = first.to_vec();
+	extend_series(&[], &denominator(coefficients), &mut terms, k + count);
+	terms.drain(..k);
+	terms
 }
 
 // A sequence as its generating function.
@@ -364,6 +396,33 @@ pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	let mut out = vec![];
 	mulmod_naive_into(a, b, c, &mut out);
 	out
+}
+
+// A power series p / q, one coefficient at a time.
+
+// The places at which a polynomial is not zero, but for its constant term.
+fn lags<T: Ring>(q: &[T]) -> Vec<usize> {
+	(1..q.len()).filter(|&lag| q[lag] != zero()).collect()
+}
+
+// About the products that `count` steps cost, given the denominator or the coefficients of a recurrence.
+fn stepping_cost<T: Ring>(q: &[T], count: usize) -> f64 {
+	count as f64 * (q.iter().filter(|c| **c != zero()).count() + 16) as f64
+}
+
+// Continues the coefficients of p / q until there are `len`. q[0] is 1.
+fn extend_by_steps<T: Ring>(p: &[T], q: &[T], terms: &mut Vec<T>, len: usize) {
+	let lags = lags(q);
+	let weights: Vec<T> = lags.iter().map(|&lag| -q[lag].clone()).collect();
+	let is_sparse = 2 * lags.len() < q.len();
+	terms.reserve_exact(len.saturating_sub(terms.len()));
+	for n in terms.len()..len {
+		let carried = match is_sparse {
+			true => dot(&weights, lags.iter().take_while(|&&lag| lag <= n).map(|lag| &terms[n - lag])),
+			false => -dot_reversed(&q[1..], terms),
+		};
+		terms.push(if n < p.len() { p[n].clone() + carried } else { carried });
+	}
 }
 
 // The whole product of two polynomials.

@@ -24,7 +24,7 @@ use std::{convert::TryInto, iter::FromIterator};
 pub mod fast_recurrence {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
-pub use super::{bostan_mori, consecutive_terms_fast as consecutive_terms, convolve, nth_term};
+pub use super::{bostan_mori, consecutive_terms, convolve, nth_term};
 pub use super::{guess_modulo_prime as berlekamp_massey, Error as GuessError, SeriesModulus as PolyModulus};
 
 pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
@@ -51,7 +51,7 @@ pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64)
 }
 }
 
-use self::product as multiply;
+use self::{extend_by_blocks as extend_series, product as multiply, product_cost as multiply_cost};
 
 pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
 	assert!(is_prime(modulus_of::<T>()), "the modulus must be prime; reeds_sloane takes any");
@@ -60,6 +60,11 @@ pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
 
 pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
 	halve_down(p.to_vec(), q.to_vec(), k)
+}
+
+fn far_terms<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let method = if first.len() <= POWERED { terms_by_power } else { terms_by_halving };
+	method(first, coefficients, k, count)
 }
 
 const LONGEST_RUN: usize = LEAF << 15;
@@ -261,8 +266,23 @@ impl RowArithmetic for Modulus {
 }
 
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
+	let first = first_terms(terms, coefficients);
+	if is_near(coefficients, k) {
+		return near_terms(first, coefficients, k as usize, 1)[0];
+	}
+	let (p, q) = generating_function(first, coefficients);
 	bostan_mori(&p, &q, k)
+}
+
+pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let first = first_terms(terms, coefficients);
+	if count == 1 {
+		vec![nth_term(first, coefficients, k)]
+	} else if is_near(coefficients, k) {
+		near_terms(first, coefficients, k as usize, count)
+	} else {
+		far_terms(first, coefficients, k, count)
+	}
 }
 
 const CHECKED_TERMS: usize = 64;
@@ -274,6 +294,37 @@ fn first_terms<'a, T: Ring>(terms: &'a [T], coefficients: &[T]) -> &'a [T] {
 		assert!(terms[i] == dot(coefficients, terms[..i].iter().rev()), "term {} breaks the recurrence", i);
 	}
 	&terms[..order]
+}
+
+const NEAR: u64 = 1 << 24;
+
+fn is_near<T: Ring>(coefficients: &[T], k: u64) -> bool {
+	let order = coefficients.len();
+	let halvings = 66 - (k / (order as u64 + 1)).leading_zeros();
+	let jump = f64::from(halvings) * multiply_cost::<T>(order) / 2.0;
+	k <= order as u64 || k < NEAR && stepping_cost(coefficients, k as usize - order) <= jump
+}
+
+fn near_terms<T: Ring>(first: &[T], coefficients: &[T], k: usize, count: usize) -> Vec<T> {
+	if let Some(given) = first.get(k..k + count) {
+		return given.to_vec();
+	}
+	let mut terms = first.to_vec();
+	extend_series(&[], &denominator(coefficients), &mut terms, k + count);
+	terms.drain(..k);
+	terms
+}
+
+fn advance<T: Ring>(first: &[T], coefficients: &[T], power: &[T]) -> Vec<T> {
+	let reversed: Vec<T> = power.iter().rev().cloned().collect();
+	let order = coefficients.len();
+	let start = order.saturating_sub(1);
+	multiply(&reversed, &near_terms(first, coefficients, 0, 2 * order), start..start + order)
+}
+
+fn terms_by_power<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let power = PolyModulus::new(coefficients).power(k);
+	near_terms(&advance(first, coefficients, &power), coefficients, 0, count)
 }
 
 fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
@@ -344,22 +395,20 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	p.first().map_or(zero(), |c| c.clone() * scale)
 }
 
+const POWERED: usize = 24;
+
 fn terms_from_bits<T: Ring>(first: &[T], q: &[T], bits: &[bool], top: usize, count: usize) -> Vec<T> {
 	let order = first.len();
 	let deepest = |v: &[T]| [vec![zero(); order], reciprocal(v, top + 1)].concat().split_off(top + 1);
 	let mut window = reciprocal_window(&Halving::new::<T>(q.len()), q, bits, deepest);
 	let end = order - 1 + count.min(order);
-	extend_terms(q, &mut window, end);
+	extend_by_blocks(&[], q, &mut window, end);
 	let mut terms = product(&product(first, q, 0..order), &window, order - 1..end);
-	extend_terms(q, &mut terms, count);
+	extend_by_blocks(&[], q, &mut terms, count);
 	terms
 }
 
-pub fn consecutive_terms_fast<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
-	let first = first_terms(terms, coefficients);
-	if first.is_empty() {
-		return vec![zero(); count];
-	}
+fn terms_by_halving<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
 	let steps = 64 - (k / first.len() as u64).leading_zeros().max(1);
 	terms_from_bits(first, &denominator(coefficients), &low_bits(k, steps), (k >> steps) as usize, count)
 }
@@ -368,6 +417,57 @@ fn reciprocal_window<T: Ring>(halving: &Halving, q: &[T], bits: &[bool], deepest
 	let mut levels = vec![];
 	let last = halving.steps(q, bits.len(), |level| levels.push(level.clone()));
 	levels.into_iter().zip(bits).rfold(deepest(&last), |window, (level, &odd)| halving.undo(level, &window, odd))
+}
+
+impl<T: Ring> PolyModulus<T> {
+	fn one(&self) -> Vec<T> {
+		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
+	}
+
+	fn shift(&self, a: &mut Vec<T>) {
+		a.insert(0, zero());
+		let top = a.pop().unwrap();
+		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
+	}
+
+	fn power(&self, k: u64) -> Vec<T> {
+		let mut power = self.one();
+		let mut square = vec![];
+		for bit in (0..64 - k.leading_zeros()).rev() {
+			self.mulmod_into(&power, &power, &mut square);
+			std::mem::swap(&mut power, &mut square);
+			if k >> bit & 1 == 1 {
+				self.shift(&mut power);
+			}
+		}
+		power
+	}
+}
+
+struct PolyModulus<T> {
+	coefficients: Vec<T>,
+}
+
+impl<T: Ring> PolyModulus<T> {
+	fn new(coefficients: &[T]) -> Self {
+		Self { coefficients: coefficients.to_vec() }
+	}
+
+	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
+		mulmod_naive_into(a, b, &self.coefficients, out)
+	}
+}
+
+fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+	let order = c.len();
+	let len = order.max((a.len() + b.len()).saturating_sub(1));
+	out.clear();
+	out.resize(len, zero());
+	for i in (0..len).rev() {
+		let first = order.max(i + 1);
+		out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
+	}
+	out.truncate(order);
 }
 
 fn negated<T: Ring>(a: &[T]) -> Vec<T> {
@@ -385,16 +485,33 @@ fn reciprocal<T: Ring>(q: &[T], count: usize) -> Vec<T> {
 	known
 }
 
-fn extend_terms<T: Ring>(q: &[T], terms: &mut Vec<T>, len: usize) {
-	let order = q.len() - 1;
+fn is_stepping_quicker<T: Ring>(q: &[T], count: usize) -> bool {
+	stepping_cost(q, count) <= product_cost::<T>(q.len() + count)
+}
+
+fn extend_by_blocks<T: Ring>(p: &[T], q: &[T], terms: &mut Vec<T>, len: usize) {
 	let missing = len.saturating_sub(terms.len());
+	if is_stepping_quicker(q, missing) {
+		return extend_by_steps(p, q, terms, len);
+	}
+	let order = q.len() - 1;
 	let block = order.max(2048).min(missing);
-	let minus_q = Factor::new(&negated(q), order.min(block));
-	let inverse = Factor::new(&reciprocal(q, block), order.min(block));
+	let inverse = reciprocal(q, block);
 	terms.reserve_exact(missing);
+	if terms.is_empty() {
+		terms.extend(product(p, &inverse, 0..block));
+	}
+	if terms.len() == len {
+		return;
+	}
+	let minus_q = Factor::new(&negated(q), order.min(block));
+	let inverse = Factor::new(&inverse, order.min(block));
 	while terms.len() < len {
-		let count = block.min(len - terms.len());
-		let numerator = minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
+		let (start, count) = (terms.len(), block.min(len - terms.len()));
+		let mut numerator = minus_q.times(&terms[start - order..], order..order + order.min(count));
+		let rest = clip(p, start..start + count);
+		numerator.resize(numerator.len().max(rest.len()), zero());
+		numerator.iter_mut().zip(rest).for_each(|(x, y)| *x += y.clone());
 		terms.extend(inverse.times(&numerator, 0..count));
 	}
 }
@@ -430,6 +547,28 @@ impl SeriesModulus {
 	}
 }
 
+fn lags<T: Ring>(q: &[T]) -> Vec<usize> {
+	(1..q.len()).filter(|&lag| q[lag] != zero()).collect()
+}
+
+fn stepping_cost<T: Ring>(q: &[T], count: usize) -> f64 {
+	count as f64 * (q.iter().filter(|c| **c != zero()).count() + 16) as f64
+}
+
+fn extend_by_steps<T: Ring>(p: &[T], q: &[T], terms: &mut Vec<T>, len: usize) {
+	let lags = lags(q);
+	let weights: Vec<T> = lags.iter().map(|&lag| -q[lag].clone()).collect();
+	let is_sparse = 2 * lags.len() < q.len();
+	terms.reserve_exact(len.saturating_sub(terms.len()));
+	for n in terms.len()..len {
+		let carried = match is_sparse {
+			true => dot(&weights, lags.iter().take_while(|&&lag| lag <= n).map(|lag| &terms[n - lag])),
+			false => -dot_reversed(&q[1..], terms),
+		};
+		terms.push(if n < p.len() { p[n].clone() + carried } else { carried });
+	}
+}
+
 pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
 	if a.is_empty() || b.is_empty() { vec![] } else { multiply(a, b, 0..a.len() + b.len() - 1) }
 }
@@ -437,6 +576,16 @@ pub fn convolve<T: Ring>(a: &[T], b: &[T]) -> Vec<T> {
 use std::ops::Range;
 
 const SCHOOLBOOK: usize = 400;
+
+fn product_cost<T: Ring>(len: usize) -> f64 {
+	let len = len as f64;
+	let primes = if has_roots(modulus_of::<T>(), 4096) { 1.0 } else { 3.0 };
+	if has_residues::<T>() { len.min(primes * (50.0 + 4000.0 / len)) * len } else { len * len }
+}
+
+fn is_schoolbook_quicker(shorter: usize, count: usize) -> bool {
+	shorter <= 2 || shorter * count <= SCHOOLBOOK
+}
 
 struct Factor {
 	ntt: Ntt,
@@ -471,7 +620,7 @@ impl Factor {
 fn product<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
 	let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));
 	let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-	if short.len() * range.len() <= SCHOOLBOOK {
+	if is_schoolbook_quicker(short.len(), range.len()) {
 		return product_naive(long, short, range);
 	}
 	Factor::new(short, long.len().min(range.len())).times(long, range)
@@ -1376,6 +1525,11 @@ fn dot<'a, T: Ring + 'a>(a: &[T], b: impl IntoIterator<Item = &'a T>) -> T {
 }
 
 #[inline(always)]
+fn dot_rows<T: Ring>(a: &[T], b: &[T]) -> T {
+	if a.len().min(b.len()) < VECTORISED_DOT { dot(a, b) } else { long_dot::<T, false>(a, b) }
+}
+
+#[inline(always)]
 fn dot_reversed<T: Ring>(a: &[T], b: &[T]) -> T {
 	if a.len().min(b.len()) < VECTORISED_DOT { dot(a, b.iter().rev()) } else { long_dot::<T, true>(a, b) }
 }
@@ -1409,6 +1563,38 @@ fn reduced<T: Ring>(sum: u128) -> T {
 
 fn scaled<T: Ring>(a: &[T], scale: T) -> Vec<T> {
 	a.iter().map(|x| x.clone() * scale.clone()).collect()
+}
+
+const VECTORISED_SUM: usize = 8;
+
+fn add_scaled<'a, T: Ring + 'a>(a: impl IntoIterator<Item = &'a mut T>, b: &[T], scale: &T) {
+	if b.len() < VECTORISED_SUM {
+		return a.into_iter().zip(b).for_each(|(x, y)| *x += y.clone() * scale.clone());
+	}
+	let m = modulus_of::<T>() as u32;
+	let scale = scale.residue() as u32;
+	let ratio = (scale as f64 * 2f64.powi(32) / m as f64 - 0.5) as u32;
+	vectorised(#[inline(always)] move || {
+		let wrapped = |x: u32| x.min(x.wrapping_sub(m));
+		for (x, y) in a.into_iter().zip(b) {
+			let y = y.residue() as u32;
+			let quotient = ((y as u64 * ratio as u64) >> 32) as u32;
+			let product = y.wrapping_mul(scale).wrapping_sub(quotient.wrapping_mul(m));
+			*x = T::raw(wrapped(x.residue() as u32 + wrapped(product)));
+		}
+	})
+}
+
+fn vectorised(kernel: impl FnOnce()) {
+	#[cfg(target_arch = "x86_64")]
+	if is_x86_feature_detected!("avx2") {
+		#[target_feature(enable = "avx2")]
+		unsafe fn enabled(kernel: impl FnOnce()) {
+			kernel()
+		}
+		return unsafe { enabled(kernel) };
+	}
+	kernel()
 }
 
 #[derive(Clone, Copy)]

@@ -3,7 +3,8 @@
 use super::bostan_mori::halve_fraction;
 use super::consecutive::terms_from_bits;
 use super::decimal::nth_term_decimal;
-use super::{HIGHEST, advance, consecutive_terms, into_fraction, nth_term};
+use super::near::advance;
+use super::{HIGHEST, consecutive_terms, into_fraction, nth_term};
 use crate::modint::{Ring, has_residues};
 use crate::mulmod::PolyModulus;
 use crate::mulmod::compact::on_compact;

@@ -12,6 +12,7 @@ pub(crate) mod first_terms;
 pub(crate) mod fraction;
 pub(crate) mod long_index;
 pub(crate) mod low_order;
+pub(crate) mod near;
 pub(crate) mod quadratic;
 pub(crate) mod window;
 
@@ -20,21 +21,18 @@ use crate::mulmod::compact::on_compact;
 use crate::mulmod::linear::dot;
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, has_roots};
 use crate::mulmod::schoolbook::denominator;
-use crate::mulmod::series::extend_terms;
-use crate::mulmod::{PolyModulus, multiply};
 use bostan_mori::halve_down;
-use consecutive::consecutive_terms_fast;
+use consecutive::{POWERED, terms_by_halving};
 use fiduccia::{nth_term_fiduccia, nth_term_naive};
 use first_terms::first_terms;
 use fraction::generating_function;
 use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
+use near::{is_near, near_terms, terms_by_power};
 use quadratic::bostan_mori_quadratic;
 use std::collections::VecDeque;
 
 /// Above modulus 2^31, the highest order for schoolbook products.
 pub(crate) const WIDE_QUADRATIC: usize = 64;
-/// The highest order at which consecutive terms start from a power of x.
-pub(crate) const POWERED: usize = 24;
 /// The highest order. Its denominator is one too long to be halved, so it takes powers of x.
 pub(crate) const HIGHEST: usize = LONGEST / 2;
 
@@ -53,9 +51,13 @@ pub(crate) const HIGHEST: usize = LONGEST / 2;
 /// assert_eq!(linrec::nth_term(&terms, &coefficients, 10u64.pow(18)).val(), 209783453);
 /// ```
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
+    let first = first_terms(terms, coefficients);
+    if is_near(coefficients, k) {
+        return near_terms(first, coefficients, k as usize, 1).remove(0);
+    }
     match kind::<T>() {
-        Kind::Word | Kind::Wide => nth_term_bostan_mori(terms, coefficients, k),
-        Kind::Big | Kind::Exact => nth_term_naive(terms, coefficients, k),
+        Kind::Word | Kind::Wide => nth_term_bostan_mori(first, coefficients, k),
+        Kind::Big | Kind::Exact => nth_term_naive(first, coefficients, k),
     }
 }
 
@@ -140,28 +142,13 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
         return vec![nth_term(terms, coefficients, k)];
     }
     let first = first_terms(terms, coefficients);
-    if !has_residues::<T>() && k <= first.len() as u64 {
-        return step(first.to_vec(), coefficients).skip(k as usize).take(count).collect();
+    if is_near(coefficients, k) {
+        near_terms(first, coefficients, k as usize, count)
+    } else if !has_residues::<T>() || first.len() <= POWERED || first.len() >= HIGHEST {
+        terms_by_power(first, coefficients, k, count)
+    } else {
+        on_compact!(T, |first, coefficients| terms_by_halving(&first, &coefficients, k, count))
     }
-    if k > 0 && (!has_residues::<T>() || first.len() <= POWERED || first.len() >= HIGHEST) {
-        let start = advance(first, coefficients, &PolyModulus::new(coefficients).power(k));
-        return consecutive_terms(&start, coefficients, 0, count);
-    }
-    if k > first.len() as u64 || first.is_empty() {
-        return on_compact!(T, |first, coefficients| consecutive_terms_fast(&first, &coefficients, k, count));
-    }
-    on_compact!(T, |first, coefficients| near_terms(first, &coefficients, k as usize, count))
-}
-
-/// Terms that start among the first ones, or just after them.
-fn near_terms<T: Ring>(mut terms: Vec<T>, coefficients: &[T], k: usize, count: usize) -> Vec<T> {
-    let end = k + count;
-    if end > terms.len() {
-        extend_terms(&denominator(coefficients), &mut terms, end);
-    }
-    terms.truncate(end);
-    terms.drain(..k);
-    terms
 }
 
 /// Every term in turn, from the first `order`.
@@ -173,12 +160,4 @@ pub(crate) fn step<T: Ring>(first: Vec<T>, coefficients: &[T]) -> impl Iterator<
         window.pop_front();
         next
     }))
-}
-
-/// The `order` terms from k on, given the remainder of x^k.
-fn advance<T: Ring>(first: &[T], coefficients: &[T], power: &[T]) -> Vec<T> {
-    let reversed: Vec<T> = power.iter().rev().cloned().collect();
-    let order = coefficients.len();
-    let start = order.saturating_sub(1);
-    multiply(&reversed, &consecutive_terms(first, coefficients, 0, 2 * order), start..start + order)
 }

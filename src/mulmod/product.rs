@@ -2,13 +2,25 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use super::ntt::transform::{LONGEST, Ntt, Spectrum, clip};
+use super::ntt::transform::{LONGEST, Ntt, Spectrum, clip, has_roots};
 use super::schoolbook::product_naive;
-use crate::modint::Ring;
+use crate::modint::{Ring, has_residues, modulus_of};
 use std::ops::Range;
 
 /// The most products of coefficients that are quicker than a transform.
-pub(super) const SCHOOLBOOK: usize = 400;
+const SCHOOLBOOK: usize = 400;
+
+/// About the schoolbook products that take as long as the product of two polynomials of this length.
+pub(crate) fn product_cost<T: Ring>(len: usize) -> f64 {
+    let len = len as f64;
+    let primes = if has_roots(modulus_of::<T>(), 4096) { 1.0 } else { 3.0 };
+    if has_residues::<T>() { len.min(primes * (50.0 + 4000.0 / len)) * len } else { len * len }
+}
+
+/// Whether `count` coefficients of a product come sooner without a transform.
+pub(crate) fn is_schoolbook_quicker(shorter: usize, count: usize) -> bool {
+    shorter <= 2 || shorter * count <= SCHOOLBOOK
+}
 
 /// A polynomial transformed once, to multiply many others.
 pub(crate) struct Factor {
@@ -48,7 +60,7 @@ impl Factor {
 pub(crate) fn product<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
     let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    if short.len() * range.len() <= SCHOOLBOOK {
+    if is_schoolbook_quicker(short.len(), range.len()) {
         return product_naive(long, short, range);
     }
     Factor::new(short, long.len().min(range.len())).times(long, range)

@@ -2,9 +2,11 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use super::product::{Factor, product};
+use super::ntt::transform::clip;
+use super::product::{Factor, product, product_cost};
 use super::schoolbook::denominator;
-use crate::modint::Ring;
+use super::stepping::{extend_by_steps, stepping_cost};
+use crate::modint::{Ring, zero};
 
 fn negated<T: Ring>(a: &[T]) -> Vec<T> {
     a.iter().map(|x| -x.clone()).collect()
@@ -23,18 +25,36 @@ pub(crate) fn reciprocal<T: Ring>(q: &[T], count: usize) -> Vec<T> {
     known
 }
 
-/// Continues to `len` terms a sequence whose generating function has the denominator q, a block at a time.
-pub(crate) fn extend_terms<T: Ring>(q: &[T], terms: &mut Vec<T>, len: usize) {
-    let order = q.len() - 1;
+/// Whether single steps reach `count` more coefficients of a fraction over q sooner than blocks do.
+pub(crate) fn is_stepping_quicker<T: Ring>(q: &[T], count: usize) -> bool {
+    stepping_cost(q, count) <= product_cost::<T>(q.len() + count)
+}
+
+/// Continues the coefficients of p / q until there are `len`. q[0] is 1, and there are none yet, or at least its degree.
+pub(crate) fn extend_by_blocks<T: Ring>(p: &[T], q: &[T], terms: &mut Vec<T>, len: usize) {
     let missing = len.saturating_sub(terms.len());
+    if is_stepping_quicker(q, missing) {
+        return extend_by_steps(p, q, terms, len);
+    }
+    let order = q.len() - 1;
     let block = order.max(2048).min(missing);
-    let minus_q = Factor::new(&negated(q), order.min(block));
-    let inverse = Factor::new(&reciprocal(q, block), order.min(block));
+    let inverse = reciprocal(q, block);
     terms.reserve_exact(missing);
+    if terms.is_empty() {
+        terms.extend(product(p, &inverse, 0..block));
+    }
+    if terms.len() == len {
+        return;
+    }
+    let minus_q = Factor::new(&negated(q), order.min(block));
+    let inverse = Factor::new(&inverse, order.min(block));
     while terms.len() < len {
-        // The terms to come are a fraction over q. Its numerator cancels what the last terms carry over.
-        let count = block.min(len - terms.len());
-        let numerator = minus_q.times(&terms[terms.len() - order..], order..order + order.min(count));
+        // The terms to come are a fraction over q. Its numerator is the rest of p, less what the last terms carry over.
+        let (start, count) = (terms.len(), block.min(len - terms.len()));
+        let mut numerator = minus_q.times(&terms[start - order..], order..order + order.min(count));
+        let rest = clip(p, start..start + count);
+        numerator.resize(numerator.len().max(rest.len()), zero());
+        numerator.iter_mut().zip(rest).for_each(|(x, y)| *x += y.clone());
         terms.extend(inverse.times(&numerator, 0..count));
     }
 }

@@ -1,11 +1,12 @@
 //! The vectorised methods against plain ones, on every back end and around every threshold.
 
 use crate::berlekamp_massey::leaf::LEAF;
+use crate::kth_term::WIDE_QUADRATIC;
 use crate::kth_term::bostan_mori::SHORT_DENOMINATOR;
+use crate::kth_term::consecutive::POWERED;
 use crate::kth_term::evaluator::PREPARED;
 use crate::kth_term::low_order::{UNROLLED, VECTORISED, VECTORISED_AGAINST_ONE};
 use crate::kth_term::window::HELD;
-use crate::kth_term::{POWERED, WIDE_QUADRATIC};
 use crate::mulmod::simd::on_every_backend;
 use crate::mulmod::tabled::TABLED;
 use crate::oracle::{coefficient, every_sequence, fits, pow, quick_or, random, seeded, stepped};
@@ -87,6 +88,18 @@ fn extreme_coefficients_agree_with_stepping() {
                 check_near_terms(&vec![top; d], &coefficients, m);
             }
         }
+    }
+}
+
+/// With few lags the terms come by steps, and with more by transforms.
+#[test]
+fn sparse_rules_agree_with_stepping() {
+    for (m, d, lags) in [(998244353, 300, 2), (998244353, 300, quick_or(3, 60)), (1 << 31, 40, 1), (1 << 64, 70, 3)] {
+        let mut coefficients = vec![0; d];
+        for (place, value) in random(lags, d as u128, 3).into_iter().zip(random(lags, m, 4)) {
+            coefficients[place as usize] = value;
+        }
+        check_near_terms(&random(d, m, 1), &coefficients, m);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The methods that run on the NTT.
 
-use self::product as multiply;
+use self::{extend_by_blocks as extend_series, product as multiply, product_cost as multiply_cost};
 
 pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
     assert!(is_prime(modulus_of::<T>()), "the modulus must be prime; reeds_sloane takes any");
@@ -9,4 +9,9 @@ pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
 
 pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
     halve_down(p.to_vec(), q.to_vec(), k)
+}
+
+fn far_terms<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+    let method = if first.len() <= POWERED { terms_by_power } else { terms_by_halving };
+    method(first, coefficients, k, count)
 }

@@ -2,6 +2,22 @@
 
 /// Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
 pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-    let (p, q) = generating_function(first_terms(terms, coefficients), coefficients);
+    let first = first_terms(terms, coefficients);
+    if is_near(coefficients, k) {
+        return near_terms(first, coefficients, k as usize, 1)[0];
+    }
+    let (p, q) = generating_function(first, coefficients);
     bostan_mori(&p, &q, k)
+}
+
+/// Terms `k` to `k + count - 1`.
+pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+    let first = first_terms(terms, coefficients);
+    if count == 1 {
+        vec![nth_term(first, coefficients, k)]
+    } else if is_near(coefficients, k) {
+        near_terms(first, coefficients, k as usize, count)
+    } else {
+        far_terms(first, coefficients, k, count)
+    }
 }
