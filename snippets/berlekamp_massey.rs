@@ -206,24 +206,16 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 
 // Schoolbook products modulo a characteristic polynomial.
 
-// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
-fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	let order = c.len();
-	let len = order.max((a.len() + b.len()).saturating_sub(1));
-	out.clear();
-	out.resize(len, zero());
+	let mut out = vec![zero(); order.max((a.len() + b.len()).saturating_sub(1))];
 	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
-	for i in (0..len).rev() {
+	for i in (0..out.len()).rev() {
 		let first = order.max(i + 1);
 		out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
 	}
 	out.truncate(order);
-}
-
-// `a * b` modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut out = vec![];
-	mulmod_naive_into(a, b, c, &mut out);
 	out
 }
 

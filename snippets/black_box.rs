@@ -220,6 +220,19 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 pub use self::{berlekamp_massey_quadratic as guess_modulo_prime};
 use self::{product_naive as multiply};
 
+// No mulmod here beats schoolbook products at a high order.
+enum LongModulus {}
+
+impl LongModulus {
+	fn new<T>(_: &[T]) -> Option<Self> {
+		None
+	}
+
+	fn mulmod<T>(&self, _: &[T], _: &[T]) -> Vec<T> {
+		match *self {}
+	}
+}
+
 // The product of a sparse matrix and a vector.
 
 use std::collections::BTreeMap;
@@ -282,9 +295,11 @@ impl<T: Ring> SparseRows<T> {
 
 // A^k v for one vector and many k.
 
+use std::sync::Mutex;
+
 // The vectors A^k v, prepared for many k.
 pub struct Powers<T> {
-	table: PowerTable<T>,
+	table: Mutex<PowerTable<T>>,
 	// For each entry of the vector, its values in v, A v, A^2 v and so on.
 	histories: Vec<Vec<T>>,
 }
@@ -292,24 +307,23 @@ pub struct Powers<T> {
 impl<T: Ring> Powers<T> {
 	// The vectors must obey the recurrence with these coefficients.
 	fn new(step: impl Fn(&[T]) -> Vec<T>, start: &[T], coefficients: &[T]) -> Self {
-		// Wider digits make a query quicker, while the table's cost is worth paying.
-		let cost = coefficients.len().pow(2) + start.len();
-		let width = (2..=12).rev().find(|width| cost << width <= 12_000_000).unwrap_or(1);
 		let mut histories = vec![vec![]; start.len()];
 		let mut v = start.to_vec();
-		for _ in 0..coefficients.len() + (1 << width) {
+		for _ in coefficients {
 			for (history, x) in histories.iter_mut().zip(&v) {
 				history.push(x.clone());
 			}
 			v = step(&v);
 		}
-		Self { table: PowerTable::new(coefficients, width), histories }
+		Self { table: Mutex::new(PowerTable::new(coefficients)), histories }
 	}
 
 	// A^k v, in O(n^2) time for each digit of `k` in the table's base.
 	pub fn nth(&self, k: u64) -> Vec<T> {
-		let (low, remainder) = self.table.split(k);
-		self.histories.iter().map(|history| dot(&remainder, &history[low..])).collect()
+		let mut table = self.table.lock().unwrap();
+		table.count_query();
+		let remainder: Vec<T> = table.power(k);
+		self.histories.iter().map(|history| dot_rows(&remainder, history)).collect()
 	}
 }
 
@@ -362,111 +376,263 @@ pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
 	scaled(&massey.connection[1..], -T::from(1))
 }
 
-// Any power of x modulo a characteristic polynomial, from one product for each digit of the exponent.
+// Many powers of x modulo one characteristic polynomial, from one product for each digit of the exponent.
+// The table is filled as it is read, and its digits widen as the queries go on. So few queries cost little.
+
+// The bits by which the digits widen, and the most that they have.
+const WIDENING: u32 = 4;
+const WIDEST: u32 = 16;
+
+// The most values in a table that has widened.
+const TABLE_VALUES: usize = 1 << 23;
 
 struct PowerTable<T> {
 	modulus: PolyModulus<T>,
 	// The bits in a digit.
 	width: u32,
-	// For each place but the lowest, the remainders of x to each digit times that place's value, end to end.
+	queries: u64,
+	// For each place, the remainders of x to 1, 2, ... times that place's value, end to end.
 	places: Vec<Vec<T>>,
 }
 
 impl<T: Ring> PowerTable<T> {
-	fn new(coefficients: &[T], width: u32) -> Self {
-		assert!(has_residues::<T>(), "the terms must be integers with a modulus");
-		let modulus = PolyModulus::new(coefficients);
-		let mut base = modulus.power(1 << width);
-		let mut places = vec![];
-		for lowest_bit in (width..64).step_by(width as usize) {
-			let mut place = modulus.one();
-			let mut power = base.clone();
-			for _ in 1..1u64 << width.min(64 - lowest_bit) {
-				let start = place.len();
-				place.extend_from_slice(&power);
-				modulus.mulmod_into(&place[start..], &base, &mut power);
+	fn new(coefficients: &[T]) -> Self {
+		Self { modulus: PolyModulus::new(coefficients), width: WIDENING, queries: 0, places: vec![] }
+	}
+
+	// Widens the digits once there have been as many queries as a wider place has entries.
+	fn count_query(&mut self) {
+		let wider = self.width + WIDENING;
+		self.queries += 1;
+		if self.queries == 1 << wider && wider <= WIDEST {
+			let values = self.modulus.coefficients.len() * (64 / wider as usize) * (1 << wider);
+			if values <= TABLE_VALUES {
+				self.width = wider;
+				self.places.clear();
 			}
-			base = power;
-			places.push(place);
 		}
-		Self { modulus, width, places }
 	}
 
-	// The lowest digit of `k`, and the remainder of x to the rest of it.
-	fn split(&self, k: u64) -> (usize, Vec<T>) {
+	// Fills a place as far as this digit.
+	#[cold]
+	fn fill<R: Remainder<T>>(&mut self, place: usize, digit: usize) {
 		let order = self.modulus.coefficients.len();
-		let digit = |place: usize| (k >> (place as u32 * self.width)) as usize & ((1 << self.width) - 1);
-		let factor = |place: usize| &self.places[place - 1][digit(place) * order..][..order];
-		let mut power = factor(1).to_vec();
-		let mut product = Vec::with_capacity(2 * order);
-		for place in (2..=self.places.len()).filter(|&place| digit(place) > 0) {
-			self.modulus.mulmod_into(&power, factor(place), &mut product);
-			std::mem::swap(&mut power, &mut product);
+		while self.places.len() <= place {
+			let base = match self.places.last() {
+				Some(lower) => (0..self.width).fold(lower[..order].to_vec(), |x, _| self.modulus.mulmod(&x, &x)),
+				None => self.modulus.power(1),
+			};
+			self.places.push(base);
 		}
-		(digit(0), power)
-	}
-}
-
-// Powers of x modulo a characteristic polynomial.
-
-impl<T: Ring> PolyModulus<T> {
-	// The remainder of 1.
-	fn one(&self) -> Vec<T> {
-		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
-	}
-
-	// Multiplies a remainder by x.
-	fn shift(&self, a: &mut Vec<T>) {
-		a.insert(0, zero());
-		let top = a.pop().unwrap();
-		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
+		let powers = &mut self.places[place];
+		let base = R::of(&powers[..order]);
+		while powers.len() < digit * order {
+			let next = base.times(&powers[powers.len() - order..], &self.modulus);
+			powers.extend_from_slice(next.as_ref());
+		}
 	}
 
 	// The remainder of x^k.
-	fn power(&self, k: u64) -> Vec<T> {
-		let mut power = self.one();
-		let mut square = vec![];
-		for bit in (0..64 - k.leading_zeros()).rev() {
-			self.mulmod_into(&power, &power, &mut square);
-			std::mem::swap(&mut power, &mut square);
-			if k >> bit & 1 == 1 {
-				self.shift(&mut power);
+	fn power<R: Remainder<T>>(&mut self, mut k: u64) -> R {
+		let order = self.modulus.coefficients.len();
+		let mut power: Option<R> = None;
+		let mut place = 0;
+		while k > 0 {
+			let digit = (k & ((1 << self.width) - 1)) as usize;
+			if digit > 0 {
+				if place >= self.places.len() || self.places[place].len() < digit * order {
+					self.fill::<R>(place, digit);
+				}
+				let factor = &self.places[place][(digit - 1) * order..digit * order];
+				power = Some(match power {
+					Some(power) => power.times(factor, &self.modulus),
+					None => R::of(factor),
+				});
 			}
+			k >>= self.width;
+			place += 1;
+		}
+		power.unwrap_or_else(|| R::of(&self.modulus.power(0)))
+	}
+}
+
+// Powers modulo a characteristic polynomial.
+
+impl<T: Ring> PolyModulus<T> {
+	// The remainder of x^k.
+	fn power(&self, k: u64) -> Vec<T> {
+		if k == 0 || k < self.coefficients.len() as u64 {
+			return (0..self.coefficients.len()).map(|i| T::from((i as u64 == k) as u64)).collect();
+		}
+		let half = self.power(k / 2);
+		let mut power = self.mulmod(&half, &half);
+		if k % 2 == 1 {
+			// Times x, only the top coefficient passes degree d - 1.
+			power.insert(0, zero());
+			let top = power.pop().unwrap();
+			add_scaled(power.iter_mut().rev(), &self.coefficients, &top);
 		}
 		power
 	}
 }
 
-// A characteristic polynomial, with schoolbook products.
+// Products modulo a characteristic polynomial, by the fastest method.
 
-struct PolyModulus<T> {
+// The highest order at which preparing the polynomial costs more than it saves on one product.
+const UNPREPARED: usize = 256;
+
+// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, prepared for many products.
+pub struct PolyModulus<T> {
 	coefficients: Vec<T>,
+	// With neither of these, it takes schoolbook products.
+	short: Option<PowerRows>,
+	long: Option<LongModulus>,
 }
 
 impl<T: Ring> PolyModulus<T> {
-	fn new(coefficients: &[T]) -> Self {
-		Self { coefficients: coefficients.to_vec() }
+	// Takes the recurrence's coefficients, c1 first.
+	pub fn new(coefficients: &[T]) -> Self {
+		let order = coefficients.len();
+		let is_short = (1..=SHORT).contains(&order) && sums_fit::<T>(2 * order);
+		let short = is_short.then(|| PowerRows::new(coefficients));
+		let long = if is_short { None } else { LongModulus::new(coefficients) };
+		Self { coefficients: coefficients.to_vec(), short, long }
 	}
 
-	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
-		mulmod_naive_into(a, b, &self.coefficients, out)
+	// The d coefficients of the remainder of a polynomial.
+	fn remainder(&self, a: &[T]) -> Vec<T> {
+		let order = self.coefficients.len();
+		if a.len() <= order {
+			return [a, &vec![zero(); order - a.len()]].concat();
+		}
+		if self.long.is_none() || order <= UNPREPARED {
+			return mulmod_naive(a, &[T::from(1)], &self.coefficients);
+		}
+		// Horner's rule in x^d, whose remainder has the coefficients in reverse.
+		let shift: Vec<T> = self.coefficients.iter().rev().cloned().collect();
+		let mut blocks = a.chunks(order).rev();
+		let top = self.remainder(blocks.next().unwrap_or(&[]));
+		blocks.fold(top, |sum, block| {
+			self.mulmod(&sum, &shift).into_iter().zip(block).map(|(x, y)| x + y.clone()).collect()
+		})
+	}
+
+	// The remainder of `a * b`: `d` coefficients, constant first.
+	pub fn mulmod(&self, a: &[T], b: &[T]) -> Vec<T> {
+		let order = self.coefficients.len();
+		if a.len() != order || b.len() != order {
+			return self.mulmod(&self.remainder(a), &self.remainder(b));
+		}
+		match (&self.short, &self.long, order) {
+			(Some(rows), _, 1) => rows.multiply::<T, 1>(a, b).into(),
+			(Some(rows), _, 2) => rows.multiply::<T, 2>(a, b).into(),
+			(Some(rows), _, 3) => rows.multiply::<T, 3>(a, b).into(),
+			(Some(rows), _, 4) => rows.multiply::<T, 4>(a, b).into(),
+			(Some(rows), _, 5) => rows.multiply::<T, 5>(a, b).into(),
+			(Some(rows), _, 6) => rows.multiply::<T, 6>(a, b).into(),
+			(Some(rows), _, 7) => rows.multiply::<T, 7>(a, b).into(),
+			(Some(rows), _, 8) => rows.multiply::<T, 8>(a, b).into(),
+			(_, Some(long), _) => long.mulmod(a, b),
+			_ => mulmod_naive(a, b, &self.coefficients),
+		}
+	}
+}
+
+// The d coefficients of a remainder. A loop that is compiled for an array keeps them in registers.
+trait Remainder<T>: AsRef<[T]> {
+	fn of(coefficients: &[T]) -> Self;
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self;
+}
+
+impl<T: Ring> Remainder<T> for Vec<T> {
+	fn of(coefficients: &[T]) -> Self {
+		coefficients.to_vec()
+	}
+
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+		modulus.mulmod(self, other)
+	}
+}
+
+impl<T: Ring, const D: usize> Remainder<T> for [T; D] {
+	#[inline(always)]
+	fn of(coefficients: &[T]) -> Self {
+		std::array::from_fn(|i| coefficients[i].clone())
+	}
+
+	#[inline(always)]
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+		modulus.short.as_ref().expect("the order is short").multiply(self, other)
 	}
 }
 
 // Schoolbook products modulo a characteristic polynomial.
 
-// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
-fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	let order = c.len();
-	let len = order.max((a.len() + b.len()).saturating_sub(1));
-	out.clear();
-	out.resize(len, zero());
+	let mut out = vec![zero(); order.max((a.len() + b.len()).saturating_sub(1))];
 	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
-	for i in (0..len).rev() {
+	for i in (0..out.len()).rev() {
 		let first = order.max(i + 1);
 		out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
 	}
 	out.truncate(order);
+	out
+}
+
+// Products modulo a short characteristic polynomial, whose order the compiler knows.
+
+// The highest order for straight-line code.
+const SHORT: usize = 8;
+
+// Whether this many products of residues add up within 64 bits, under a modulus up to 2^31.
+fn sums_fit<T: Ring>(count: usize) -> bool {
+	let m = modulus_of::<T>();
+	(1..=1 << 31).contains(&m) && m * (m - 1) * count as u128 <= u64::MAX.into()
+}
+
+// The remainders of x^d to x^(2d-2), end to end. They reduce a product in one pass.
+struct PowerRows {
+	m: Modulus,
+	rows: Vec<u32>,
+}
+
+impl PowerRows {
+	fn new<T: Ring>(coefficients: &[T]) -> Self {
+		let m = Modulus::new(modulus_of::<T>() as u32);
+		let order = coefficients.len();
+		let mut rows: Vec<u32> = coefficients.iter().rev().map(|c| c.residue() as u32).collect();
+		for row in 1..order.saturating_sub(1) {
+			// The row above times x, with its top coefficient handed down by the first row.
+			let above = (row - 1) * order;
+			let top = u64::from(rows[above + order - 1]);
+			for j in 0..order {
+				let shifted = if j > 0 { rows[above + j - 1] } else { 0 };
+				rows.push(m.reduce(top * u64::from(rows[j]) + u64::from(shifted)));
+			}
+		}
+		Self { m, rows }
+	}
+
+	// The remainder of `a * b`, for two remainders at order `D`. The sums of 2 D products must fit.
+	#[inline(always)]
+	fn multiply<T: Ring, const D: usize>(&self, a: &[T], b: &[T]) -> [T; D] {
+		let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * (D - 1)]);
+		let mut product = [0; 2 * SHORT];
+		for i in 0..D {
+			for j in 0..D {
+				product[i + j] += a[i].residue() * b[j].residue();
+			}
+		}
+		for row in 0..D - 1 {
+			let top = u64::from(self.m.reduce(product[D + row]));
+			for j in 0..D {
+				product[j] += top * u64::from(rows[row * D + j]);
+			}
+		}
+		std::array::from_fn(|j| T::raw(self.m.reduce(product[j])))
+	}
 }
 
 // The whole product of two polynomials.
@@ -627,6 +793,49 @@ fn vectorised(kernel: impl FnOnce()) {
 	kernel()
 }
 
+// Arithmetic on plain residues, for the vector kernels.
+
+// A modulus from 1 to 2^31, with the constants that replace division by it.
+#[derive(Clone, Copy)]
+struct Modulus {
+	value: u32,
+	barrett: u64,
+	// -1/value mod 2^32. For 2 it is 2^31, with which the reduction still yields the parity.
+	montgomery: u32,
+}
+
+impl Modulus {
+	fn new(value: u32) -> Self {
+		// Each of Newton's steps doubles the correct bits.
+		let newton = |x: u32, _| x.wrapping_mul(x.wrapping_mul(value).wrapping_add(2));
+		let montgomery = if value == 2 { 1 << 31 } else { (0..5).fold(1, newton) };
+		Self { value, barrett: u64::MAX / value as u64, montgomery }
+	}
+
+	fn reduce(self, x: u64) -> u32 {
+		let quotient = ((x as u128 * self.barrett as u128) >> 64) as u64;
+		let rest = (x - quotient * self.value as u64) as u32;
+		rest.min(rest.wrapping_sub(self.value))
+	}
+
+	fn mul(self, x: u32, y: u32) -> u32 {
+		self.reduce(x as u64 * y as u64)
+	}
+
+	fn pow(self, x: u32, exponent: u32) -> u32 {
+		if exponent == 0 {
+			return 1;
+		}
+		let even_part = self.pow(self.mul(x, x), exponent / 2);
+		if exponent % 2 == 1 { self.mul(even_part, x) } else { even_part }
+	}
+
+	// The inverse modulo a prime.
+	fn inverse(self, x: u32) -> u32 {
+		self.pow(x, self.value - 2)
+	}
+}
+
 // The Miller-Rabin test.
 
 // Whether `n <= 2^64` is prime. These bases leave no exception that far.
@@ -652,10 +861,6 @@ fn passes_fermat(n: u128, base: u128) -> bool {
 fn modulus_of<T: Ring>() -> u128 {
 	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
 	T::modulus().into()
-}
-
-fn has_residues<T: Ring>() -> bool {
-	modulus_of::<T>() > 0
 }
 
 // Zero, once the modulus has been found usable.

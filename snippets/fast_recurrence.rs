@@ -20,7 +20,7 @@
 pub mod fast_recurrence{use super::*;
 pub use super::{Mod,ModInt,ModInt1000000007,ModInt998244353,Ring};
 pub use super::{bostan_mori,consecutive_terms,convolve,nth_term};
-pub use super::{guess_modulo_prime as berlekamp_massey,Error as GuessError,SeriesModulus as PolyModulus};
+pub use super::{guess_modulo_prime as berlekamp_massey,Error as GuessError,PolyModulus};
 pub fn guess_nth<T:Ring>(terms:&[T],k:u64)->T{let coefficients=berlekamp_massey(terms);
 assert!(terms.len()>2*coefficients.len(),"no spare term tests the guess: give more terms");
 nth_term(&terms[..coefficients.len()],&coefficients,k)}
@@ -36,6 +36,9 @@ shortest_recurrence(terms.to_vec(),Modulus::new(T::modulus()))}
 pub fn bostan_mori<T:Ring>(p:&[T],q:&[T],k:u64)->T{halve_down(p.to_vec(),q.to_vec(),k)}
 fn far_terms<T:Ring>(first:&[T],coefficients:&[T],k:u64,count:usize)->Vec<T>{let method=if first.len()<=POWERED{terms_by_power}else{terms_by_halving};
 method(first,coefficients,k,count)}
+struct LongModulus(SeriesModulus);
+impl LongModulus{fn new<T:Ring>(c:&[T])->Option<Self>{(product_cost::<T>(c.len())<(c.len()as f64).powi(2)).then(||Self(SeriesModulus::new(c)))}
+fn mulmod<T:Ring>(&self,a:&[T],b:&[T])->Vec<T>{self.0.mulmod(a,b)}}
 const LONGEST_RUN:usize=LEAF<<15;
 fn applied<T:Ring>(mut matrix:Matrix<T>,pair:[&[T];2])->Vec<Vec<T>>{let len=matrix.len()+pair[0].len().max(pair[1].len())-1;
 if len>LONGEST||pair[0].len()==1{let apply=|[left,right]:&[Vec<T>;2]|{let sums=product_in_pieces(left,pair[0],0..len).into_iter().zip(product_in_pieces(right,pair[1],0..len));
@@ -207,26 +210,60 @@ terms_from_bits(first,&denominator(coefficients),&low_bits(k,steps),(k>>steps)as
 fn reciprocal_window<T:Ring>(halving:&Halving,q:&[T],bits:&[bool],deepest:impl Fn(&[T])->Vec<T>)->Vec<T>{let mut levels=vec![];
 let last=halving.steps(q,bits.len(),|level|levels.push(level.clone()));
 levels.into_iter().zip(bits).rfold(deepest(&last),|window,(level,&odd)|halving.undo(level,&window,odd))}
-impl<T:Ring>PolyModulus<T>{fn one(&self)->Vec<T>{(0..self.coefficients.len()).map(|i|T::from((i==0)as u64)).collect()}
-fn shift(&self,a:&mut Vec<T>){a.insert(0,zero());
-let top=a.pop().unwrap();
-add_scaled(a.iter_mut().rev(),&self.coefficients,&top);}
-fn power(&self,k:u64)->Vec<T>{let mut power=self.one();
-let mut square=vec![];
-for bit in(0..64-k.leading_zeros()).rev(){self.mulmod_into(&power,&power,&mut square);
-std::mem::swap(&mut power,&mut square);
-if k>>bit&1==1{self.shift(&mut power);}}
+impl<T:Ring>PolyModulus<T>{fn power(&self,k:u64)->Vec<T>{if k==0||k<self.coefficients.len()as u64{return(0..self.coefficients.len()).map(|i|T::from((i as u64==k)as u64)).collect();}
+let half=self.power(k/2);
+let mut power=self.mulmod(&half,&half);
+if k%2==1{power.insert(0,zero());
+let top=power.pop().unwrap();
+add_scaled(power.iter_mut().rev(),&self.coefficients,&top);}
 power}}
-struct PolyModulus<T>{coefficients:Vec<T>}
-impl<T:Ring>PolyModulus<T>{fn new(coefficients:&[T])->Self{Self{coefficients:coefficients.to_vec()}}
-fn mulmod_into(&self,a:&[T],b:&[T],out:&mut Vec<T>){mulmod_naive_into(a,b,&self.coefficients,out)}}
-fn mulmod_naive_into<T:Ring>(a:&[T],b:&[T],c:&[T],out:&mut Vec<T>){let order=c.len();
-let len=order.max((a.len()+b.len()).saturating_sub(1));
-out.clear();
-out.resize(len,zero());
-for i in(0..len).rev(){let first=order.max(i+1);
+const UNPREPARED:usize=256;
+pub struct PolyModulus<T>{coefficients:Vec<T>,short:Option<PowerRows>,long:Option<LongModulus>}
+impl<T:Ring>PolyModulus<T>{pub fn new(coefficients:&[T])->Self{let order=coefficients.len();
+let is_short=(1..=SHORT).contains(&order)&&sums_fit::<T>(2*order);
+let short=is_short.then(||PowerRows::new(coefficients));
+let long=if is_short{None}else{LongModulus::new(coefficients)};
+Self{coefficients:coefficients.to_vec(),short,long}}
+fn remainder(&self,a:&[T])->Vec<T>{let order=self.coefficients.len();
+if a.len()<=order{return[a,&vec![zero();order-a.len()]].concat();}
+if self.long.is_none()||order<=UNPREPARED{return mulmod_naive(a,&[T::from(1)],&self.coefficients);}
+let shift:Vec<T> =self.coefficients.iter().rev().cloned().collect();
+let mut blocks=a.chunks(order).rev();
+let top=self.remainder(blocks.next().unwrap_or(&[]));
+blocks.fold(top,|sum,block|{self.mulmod(&sum,&shift).into_iter().zip(block).map(|(x,y)|x+y.clone()).collect()})}
+pub fn mulmod(&self,a:&[T],b:&[T])->Vec<T>{let order=self.coefficients.len();
+if a.len()!=order||b.len()!=order{return self.mulmod(&self.remainder(a),&self.remainder(b));}
+match(&self.short,&self.long,order){(Some(rows),_,1)=>rows.multiply::<T,1>(a,b).into(),(Some(rows),_,2)=>rows.multiply::<T,2>(a,b).into(),(Some(rows),_,3)=>rows.multiply::<T,3>(a,b).into(),(Some(rows),_,4)=>rows.multiply::<T,4>(a,b).into(),(Some(rows),_,5)=>rows.multiply::<T,5>(a,b).into(),(Some(rows),_,6)=>rows.multiply::<T,6>(a,b).into(),(Some(rows),_,7)=>rows.multiply::<T,7>(a,b).into(),(Some(rows),_,8)=>rows.multiply::<T,8>(a,b).into(),(_,Some(long),_)=>long.mulmod(a,b),_=>mulmod_naive(a,b,&self.coefficients)}}}
+trait Remainder<T>:AsRef<[T]>{fn of(coefficients:&[T])->Self;
+fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self;}
+impl<T:Ring>Remainder<T>for Vec<T>{fn of(coefficients:&[T])->Self{coefficients.to_vec()}
+fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self{modulus.mulmod(self,other)}}
+impl<T:Ring,const D:usize>Remainder<T>for[T;D]{#[inline(always)]fn of(coefficients:&[T])->Self{std::array::from_fn(|i|coefficients[i].clone())}
+#[inline(always)]fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self{modulus.short.as_ref().expect("the order is short").multiply(self,other)}}
+pub fn mulmod_naive<T:Ring>(a:&[T],b:&[T],c:&[T])->Vec<T>{let order=c.len();
+let mut out=vec![zero();order.max((a.len()+b.len()).saturating_sub(1))];
+for i in(0..out.len()).rev(){let first=order.max(i+1);
 out[i]=product_coefficient(a,b,i)+dot_rows(&c[first-i-1..],&out[first..]);}
-out.truncate(order);}
+out.truncate(order);
+out}
+const SHORT:usize=8;
+fn sums_fit<T:Ring>(count:usize)->bool{let m=modulus_of::<T>();
+(1..=1<<31).contains(&m)&&m*(m-1)*count as u128<=u64::MAX.into()}
+struct PowerRows{m:Modulus,rows:Vec<u32>}
+impl PowerRows{fn new<T:Ring>(coefficients:&[T])->Self{let m=Modulus::new(modulus_of::<T>()as u32);
+let order=coefficients.len();
+let mut rows:Vec<u32> =coefficients.iter().rev().map(|c|c.residue()as u32).collect();
+for row in 1..order.saturating_sub(1){let above=(row-1)*order;
+let top=u64::from(rows[above+order-1]);
+for j in 0..order{let shifted=if j>0{rows[above+j-1]}else{0};
+rows.push(m.reduce(top*u64::from(rows[j])+u64::from(shifted)));}}
+Self{m,rows}}
+#[inline(always)]fn multiply<T:Ring,const D:usize>(&self,a:&[T],b:&[T])->[T;D]{let(a,b,rows)=(&a[..D],&b[..D],&self.rows[..D*(D-1)]);
+let mut product=[0;2*SHORT];
+for i in 0..D{for j in 0..D{product[i+j]+=a[i].residue()*b[j].residue();}}
+for row in 0..D-1{let top=u64::from(self.m.reduce(product[D+row]));
+for j in 0..D{product[j]+=top*u64::from(rows[row*D+j]);}}
+std::array::from_fn(|j|T::raw(self.m.reduce(product[j])))}}
 fn negated<T:Ring>(a:&[T])->Vec<T>{a.iter().map(|x|-x.clone()).collect()}
 fn reciprocal<T:Ring>(q:&[T],count:usize)->Vec<T>{if count<=1{return vec![T::from(1)];}
 let mut known=reciprocal(q,count-count/2);
@@ -251,19 +288,16 @@ let rest=clip(p,start..start+count);
 numerator.resize(numerator.len().max(rest.len()),zero());
 numerator.iter_mut().zip(rest).for_each(|(x,y)|*x+=y.clone());
 terms.extend(inverse.times(&numerator,0..count));}}
-pub struct SeriesModulus{order:usize,reciprocal:Factor,coefficients:Factor}
-impl SeriesModulus{pub fn new<T:Ring>(c:&[T])->Self{let order=c.len();
+struct SeriesModulus{order:usize,reciprocal:Factor,coefficients:Factor}
+impl SeriesModulus{fn new<T:Ring>(c:&[T])->Self{let order=c.len();
 assert!(order<=1<<22,"the order must be at most 2^22");
 let reversed=|a:&[T]|Factor::new(&Vec::from_iter(a.iter().rev().cloned()),order);
-let reciprocal=reversed(&reciprocal(&denominator(c),order.saturating_sub(1)));
+let reciprocal=reversed(&reciprocal(&denominator(c),order-1));
 Self{order,reciprocal,coefficients:reversed(c)}}
-pub fn mulmod<T:Ring>(&self,a:&[T],b:&[T])->Vec<T>{let d=self.order;
-let stride=d.max(2)-1;
-let mut rest=product(a,b,0..d.max((a.len()+b.len()).saturating_sub(1)));
-while rest.len()>d{let top=rest.split_off(d.max(rest.len()-stride));
-let quotient=self.reciprocal.times(&top,stride-1..stride-1+top.len());
-let start=rest.len()-d;
-for(x,y)in rest[start..].iter_mut().zip(self.coefficients.times(&quotient,0..d)){*x+=y;}}
+fn mulmod<T:Ring>(&self,a:&[T],b:&[T])->Vec<T>{let d=self.order;
+let mut rest=product(a,b,0..2*d-1);
+let quotient=self.reciprocal.times(&rest.split_off(d),d-2..2*d-3);
+for(x,y)in rest.iter_mut().zip(self.coefficients.times(&quotient,0..d)){*x+=y;}
 rest}}
 fn lags<T:Ring>(q:&[T])->Vec<usize>{(1..q.len()).filter(|&lag|q[lag]!=zero()).collect()}
 fn stepping_cost<T:Ring>(q:&[T],count:usize)->f64{count as f64*(q.iter().filter(|c|**c!=zero()).count()+16)as f64}

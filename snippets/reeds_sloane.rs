@@ -207,6 +207,19 @@ fn multiply_cost<T>(len: usize) -> f64 {
 	(len as f64).powi(2)
 }
 
+// No mulmod here beats schoolbook products at a high order.
+enum LongModulus {}
+
+impl LongModulus {
+	fn new<T>(_: &[T]) -> Option<Self> {
+		None
+	}
+
+	fn mulmod<T>(&self, _: &[T], _: &[T]) -> Vec<T> {
+		match *self {}
+	}
+}
+
 // From a recurrence to its terms.
 
 // Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
@@ -307,95 +320,215 @@ fn is_digits(text: &str) -> bool {
 // The term whose index has these decimal digits, in five products for each digit.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
 	assert!(is_digits(k), "the index must be decimal digits");
-	dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).power_of_x(k))
+	dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).decimal_power(k))
 }
 
-// Powers of x modulo a characteristic polynomial.
+// Powers modulo a characteristic polynomial.
 
 impl<T: Ring> PolyModulus<T> {
-	// The remainder of 1.
-	fn one(&self) -> Vec<T> {
-		(0..self.coefficients.len()).map(|i| T::from((i == 0) as u64)).collect()
-	}
-
-	// Multiplies a remainder by x.
-	fn shift(&self, a: &mut Vec<T>) {
-		a.insert(0, zero());
-		let top = a.pop().unwrap();
-		add_scaled(a.iter_mut().rev(), &self.coefficients, &top);
-	}
-
 	// The remainder of x^k.
 	fn power(&self, k: u64) -> Vec<T> {
-		let mut power = self.one();
-		let mut square = vec![];
-		for bit in (0..64 - k.leading_zeros()).rev() {
-			self.mulmod_into(&power, &power, &mut square);
-			std::mem::swap(&mut power, &mut square);
-			if k >> bit & 1 == 1 {
-				self.shift(&mut power);
-			}
+		if k == 0 || k < self.coefficients.len() as u64 {
+			return (0..self.coefficients.len()).map(|i| T::from((i as u64 == k) as u64)).collect();
+		}
+		let half = self.power(k / 2);
+		let mut power = self.mulmod(&half, &half);
+		if k % 2 == 1 {
+			// Times x, only the top coefficient passes degree d - 1.
+			power.insert(0, zero());
+			let top = power.pop().unwrap();
+			add_scaled(power.iter_mut().rev(), &self.coefficients, &top);
 		}
 		power
 	}
 
 	// The remainder of x to the power that has these decimal digits, which the caller has checked.
-	fn power_of_x(&self, digits: &str) -> Vec<T> {
-		if let Ok(k) = digits.parse() {
-			return self.power(k);
+	fn decimal_power(&self, digits: &str) -> Vec<T> {
+		match (digits.parse(), self.short_order()) {
+			(Ok(k), _) => self.power(k),
+			(_, Some(2)) => self.by_digits::<[T; 2]>(digits).into(),
+			(_, Some(3)) => self.by_digits::<[T; 3]>(digits).into(),
+			_ => self.by_digits(digits),
 		}
-		let digit_powers: Vec<Vec<T>> = (0..10).map(|digit| self.power(digit)).collect();
-		let mut power = self.one();
-		let (mut a, mut b) = (vec![], vec![]);
+	}
+
+	fn by_digits<R: Remainder<T>>(&self, digits: &str) -> R {
+		let digit_powers: Vec<R> = (0..10).map(|digit| R::of(&self.power(digit))).collect();
+		let mut power = R::of(digit_powers[0].as_ref());
 		for digit in digits.bytes() {
-			// The exponent runs 2, 4, 5 and 10 times its own value, and then takes the digit.
-			self.mulmod_into(&power, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &power, &mut a);
-			self.mulmod_into(&a, &a, &mut b);
-			self.mulmod_into(&b, &digit_powers[(digit - b'0') as usize], &mut power);
+			// Ten times the exponent is 8 + 2 times. The product with the digit need not wait for the eighth power.
+			let second = power.times(power.as_ref(), self);
+			let rest = second.times(digit_powers[(digit - b'0') as usize].as_ref(), self);
+			let fourth = second.times(second.as_ref(), self);
+			let eighth = fourth.times(fourth.as_ref(), self);
+			power = eighth.times(rest.as_ref(), self);
 		}
 		power
 	}
 }
 
-// A characteristic polynomial, with schoolbook products.
+// Products modulo a characteristic polynomial, by the fastest method.
 
-struct PolyModulus<T> {
+// The highest order at which preparing the polynomial costs more than it saves on one product.
+const UNPREPARED: usize = 256;
+
+// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, prepared for many products.
+pub struct PolyModulus<T> {
 	coefficients: Vec<T>,
+	// With neither of these, it takes schoolbook products.
+	short: Option<PowerRows>,
+	long: Option<LongModulus>,
 }
 
 impl<T: Ring> PolyModulus<T> {
-	fn new(coefficients: &[T]) -> Self {
-		Self { coefficients: coefficients.to_vec() }
+	// Takes the recurrence's coefficients, c1 first.
+	pub fn new(coefficients: &[T]) -> Self {
+		let order = coefficients.len();
+		let is_short = (1..=SHORT).contains(&order) && sums_fit::<T>(2 * order);
+		let short = is_short.then(|| PowerRows::new(coefficients));
+		let long = if is_short { None } else { LongModulus::new(coefficients) };
+		Self { coefficients: coefficients.to_vec(), short, long }
 	}
 
-	fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
-		mulmod_naive_into(a, b, &self.coefficients, out)
+	// The order, if an array of that length can be a `Remainder`.
+	fn short_order(&self) -> Option<usize> {
+		self.short.as_ref().map(|_| self.coefficients.len())
+	}
+
+	// The d coefficients of the remainder of a polynomial.
+	fn remainder(&self, a: &[T]) -> Vec<T> {
+		let order = self.coefficients.len();
+		if a.len() <= order {
+			return [a, &vec![zero(); order - a.len()]].concat();
+		}
+		if self.long.is_none() || order <= UNPREPARED {
+			return mulmod_naive(a, &[T::from(1)], &self.coefficients);
+		}
+		// Horner's rule in x^d, whose remainder has the coefficients in reverse.
+		let shift: Vec<T> = self.coefficients.iter().rev().cloned().collect();
+		let mut blocks = a.chunks(order).rev();
+		let top = self.remainder(blocks.next().unwrap_or(&[]));
+		blocks.fold(top, |sum, block| {
+			self.mulmod(&sum, &shift).into_iter().zip(block).map(|(x, y)| x + y.clone()).collect()
+		})
+	}
+
+	// The remainder of `a * b`: `d` coefficients, constant first.
+	pub fn mulmod(&self, a: &[T], b: &[T]) -> Vec<T> {
+		let order = self.coefficients.len();
+		if a.len() != order || b.len() != order {
+			return self.mulmod(&self.remainder(a), &self.remainder(b));
+		}
+		match (&self.short, &self.long, order) {
+			(Some(rows), _, 1) => rows.multiply::<T, 1>(a, b).into(),
+			(Some(rows), _, 2) => rows.multiply::<T, 2>(a, b).into(),
+			(Some(rows), _, 3) => rows.multiply::<T, 3>(a, b).into(),
+			(Some(rows), _, 4) => rows.multiply::<T, 4>(a, b).into(),
+			(Some(rows), _, 5) => rows.multiply::<T, 5>(a, b).into(),
+			(Some(rows), _, 6) => rows.multiply::<T, 6>(a, b).into(),
+			(Some(rows), _, 7) => rows.multiply::<T, 7>(a, b).into(),
+			(Some(rows), _, 8) => rows.multiply::<T, 8>(a, b).into(),
+			(_, Some(long), _) => long.mulmod(a, b),
+			_ => mulmod_naive(a, b, &self.coefficients),
+		}
+	}
+}
+
+// The d coefficients of a remainder. A loop that is compiled for an array keeps them in registers.
+trait Remainder<T>: AsRef<[T]> {
+	fn of(coefficients: &[T]) -> Self;
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self;
+}
+
+impl<T: Ring> Remainder<T> for Vec<T> {
+	fn of(coefficients: &[T]) -> Self {
+		coefficients.to_vec()
+	}
+
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+		modulus.mulmod(self, other)
+	}
+}
+
+impl<T: Ring, const D: usize> Remainder<T> for [T; D] {
+	#[inline(always)]
+	fn of(coefficients: &[T]) -> Self {
+		std::array::from_fn(|i| coefficients[i].clone())
+	}
+
+	#[inline(always)]
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+		modulus.short.as_ref().expect("the order is short").multiply(self, other)
 	}
 }
 
 // Schoolbook products modulo a characteristic polynomial.
 
-// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
-fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
+// `a * b` modulo the characteristic polynomial.
+pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 	let order = c.len();
-	let len = order.max((a.len() + b.len()).saturating_sub(1));
-	out.clear();
-	out.resize(len, zero());
+	let mut out = vec![zero(); order.max((a.len() + b.len()).saturating_sub(1))];
 	// From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
-	for i in (0..len).rev() {
+	for i in (0..out.len()).rev() {
 		let first = order.max(i + 1);
 		out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
 	}
 	out.truncate(order);
+	out
 }
 
-// `a * b` modulo the characteristic polynomial.
-pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-	let mut out = vec![];
-	mulmod_naive_into(a, b, c, &mut out);
-	out
+// Products modulo a short characteristic polynomial, whose order the compiler knows.
+
+// The highest order for straight-line code.
+const SHORT: usize = 8;
+
+// Whether this many products of residues add up within 64 bits, under a modulus up to 2^31.
+fn sums_fit<T: Ring>(count: usize) -> bool {
+	let m = modulus_of::<T>();
+	(1..=1 << 31).contains(&m) && m * (m - 1) * count as u128 <= u64::MAX.into()
+}
+
+// The remainders of x^d to x^(2d-2), end to end. They reduce a product in one pass.
+struct PowerRows {
+	m: Modulus,
+	rows: Vec<u32>,
+}
+
+impl PowerRows {
+	fn new<T: Ring>(coefficients: &[T]) -> Self {
+		let m = Modulus::new(modulus_of::<T>() as u32);
+		let order = coefficients.len();
+		let mut rows: Vec<u32> = coefficients.iter().rev().map(|c| c.residue() as u32).collect();
+		for row in 1..order.saturating_sub(1) {
+			// The row above times x, with its top coefficient handed down by the first row.
+			let above = (row - 1) * order;
+			let top = u64::from(rows[above + order - 1]);
+			for j in 0..order {
+				let shifted = if j > 0 { rows[above + j - 1] } else { 0 };
+				rows.push(m.reduce(top * u64::from(rows[j]) + u64::from(shifted)));
+			}
+		}
+		Self { m, rows }
+	}
+
+	// The remainder of `a * b`, for two remainders at order `D`. The sums of 2 D products must fit.
+	#[inline(always)]
+	fn multiply<T: Ring, const D: usize>(&self, a: &[T], b: &[T]) -> [T; D] {
+		let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * (D - 1)]);
+		let mut product = [0; 2 * SHORT];
+		for i in 0..D {
+			for j in 0..D {
+				product[i + j] += a[i].residue() * b[j].residue();
+			}
+		}
+		for row in 0..D - 1 {
+			let top = u64::from(self.m.reduce(product[D + row]));
+			for j in 0..D {
+				product[j] += top * u64::from(rows[row * D + j]);
+			}
+		}
+		std::array::from_fn(|j| T::raw(self.m.reduce(product[j])))
+	}
 }
 
 // A power series p / q, one coefficient at a time.
@@ -684,6 +817,49 @@ fn vectorised(kernel: impl FnOnce()) {
 		return unsafe { enabled(kernel) };
 	}
 	kernel()
+}
+
+// Arithmetic on plain residues, for the vector kernels.
+
+// A modulus from 1 to 2^31, with the constants that replace division by it.
+#[derive(Clone, Copy)]
+struct Modulus {
+	value: u32,
+	barrett: u64,
+	// -1/value mod 2^32. For 2 it is 2^31, with which the reduction still yields the parity.
+	montgomery: u32,
+}
+
+impl Modulus {
+	fn new(value: u32) -> Self {
+		// Each of Newton's steps doubles the correct bits.
+		let newton = |x: u32, _| x.wrapping_mul(x.wrapping_mul(value).wrapping_add(2));
+		let montgomery = if value == 2 { 1 << 31 } else { (0..5).fold(1, newton) };
+		Self { value, barrett: u64::MAX / value as u64, montgomery }
+	}
+
+	fn reduce(self, x: u64) -> u32 {
+		let quotient = ((x as u128 * self.barrett as u128) >> 64) as u64;
+		let rest = (x - quotient * self.value as u64) as u32;
+		rest.min(rest.wrapping_sub(self.value))
+	}
+
+	fn mul(self, x: u32, y: u32) -> u32 {
+		self.reduce(x as u64 * y as u64)
+	}
+
+	fn pow(self, x: u32, exponent: u32) -> u32 {
+		if exponent == 0 {
+			return 1;
+		}
+		let even_part = self.pow(self.mul(x, x), exponent / 2);
+		if exponent % 2 == 1 { self.mul(even_part, x) } else { even_part }
+	}
+
+	// The inverse modulo a prime.
+	fn inverse(self, x: u32) -> u32 {
+		self.pow(x, self.value - 2)
+	}
 }
 
 // The prime factors of a modulus, by trial division and then Pollard's rho method.

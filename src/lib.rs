@@ -57,6 +57,8 @@ pub use modint::{ModInt64, Ring};
 pub use mulmod::PolyModulus;
 pub use mulmod::convolve::convolve;
 pub use mulmod::naive::mulmod_naive;
+pub use mulmod::poly_modulus::mulmod;
+pub use mulmod::powers::{power_of_x, powmod};
 pub use recurrence::value::{Guess, Recurrence};
 pub use recurrence::{guess_nth, guess_nth_mod, try_guess_nth, try_guess_nth_mod};
 

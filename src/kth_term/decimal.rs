@@ -14,5 +14,5 @@ pub(crate) fn is_digits(text: &str) -> bool {
 /// The term whose index has these decimal digits, in five products for each digit.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
     assert!(is_digits(k), "the index must be decimal digits");
-    dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).power_of_x(k))
+    dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).decimal_power(k))
 }

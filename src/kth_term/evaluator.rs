@@ -3,18 +3,19 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::first_terms::first_terms;
+use super::near::near_terms;
 use super::nth_term;
 use crate::modint::Ring;
-use crate::mulmod::linear::dot;
-use crate::mulmod::power_table::PowerTable;
+use crate::mulmod::linear::dot_rows;
+use crate::mulmod::poly_modulus::Remainder;
+use crate::mulmod::power_table::{PowerTable, WIDENING};
+use std::sync::Mutex;
 
-/// The highest order whose powers are worth their memory.
-pub(crate) const PREPARED: usize = 2048;
-
-/// One recurrence, prepared for many indices under any modulus.
+/// One recurrence, for many indices under any modulus.
 ///
-/// A term then takes six polynomial products in place of sixty Bostan-Mori steps. The tables hold
-/// 1,800 values for each unit of order; above order 2048 there are none, and no gain.
+/// The first 255 terms come from [`nth_term`](crate::nth_term). Then tables grow as they are used, until a term takes
+/// six polynomial products, or only two, in place of sixty Bostan-Mori steps. They hold at most 2^23 values, so above
+/// order 4096 there are none, and no gain.
 ///
 /// ```
 /// use ac_library::ModInt1000000007 as Mint;
@@ -22,38 +23,49 @@ pub(crate) const PREPARED: usize = 2048;
 /// let fibonacci = linrec::Evaluator::new(&[0, 1].map(Mint::new), &[1, 1].map(Mint::new));
 /// assert_eq!(fibonacci.nth(10u64.pow(18)).val(), 209783453);
 /// ```
-pub struct Evaluator<T> {
-    /// With a table, the first `255 + order` terms.
+pub struct Evaluator<T>(Mutex<Tables<T>>);
+
+struct Tables<T> {
+    /// The first terms, as far as the lowest digit of an index needs them.
     terms: Vec<T>,
-    coefficients: Vec<T>,
-    table: Option<PowerTable<T>>,
+    powers: PowerTable<T>,
 }
 
 impl<T: Ring> Evaluator<T> {
     /// Takes d terms or more.
     ///
     /// # Panics
-    /// As [`nth_term`](crate::nth_term) does, or without a modulus.
+    /// As [`nth_term`](crate::nth_term) does.
     pub fn new(terms: &[T], coefficients: &[T]) -> Self {
-        let mut terms = first_terms(terms, coefficients).to_vec();
-        let table = (coefficients.len() <= PREPARED).then(|| PowerTable::new(coefficients, 8));
-        if table.is_some() {
-            for _ in 0..255 {
-                terms.push(dot(coefficients, terms.iter().rev()));
-            }
-        }
-        Self { terms, coefficients: coefficients.to_vec(), table }
+        let terms = first_terms(terms, coefficients).to_vec();
+        Self(Mutex::new(Tables { terms, powers: PowerTable::new(coefficients) }))
     }
 
     /// Term `k`.
     pub fn nth(&self, k: u64) -> T {
-        match &self.table {
-            Some(table) => {
-                // If x^rest has the remainder r, then a(low + rest) = r0 a(low) + r1 a(low + 1) + ...
-                let (low, remainder) = table.split(k);
-                dot(&remainder, &self.terms[low..])
-            }
-            None => nth_term(&self.terms, &self.coefficients, k),
+        let tables = &mut *self.0.lock().unwrap();
+        tables.powers.count_query();
+        let coefficients = &tables.powers.modulus.coefficients;
+        match tables.powers.modulus.short_order() {
+            // The narrowest digits save nothing against Bostan-Mori.
+            _ if tables.powers.width == WIDENING => nth_term(&tables.terms, coefficients, k),
+            Some(2) => tables.term::<[T; 2]>(k),
+            Some(3) => tables.term::<[T; 3]>(k),
+            Some(4) => tables.term::<[T; 4]>(k),
+            _ => tables.term::<Vec<T>>(k),
         }
+    }
+}
+
+impl<T: Ring> Tables<T> {
+    /// If x^rest has the remainder r, then a(low + rest) = r0 a(low) + r1 a(low + 1) + ...
+    fn term<R: Remainder<T>>(&mut self, k: u64) -> T {
+        let (digits, coefficients) = (1 << self.powers.width, &self.powers.modulus.coefficients);
+        let order = coefficients.len();
+        if self.terms.len() < digits + order {
+            self.terms = near_terms(&self.terms[..order], coefficients, 0, digits + order);
+        }
+        let low = k as usize & (digits - 1);
+        dot_rows(self.powers.power::<R>(k - low as u64).as_ref(), &self.terms[low..])
     }
 }

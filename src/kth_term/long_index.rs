@@ -58,7 +58,7 @@ pub(crate) fn terms_from<T: Ring>(first: &[T], coefficients: &[T], digits: &str)
         return consecutive_terms(first, coefficients, k, first.len());
     }
     if !is_worth_halving::<T>(first.len()) {
-        return advance(first, coefficients, &PolyModulus::new(coefficients).power_of_x(digits));
+        return advance(first, coefficients, &PolyModulus::new(coefficients).decimal_power(digits));
     }
     let bits = bits_of(digits);
     on_compact!(T, |first, coefficients| terms_from_bits(&first, &denominator(&coefficients), &bits, 0, first.len()))

@@ -1,21 +1,23 @@
 //! Polynomial products and remainders. Coefficients run constant first.
 //!
-//! `multiply` chooses between `schoolbook` and the NTT's `product`. `poly_modulus` chooses the mulmod: `naive`,
-//! `tabled`, or by the inverse `series`. `linear/` has the sums that they rest on, `ntt/` the transform,
-//! and `simd/` the kernels.
+//! `multiply` chooses between `schoolbook` and the NTT's `product`, and `extend_series` between `stepping` and the blocks
+//! of `series`. `poly_modulus` chooses the mulmod: `naive`, `short` or `long`. `linear/` has the sums that they rest on,
+//! `ntt/` the transform, and `simd/` the kernels.
 
 pub(crate) mod compact;
 pub(crate) mod convolve;
 pub(crate) mod linear;
+pub(crate) mod long;
 pub(crate) mod naive;
 pub(crate) mod ntt;
 pub(crate) mod pieces;
 pub(crate) mod poly_modulus;
 pub(crate) mod power_table;
-mod powers;
+pub(crate) mod powers;
 pub(crate) mod product;
 pub(crate) mod schoolbook;
 pub(crate) mod series;
+pub(crate) mod short;
 pub(crate) mod simd;
 pub(crate) mod stepping;
 pub(crate) mod tabled;

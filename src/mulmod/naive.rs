@@ -6,20 +6,6 @@ use super::schoolbook::product_coefficient;
 use crate::modint::{Ring, zero};
 use crate::mulmod::linear::dot_rows;
 
-/// Sets `out` to `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
-pub(crate) fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Vec<T>) {
-    let order = c.len();
-    let len = order.max((a.len() + b.len()).saturating_sub(1));
-    out.clear();
-    out.resize(len, zero());
-    // From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
-    for i in (0..len).rev() {
-        let first = order.max(i + 1);
-        out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
-    }
-    out.truncate(order);
-}
-
 /// `a * b` modulo the characteristic polynomial.
 ///
 /// That is x^d - c1 x^(d-1) - ... - cd, for the recurrence's coefficients `c`. The result has `d`
@@ -32,7 +18,13 @@ pub(crate) fn mulmod_naive_into<T: Ring>(a: &[T], b: &[T], c: &[T], out: &mut Ve
 /// assert_eq!(linrec::mulmod_naive(&x, &x, &fibonacci), [1, 1].map(Mint::new));
 /// ```
 pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
-    let mut out = vec![];
-    mulmod_naive_into(a, b, c, &mut out);
+    let order = c.len();
+    let mut out = vec![zero(); order.max((a.len() + b.len()).saturating_sub(1))];
+    // From the top down, each x^(i+j) at or above x^d hands cj times its coefficient to x^i.
+    for i in (0..out.len()).rev() {
+        let first = order.max(i + 1);
+        out[i] = product_coefficient(a, b, i) + dot_rows(&c[first - i - 1..], &out[first..]);
+    }
+    out.truncate(order);
     out
 }

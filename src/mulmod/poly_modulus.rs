@@ -1,20 +1,16 @@
-//! Products modulo a characteristic polynomial, by the fastest method. A paste has stand-ins.
+//! Products modulo a characteristic polynomial, by the fastest method.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use super::naive::{mulmod_naive, mulmod_naive_into};
-use super::series::SeriesModulus;
-use super::tabled::{PowerRows, TABLED};
-use crate::modint::{Kind, Ring, kind};
+use super::long::LongModulus;
+use super::naive::mulmod_naive;
+use super::short::{PowerRows, SHORT, sums_fit};
+use crate::modint::{Ring, zero};
 
-/// Above modulus 2^31, the highest order for schoolbook products.
-pub(crate) const WIDE_SCHOOLBOOK: usize = 200;
+/// The highest order at which preparing the polynomial costs more than it saves on one product.
+pub(crate) const UNPREPARED: usize = 256;
 
-enum Method {
-    Schoolbook,
-    Tabled(PowerRows),
-    Series(Box<SeriesModulus>),
-}
-
-/// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, with its inverse series prepared once.
+/// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, prepared for many products.
 ///
 /// ```
 /// use ac_library::ModInt1000000007 as Mint;
@@ -26,46 +22,110 @@ enum Method {
 /// ```
 pub struct PolyModulus<T> {
     pub(crate) coefficients: Vec<T>,
-    method: Method,
+    /// With neither of these, it takes schoolbook products.
+    short: Option<PowerRows>,
+    long: Option<LongModulus>,
 }
 
 impl<T: Ring> PolyModulus<T> {
     /// Takes the recurrence's coefficients, c1 first.
     pub fn new(coefficients: &[T]) -> Self {
         let order = coefficients.len();
-        let method = match kind::<T>() {
-            Kind::Word if order <= TABLED => Method::Tabled(PowerRows::new(coefficients)),
-            Kind::Wide if order <= WIDE_SCHOOLBOOK => Method::Schoolbook,
-            Kind::Big | Kind::Exact => Method::Schoolbook,
-            Kind::Word | Kind::Wide => Method::Series(Box::new(SeriesModulus::new(coefficients))),
-        };
-        Self { coefficients: coefficients.to_vec(), method }
+        let is_short = (1..=SHORT).contains(&order) && sums_fit::<T>(2 * order);
+        let short = is_short.then(|| PowerRows::new(coefficients));
+        let long = if is_short { None } else { LongModulus::new(coefficients) };
+        Self { coefficients: coefficients.to_vec(), short, long }
     }
 
     pub(crate) fn schoolbook(coefficients: &[T]) -> Self {
-        Self { coefficients: coefficients.to_vec(), method: Method::Schoolbook }
+        Self { coefficients: coefficients.to_vec(), short: None, long: None }
     }
 
-    /// Sets `out` to the remainder of `a * b`, for factors of at most `d` coefficients.
-    pub(crate) fn mulmod_into(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
-        out.clear();
-        match &self.method {
-            Method::Schoolbook => mulmod_naive_into(a, b, &self.coefficients, out),
-            Method::Tabled(rows) => rows.multiply(a, b, out),
-            Method::Series(modulus) => out.extend(modulus.mulmod(a, b)),
+    /// The order, if an array of that length can be a `Remainder`.
+    #[inline]
+    pub(crate) fn short_order(&self) -> Option<usize> {
+        self.short.as_ref().map(|_| self.coefficients.len())
+    }
+
+    /// The d coefficients of the remainder of a polynomial.
+    pub(crate) fn remainder(&self, a: &[T]) -> Vec<T> {
+        let order = self.coefficients.len();
+        if a.len() <= order {
+            return [a, &vec![zero(); order - a.len()]].concat();
         }
+        if self.long.is_none() || order <= UNPREPARED {
+            return mulmod_naive(a, &[T::from(1)], &self.coefficients);
+        }
+        // Horner's rule in x^d, whose remainder has the coefficients in reverse.
+        let shift: Vec<T> = self.coefficients.iter().rev().cloned().collect();
+        let mut blocks = a.chunks(order).rev();
+        let top = self.remainder(blocks.next().unwrap_or(&[]));
+        blocks.fold(top, |sum, block| {
+            self.mulmod(&sum, &shift).into_iter().zip(block).map(|(x, y)| x + y.clone()).collect()
+        })
     }
 
     /// The remainder of `a * b`: `d` coefficients, constant first.
     ///
     /// Takes O(d log d) time for two remainders under a modulus, and otherwise O(d^2).
     pub fn mulmod(&self, a: &[T], b: &[T]) -> Vec<T> {
-        if a.len().max(b.len()) > self.coefficients.len() {
-            let [a, b] = [a, b].map(|factor| mulmod_naive(factor, &[T::from(1)], &self.coefficients));
-            return self.mulmod(&a, &b);
+        let order = self.coefficients.len();
+        if a.len() != order || b.len() != order {
+            return self.mulmod(&self.remainder(a), &self.remainder(b));
         }
-        let mut out = vec![];
-        self.mulmod_into(a, b, &mut out);
-        out
+        match (&self.short, &self.long, order) {
+            (Some(rows), _, 1) => rows.multiply::<T, 1>(a, b).into(),
+            (Some(rows), _, 2) => rows.multiply::<T, 2>(a, b).into(),
+            (Some(rows), _, 3) => rows.multiply::<T, 3>(a, b).into(),
+            (Some(rows), _, 4) => rows.multiply::<T, 4>(a, b).into(),
+            (Some(rows), _, 5) => rows.multiply::<T, 5>(a, b).into(),
+            (Some(rows), _, 6) => rows.multiply::<T, 6>(a, b).into(),
+            (Some(rows), _, 7) => rows.multiply::<T, 7>(a, b).into(),
+            (Some(rows), _, 8) => rows.multiply::<T, 8>(a, b).into(),
+            (_, Some(long), _) => long.mulmod(a, b),
+            _ => mulmod_naive(a, b, &self.coefficients),
+        }
     }
+}
+
+/// The d coefficients of a remainder. A loop that is compiled for an array keeps them in registers.
+pub(crate) trait Remainder<T>: AsRef<[T]> {
+    fn of(coefficients: &[T]) -> Self;
+    fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self;
+}
+
+impl<T: Ring> Remainder<T> for Vec<T> {
+    fn of(coefficients: &[T]) -> Self {
+        coefficients.to_vec()
+    }
+
+    fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+        modulus.mulmod(self, other)
+    }
+}
+
+impl<T: Ring, const D: usize> Remainder<T> for [T; D] {
+    #[inline(always)]
+    fn of(coefficients: &[T]) -> Self {
+        std::array::from_fn(|i| coefficients[i].clone())
+    }
+
+    #[inline(always)]
+    fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+        modulus.short.as_ref().expect("the order is short").multiply(self, other)
+    }
+}
+
+/// `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+///
+/// The result has `d` coefficients, constant first. [`PolyModulus`] is quicker for many products.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let (x, fibonacci) = ([0, 1].map(Mint::new), [1, 1].map(Mint::new));
+/// assert_eq!(linrec::mulmod(&x, &x, &fibonacci), [1, 1].map(Mint::new));
+/// ```
+pub fn mulmod<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+    if c.len() <= UNPREPARED { mulmod_naive(a, b, c) } else { PolyModulus::new(c).mulmod(a, b) }
 }

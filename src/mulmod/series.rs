@@ -60,7 +60,7 @@ pub(crate) fn extend_by_blocks<T: Ring>(p: &[T], q: &[T], terms: &mut Vec<T>, le
 }
 
 /// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, prepared for division by multiplying.
-pub struct SeriesModulus {
+pub(crate) struct SeriesModulus {
     order: usize,
     /// The reversed reciprocal gives the quotient, and cd to c1 hand it down.
     reciprocal: Factor,
@@ -68,27 +68,21 @@ pub struct SeriesModulus {
 }
 
 impl SeriesModulus {
-    pub fn new<T: Ring>(c: &[T]) -> Self {
+    pub(crate) fn new<T: Ring>(c: &[T]) -> Self {
         let order = c.len();
         assert!(order <= 1 << 22, "the order must be at most 2^22");
         let reversed = |a: &[T]| Factor::new(&Vec::from_iter(a.iter().rev().cloned()), order);
-        let reciprocal = reversed(&reciprocal(&denominator(c), order.saturating_sub(1)));
+        let reciprocal = reversed(&reciprocal(&denominator(c), order - 1));
         Self { order, reciprocal, coefficients: reversed(c) }
     }
 
-    /// The remainder of `a * b`.
-    pub fn mulmod<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
+    /// The remainder of `a * b`, for two remainders at an order from 2 on.
+    pub(crate) fn mulmod<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
         let d = self.order;
-        let stride = d.max(2) - 1;
-        let mut rest = product(a, b, 0..d.max((a.len() + b.len()).saturating_sub(1)));
-        // One round serves the product of two remainders.
-        while rest.len() > d {
-            let top = rest.split_off(d.max(rest.len() - stride));
-            let quotient = self.reciprocal.times(&top, stride - 1..stride - 1 + top.len());
-            let start = rest.len() - d;
-            for (x, y) in rest[start..].iter_mut().zip(self.coefficients.times(&quotient, 0..d)) {
-                *x += y;
-            }
+        let mut rest = product(a, b, 0..2 * d - 1);
+        let quotient = self.reciprocal.times(&rest.split_off(d), d - 2..2 * d - 3);
+        for (x, y) in rest.iter_mut().zip(self.coefficients.times(&quotient, 0..d)) {
+            *x += y;
         }
         rest
     }

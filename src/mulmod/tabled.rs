@@ -1,58 +1,39 @@
-//! Products modulo a short characteristic polynomial, through a table of the powers of x.
+//! Products modulo a characteristic polynomial of middling order, as two sums of rows on vectors.
 
+use super::short::PowerRows;
 use super::simd::correlate::Correlator;
 use super::simd::vector::MOST_LANES;
 use crate::modint::Ring;
-use crate::modint::word_modulus::Modulus;
 
 /// The highest order with a table.
 pub(crate) const TABLED: usize = 128;
 
-/// For a modulus up to 2^31.
-pub(super) struct PowerRows {
+/// For an order from 1 on, and a modulus up to 2^31.
+pub(crate) struct Tabled {
     correlator: Correlator,
     order: usize,
-    /// The remainders of x^d to x^(2d-2), a row each, and then zeros for the kernel to run over.
+    /// Those of `PowerRows`, and then zeros for the kernel to run over.
     rows: Vec<u32>,
 }
 
-fn word<T: Ring>(values: &[T], i: usize) -> u32 {
-    values.get(i).map_or(0, |x| x.residue() as u32)
-}
-
-impl PowerRows {
+impl Tabled {
     pub(super) fn new<T: Ring>(coefficients: &[T]) -> Self {
-        let m = Modulus::new(T::modulus() as u32);
         let order = coefficients.len();
-        let mut rows: Vec<u32> = (0..order).rev().map(|j| word(coefficients, j)).collect();
-        for row in 1..order.saturating_sub(1) {
-            // The row above times x, with its top coefficient handed down by the first row.
-            let above = (row - 1) * order;
-            let top = u64::from(rows[above + order - 1]);
-            for j in 0..order {
-                let shifted = if j > 0 { rows[above + j - 1] } else { 0 };
-                rows.push(m.reduce(top * u64::from(rows[j]) + u64::from(shifted)));
-            }
-        }
+        let PowerRows { m, mut rows } = PowerRows::new(coefficients);
         rows.resize(order * (order + 1) + MOST_LANES, 0);
         Self { correlator: Correlator::new(m), order, rows }
     }
 
-    /// Appends the remainder of `a * b`, for two remainders.
-    pub(super) fn multiply<T: Ring>(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
+    /// The remainder of `a * b`, for two remainders.
+    pub(super) fn multiply<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
         match self.order {
-            0 => {}
-            1 => self.unrolled::<T, 1>(a, b, out),
-            2 => self.unrolled::<T, 2>(a, b, out),
-            3 => self.unrolled::<T, 3>(a, b, out),
-            4 => self.unrolled::<T, 4>(a, b, out),
-            5..=16 => self.vectorised::<T, { 3 * 16 + MOST_LANES }, 8>(a, b, out),
-            _ => self.vectorised::<T, { 3 * TABLED + MOST_LANES }, { TABLED / 2 }>(a, b, out),
+            ..=16 => self.vectorised::<T, { 3 * 16 + MOST_LANES }, 8>(a, b),
+            _ => self.vectorised::<T, { 3 * TABLED + MOST_LANES }, { TABLED / 2 }>(a, b),
         }
     }
 
     /// Two sums of rows, on the stack: the shifts of `b` make the product, and the table's rows reduce it.
-    fn vectorised<T: Ring, const ROOM: usize, const PAIRS: usize>(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
+    fn vectorised<T: Ring, const ROOM: usize, const PAIRS: usize>(&self, a: &[T], b: &[T]) -> Vec<T> {
         let d = self.order;
         let weights = &mut [[0; 2]; PAIRS][..d.div_ceil(2)];
         let mut padded_b = [0; ROOM];
@@ -70,25 +51,6 @@ impl PowerRows {
         self.correlator.correlate(handed_down, weights, [&self.rows, &self.rows[d..]], 2 * d);
         let m = self.correlator.m.value;
         let sums = product[..d].iter().zip(handed_down).map(|(x, y)| x + *y);
-        out.extend(sums.map(|sum| T::raw(sum.min(sum.wrapping_sub(m)))));
-    }
-
-    /// Four products of residues fit a `u64`.
-    fn unrolled<T: Ring, const D: usize>(&self, a: &[T], b: &[T], out: &mut Vec<T>) {
-        let m = self.correlator.m;
-        let mut product = [0; 8];
-        for i in 0..D {
-            for j in 0..D {
-                product[i + j] += u64::from(word(a, i)) * u64::from(word(b, j));
-            }
-        }
-        let mut sums = product.map(|x| u64::from(m.reduce(x)));
-        let rows = &self.rows[..D * (D - 1)];
-        for row in 0..D - 1 {
-            for j in 0..D {
-                sums[j] += sums[D + row] * u64::from(rows[row * D + j]);
-            }
-        }
-        out.extend(std::array::from_fn::<T, D, _>(|j| T::raw(m.reduce(sums[j]))));
+        sums.map(|sum| T::raw(sum.min(sum.wrapping_sub(m)))).collect()
     }
 }

@@ -2,10 +2,12 @@
 
 use super::linear::add_scaled;
 use super::linear::shoup::VECTORISED_SUM;
+use super::long::WIDE_SCHOOLBOOK;
 use super::ntt::transform::{LONGEST, Ntt};
-use super::poly_modulus::WIDE_SCHOOLBOOK;
+use super::poly_modulus::UNPREPARED;
 use super::product::product;
-use super::series::{SeriesModulus, reciprocal};
+use super::series::reciprocal;
+use super::short::SHORT;
 use super::simd::three_rows::combine_three;
 use super::simd::wide_residues::write_reduced;
 use super::simd::{on_backend, on_every_backend};
@@ -14,7 +16,7 @@ use crate::modint::word_modulus::Modulus;
 use crate::mulmod::linear::vectors::{VECTORISED_DOT, dot_reversed, dot_rows};
 use crate::oracle::{coefficient, dot, quick_or, random, seeded, stepped};
 use crate::residues::{values, wide};
-use crate::{ModInt64, PolyModulus};
+use crate::{ModInt64, PolyModulus, mulmod, power_of_x, powmod};
 use proptest::prelude::*;
 
 /// NTT primes long and short, one too large for lazy reduction, a composite that has the roots and
@@ -167,13 +169,23 @@ fn three_rows_combine_under_the_least_and_the_greatest_primes() {
 }
 
 #[test]
-fn division_by_the_series_takes_any_order_and_any_lengths() {
+fn products_and_powers_take_any_order_and_any_lengths() {
+    use crate::notebook::quadratic as plain;
     let m = 1000000007;
     ModInt64::set_modulus(m);
-    for (d, len) in [0, 1, 2, 3, 40].into_iter().flat_map(|d| [0, 1, d, d + 1, 3 * d + 5].map(|len| (d, len))) {
+    let orders = [0, 1, 2, 3, 40, UNPREPARED, UNPREPARED + 1];
+    for (d, len) in orders.into_iter().flat_map(|d| [0, 1, d, d + 1, 3 * d + 5].map(|len| (d, len))) {
         let [a, b, c] = [(len, 1), (d + 1, 2), (d, 3)].map(|(len, seed)| random(len, m, seed));
-        let got = SeriesModulus::new(&wide(&c)).mulmod(&wide(&a), &wide(&b));
-        assert_eq!(values(&got), crate::notebook::quadratic::mulmod(&a, &b, &c, m as u64), "order {d}, length {len}");
+        let times = |a: &[u64], b: &[u64]| plain::mulmod(a, b, &c, m as u64);
+        let (prepared, direct) =
+            (PolyModulus::new(&wide(&c)).mulmod(&wide(&a), &wide(&b)), mulmod(&wide(&a), &wide(&b), &wide(&c)));
+        assert!(values(&prepared) == times(&a, &b) && direct == prepared, "order {d}, length {len}");
+        let mut power = times(&[1], &[1]);
+        for k in 0..quick_or(2, 7) {
+            assert!(values(&powmod(&wide(&a), k, &wide(&c))) == power, "order {d}, length {len}, power {k}");
+            power = times(&power, &a);
+        }
+        assert!(values(&power_of_x(len as u64, &wide(&c))) == plain::power_of_x(len as u64, &c, m as u64));
     }
 }
 
@@ -217,7 +229,7 @@ fn multiples_on_both_sides_of_vectorising() {
 fn remainders_at_every_threshold() {
     for m in MODULI.into_iter().step_by(quick_or(20, 1)) {
         ModInt64::set_modulus(m);
-        for d in (0..=6).chain([16, 17, TABLED, TABLED + 1, WIDE_SCHOOLBOOK, WIDE_SCHOOLBOOK + 1]) {
+        for d in (0..=SHORT + 1).chain([16, 17, TABLED, TABLED + 1, WIDE_SCHOOLBOOK, WIDE_SCHOOLBOOK + 1]) {
             let tops = [(); 3].map(|_| vec![(m - 1) as u64; d]);
             for [a, b, c] in [[1, 2, 3].map(|seed| random(d, m, seed)), tops] {
                 // The notebook stops at 2^32. Past it, a sequence weighs the product and its remainder alike.

@@ -4,9 +4,9 @@ use crate::berlekamp_massey::leaf::LEAF;
 use crate::kth_term::WIDE_QUADRATIC;
 use crate::kth_term::bostan_mori::SHORT_DENOMINATOR;
 use crate::kth_term::consecutive::POWERED;
-use crate::kth_term::evaluator::PREPARED;
 use crate::kth_term::low_order::{UNROLLED, VECTORISED, VECTORISED_AGAINST_ONE};
 use crate::kth_term::window::HELD;
+use crate::mulmod::power_table::TABLE_VALUES;
 use crate::mulmod::simd::on_every_backend;
 use crate::mulmod::tabled::TABLED;
 use crate::oracle::{coefficient, every_sequence, fits, pow, quick_or, random, seeded, stepped};
@@ -143,11 +143,26 @@ fn check_far_terms(d: usize, m: u128, k: u64, with_evaluator: bool) {
         assert_eq!(values(&recurrence.shifted(past).unwrap().range(0, 2)), [term(past), term(past + 1)]);
         if with_evaluator {
             let evaluator = Evaluator::new(&a, &c);
-            for k in [0, 1, 255, 256, 1 << 56, k] {
+            // The first indices only count, until the tables are used.
+            for k in [0; 255].into_iter().chain([0, 1, 255, 256, 1 << 56, k]) {
                 assert_eq!(evaluator.nth(k).val(), term(k.into()), "order {d}, term {k} mod {m}");
             }
         }
     });
+}
+
+#[test]
+fn an_evaluator_is_right_as_its_tables_widen() {
+    for (m, d) in [(1000000007, 2), (1 << 31, 3), (998244353, 4), (998244353, 0), (7, 9), (1 << 64, 1)] {
+        ModInt64::set_modulus(m);
+        let [a, c] = [1, 2].map(|seed| wide(&random(d, m, seed)));
+        let evaluator = Evaluator::new(&a, &c);
+        for (i, k) in random(quick_or(300, 70_000), 1 << 64, 3).into_iter().enumerate() {
+            let k = k >> (i % 64);
+            let term = evaluator.nth(k);
+            assert!(i % quick_or(15, 7) > 0 || term == nth_term_naive(&a, &c, k), "order {d}, query {i} mod {m}");
+        }
+    }
 }
 
 #[test]
@@ -204,7 +219,7 @@ fn far_terms_match_plain_powers_at_every_threshold() {
     for m in MODULI {
         orders().for_each(|d| check_far_terms(d, m, u64::MAX, d <= 17 || d / 2 == TABLED / 2 && m < 1 << 10));
     }
-    for d in [TABLED, TABLED + 1, PREPARED, PREPARED + 1] {
+    for d in [TABLED, TABLED + 1, TABLE_VALUES / 2048, TABLE_VALUES / 2048 + 1] {
         check_far_terms(d, 998244353, 0x0100_00ff_0000_1234, true);
     }
 }

@@ -3,14 +3,15 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::modint::Ring;
-use crate::mulmod::linear::dot;
+use crate::mulmod::linear::dot_rows;
 use crate::mulmod::power_table::PowerTable;
+use std::sync::Mutex;
 
 /// The vectors A^k v, prepared for many k.
 ///
 /// [`BlackBox::powers`](crate::BlackBox::powers) makes it.
 pub struct Powers<T> {
-    table: PowerTable<T>,
+    table: Mutex<PowerTable<T>>,
     /// For each entry of the vector, its values in v, A v, A^2 v and so on.
     histories: Vec<Vec<T>>,
 }
@@ -18,23 +19,22 @@ pub struct Powers<T> {
 impl<T: Ring> Powers<T> {
     /// The vectors must obey the recurrence with these coefficients.
     pub(super) fn new(step: impl Fn(&[T]) -> Vec<T>, start: &[T], coefficients: &[T]) -> Self {
-        // Wider digits make a query quicker, while the table's cost is worth paying.
-        let cost = coefficients.len().pow(2) + start.len();
-        let width = (2..=12).rev().find(|width| cost << width <= 12_000_000).unwrap_or(1);
         let mut histories = vec![vec![]; start.len()];
         let mut v = start.to_vec();
-        for _ in 0..coefficients.len() + (1 << width) {
+        for _ in coefficients {
             for (history, x) in histories.iter_mut().zip(&v) {
                 history.push(x.clone());
             }
             v = step(&v);
         }
-        Self { table: PowerTable::new(coefficients, width), histories }
+        Self { table: Mutex::new(PowerTable::new(coefficients)), histories }
     }
 
     /// A^k v, in O(n^2) time for each digit of `k` in the table's base.
     pub fn nth(&self, k: u64) -> Vec<T> {
-        let (low, remainder) = self.table.split(k);
-        self.histories.iter().map(|history| dot(&remainder, &history[low..])).collect()
+        let mut table = self.table.lock().unwrap();
+        table.count_query();
+        let remainder: Vec<T> = table.power(k);
+        self.histories.iter().map(|history| dot_rows(&remainder, history)).collect()
     }
 }

@@ -132,7 +132,7 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
     /// Prepares A^k v for many k. It holds about n^2 values, and up to 10^7 more.
     ///
     /// # Panics
-    /// Unless `v` has the matrix's size and its values have a modulus.
+    /// Unless `v` has the matrix's size.
     ///
     /// ```
     /// use ac_library::ModInt998244353 as Mint;

@@ -1,10 +1,10 @@
 // Many terms of one recurrence a(i) = c1 a(i-1) + ... + cd a(i-d).
-//   Evaluator::new(&terms, &c) -> Evaluator<T>  prepares tables of powers
+//   Evaluator::new(&terms, &c) -> Evaluator<T>  takes d terms or more
 //   evaluator.nth(k) -> T                       term k
 // Example:
 //   use evaluator::{Evaluator, ModInt1000000007 as Mint};
 //   let fibonacci = Evaluator::new(&[0, 1].map(Mint::new), &[1, 1].map(Mint::new));
 //   assert_eq!(fibonacci.nth(10u64.pow(18)).val(), 209783453);
-// Preparing takes about 3600 d^2 steps and a term 12 d^2, so it pays from about 80 terms on.
-// It needs d terms, and any modulus up to 2^31.
+// Its tables grow as they are used: a term takes about 12 d^2 steps after 256 terms, and 4 d^2 after 65,536.
+// The modulus is at most 2^31. Above order 100, paste fast_recurrence with it.
 pub use super::Evaluator;

@@ -15,4 +15,4 @@
 // A guess takes O(n log^2 d) and a prime, and term k O(d log d log k). The modulus is at most 2^31, and d below 2^22.
 // Confirming needs 2d + 2 terms, or more for a sparse rule or a prime below 1000.
 pub use super::{bostan_mori, consecutive_terms, convolve, nth_term};
-pub use super::{guess_modulo_prime as berlekamp_massey, Error as GuessError, SeriesModulus as PolyModulus};
+pub use super::{guess_modulo_prime as berlekamp_massey, Error as GuessError, PolyModulus};

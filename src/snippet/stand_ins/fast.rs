@@ -15,3 +15,16 @@ fn far_terms<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> 
     let method = if first.len() <= POWERED { terms_by_power } else { terms_by_halving };
     method(first, coefficients, k, count)
 }
+
+/// The mulmod by the series inverse, at the orders where it beats schoolbook products.
+struct LongModulus(SeriesModulus);
+
+impl LongModulus {
+    fn new<T: Ring>(c: &[T]) -> Option<Self> {
+        (product_cost::<T>(c.len()) < (c.len() as f64).powi(2)).then(|| Self(SeriesModulus::new(c)))
+    }
+
+    fn mulmod<T: Ring>(&self, a: &[T], b: &[T]) -> Vec<T> {
+        self.0.mulmod(a, b)
+    }
+}
