@@ -550,6 +550,8 @@ fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
 	}
 }
 
+use std::array::from_fn;
+
 use std::ops::Range;
 
 fn significant<T: Ring>(values: &[T]) -> usize {
@@ -732,7 +734,6 @@ fn clip<T>(values: &[T], range: Range<usize>) -> &[T] {
 	&values[range.start.min(values.len())..range.end.min(values.len())]
 }
 
-use std::array::from_fn;
 use std::cell::RefCell;
 
 const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];

@@ -137,8 +137,8 @@ combine(&mut row.multipliers[row.start..],&backup.multipliers[backup.start..],ro
 1}}
 pub fn nth_term<T:Ring>(terms:&[T],coefficients:&[T],k:u64)->T{let first=first_terms(terms,coefficients);
 if is_near(coefficients,k){return near_terms(first,coefficients,k as usize,1)[0];}
-let(p,q)=generating_function(first,coefficients);
-bostan_mori(&p,&q,k)}
+nth_term_unrolled(first,coefficients,k).unwrap_or_else(||{let(p,q)=generating_function(first,coefficients);
+bostan_mori(&p,&q,k)})}
 pub fn consecutive_terms<T:Ring>(terms:&[T],coefficients:&[T],k:u64,count:usize)->Vec<T>{let first=first_terms(terms,coefficients);
 if count==1{vec![nth_term(first,coefficients,k)]}else if is_near(coefficients,k){near_terms(first,coefficients,k as usize,count)}else{far_terms(first,coefficients,k,count)}}
 const CHECKED_TERMS:usize=64;
@@ -196,6 +196,29 @@ mirrored[i]=mirrored[i].clone()+mirrored[i].clone();}
 k/=2;}
 let scale=q.first().and_then(T::inverse).expect("q[0] must have an inverse");
 p.first().map_or(zero(),|c|c.clone()*scale)}
+use std::array::from_fn;
+const UNROLLED:usize=12;
+#[inline(always)]fn unreduced<const N:usize>(a:&[u64;N],mirrored:&[u64;N],at:usize,count:usize)->u64{let mut sum=if at<N{a[at]}else{0};
+for j in 1..N{if j<count&&j<=at&&at-j<N{sum+=mirrored[j]*a[at-j];}}
+sum}
+fn halve_in_registers<const N:usize>(m:Modulus,p:&[u64],q:&[u64],mut k:u64)->u32{let(mut p,mut q):([u64;N],[u64;N])=(from_fn(|j|p[j]),from_fn(|j|q[j]));
+while k>0{let mirrored=from_fn(|j|if j%2==1{u64::from(m.value)-q[j]}else{q[j]});
+let odd=(k%2).wrapping_neg();
+let shifted=from_fn(|j|(p[j]&odd)|(p[(j+N-1)%N]&!odd));
+let old_q=q;
+for i in 1..N{p[i-1]=m.reduce(unreduced(&shifted,&mirrored,2*i-1,N)).into();}
+for i in 1..N{q[i]=m.reduce(2*unreduced(&old_q,&mirrored,2*i,i)+mirrored[i]*old_q[i]).into();}
+k/=2;}
+p[0]as u32}
+fn nth_term_unrolled<T:Ring>(first:&[T],coefficients:&[T],k:u64)->Option<T>{let order=first.len();
+if order==0||order>UNROLLED||!sums_fit::<T>(order){return None;}
+let mut p=[0;UNROLLED+1];
+let mut q=[1;UNROLLED+1];
+for i in 0..order{let predicted=if i==0{T::raw(0)}else{product_coefficient(first,coefficients,i-1)};
+p[i]=(first[i].clone()-predicted).residue();
+q[i+1]=(-coefficients[i].clone()).residue();}
+let methods=[halve_in_registers::<2>,halve_in_registers::<3>,halve_in_registers::<4>,halve_in_registers::<5>,halve_in_registers::<6>,halve_in_registers::<7>,halve_in_registers::<8>,halve_in_registers::<9>,halve_in_registers::<10>,halve_in_registers::<11>,halve_in_registers::<12>,halve_in_registers::<13>,];
+Some(T::raw(methods[order-1](Modulus::new(modulus_of::<T>()as u32),&p,&q,k)))}
 const POWERED:usize=24;
 fn terms_from_bits<T:Ring>(first:&[T],q:&[T],bits:&[bool],top:usize,count:usize)->Vec<T>{let order=first.len();
 let deepest=|v:&[T]|[vec![zero();order],reciprocal(v,top+1)].concat().split_off(top+1);
@@ -458,7 +481,6 @@ for(i,prime)in self.primes.iter().enumerate(){let parts=[pairs[0],pairs[pairs.le
 sum.scales[i]=prime.product_scale(a.scales[i],b.scales[i]);}
 sum}}
 fn clip<T>(values:&[T],range:Range<usize>)->&[T]{&values[range.start.min(values.len())..range.end.min(values.len())]}
-use std::array::from_fn;
 use std::cell::RefCell;
 const PRIMES:[u32;6]=[998244353,897581057,880803841,754974721,645922817,595591169];
 type Weights=[[u32;7];7];

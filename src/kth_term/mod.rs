@@ -1,7 +1,7 @@
 //! From a recurrence to its terms. The functions here choose the method.
 //!
-//! `fiduccia` takes x^k by mulmod. Bostan-Mori halves k instead: in `quadratic`, `low_order` and, by the NTT,
-//! `bostan_mori`. `consecutive` gives a range, `evaluator` many terms, and `long_index` a term past 2^64.
+//! `near` steps to a term, and `fiduccia` takes x^k by mulmod. Bostan-Mori halves k instead: in `quadratic`, `unrolled`,
+//! `low_order` and, by the NTT, `bostan_mori`. `consecutive` gives a range, `evaluator` many terms, and `long_index` a term past 2^64.
 
 pub(crate) mod bostan_mori;
 pub(crate) mod consecutive;
@@ -14,6 +14,7 @@ pub(crate) mod long_index;
 pub(crate) mod low_order;
 pub(crate) mod near;
 pub(crate) mod quadratic;
+pub(crate) mod unrolled;
 pub(crate) mod window;
 
 use crate::modint::{Kind, Ring, fits_word, has_residues, kind};
@@ -30,6 +31,7 @@ use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
 use near::{is_near, near_terms, terms_by_power};
 use quadratic::bostan_mori_quadratic;
 use std::collections::VecDeque;
+use unrolled::nth_term_unrolled;
 
 /// Above modulus 2^31, the highest order for schoolbook products.
 pub(crate) const WIDE_QUADRATIC: usize = 64;
@@ -70,7 +72,7 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) ->
     }
     let vectorised = if has_roots(T::modulus(), 256) { VECTORISED_AGAINST_ONE } else { VECTORISED };
     if fits_word::<T>() && order <= vectorised {
-        nth_term_low_order(first, coefficients, k)
+        nth_term_unrolled(first, coefficients, k).unwrap_or_else(|| nth_term_low_order(first, coefficients, k))
     } else if is_quadratic::<T>(order) {
         let (p, q) = generating_function(first, coefficients);
         bostan_mori_quadratic(&p, &q, k)

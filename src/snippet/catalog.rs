@@ -60,6 +60,7 @@ pub(super) const SHARED: Files = &[
     "kth_term/fraction.rs",
     "kth_term/bostan_mori.rs",
     "kth_term/quadratic.rs",
+    "kth_term/unrolled.rs",
     "kth_term/consecutive.rs",
     "snippet/stand_ins/window.rs",
     "kth_term/decimal.rs",

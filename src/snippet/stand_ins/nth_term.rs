@@ -6,8 +6,10 @@ pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
     if is_near(coefficients, k) {
         return near_terms(first, coefficients, k as usize, 1)[0];
     }
-    let (p, q) = generating_function(first, coefficients);
-    bostan_mori(&p, &q, k)
+    nth_term_unrolled(first, coefficients, k).unwrap_or_else(|| {
+        let (p, q) = generating_function(first, coefficients);
+        bostan_mori(&p, &q, k)
+    })
 }
 
 /// Terms `k` to `k + count - 1`.
