@@ -217,7 +217,7 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 
 // The quadratic methods.
 
-pub use self::{berlekamp_massey_quadratic as guess_modulo_prime};
+pub use self::berlekamp_massey_quadratic as guess_modulo_prime;
 use self::{product_naive as multiply};
 
 // No mulmod here beats schoolbook products at a high order.

@@ -33,7 +33,7 @@ pub fn try_guess_nth_mod<I:Copy+Into<ThreadInt>>(terms:&[I],k:u64,m:u64)->Result
 use self::{extend_by_blocks as extend_series,product as multiply,product_cost as multiply_cost};
 pub fn guess_modulo_prime<T:Ring>(terms:&[T])->Vec<T>{assert!(is_prime(modulus_of::<T>()),"the modulus must be prime; reeds_sloane takes any");
 shortest_recurrence(terms.to_vec(),Modulus::new(T::modulus()))}
-pub fn bostan_mori<T:Ring>(p:&[T],q:&[T],k:u64)->T{halve_down(p.to_vec(),q.to_vec(),k)}
+fn coefficient_of<T:Ring>(p:&[T],q:&[T],k:u64)->T{halve_down(p.to_vec(),q.to_vec(),k)}
 fn far_terms<T:Ring>(first:&[T],coefficients:&[T],k:u64,count:usize)->Vec<T>{let method=if first.len()<=POWERED{terms_by_power}else{terms_by_halving};
 method(first,coefficients,k,count)}
 struct LongModulus(SeriesModulus);
@@ -138,9 +138,11 @@ combine(&mut row.multipliers[row.start..],&backup.multipliers[backup.start..],ro
 pub fn nth_term<T:Ring>(terms:&[T],coefficients:&[T],k:u64)->T{let first=first_terms(terms,coefficients);
 if is_near(coefficients,k){return near_terms(first,coefficients,k as usize,1)[0];}
 nth_term_unrolled(first,coefficients,k).unwrap_or_else(||{let(p,q)=generating_function(first,coefficients);
-bostan_mori(&p,&q,k)})}
+coefficient_of(&p,&q,k)})}
 pub fn consecutive_terms<T:Ring>(terms:&[T],coefficients:&[T],k:u64,count:usize)->Vec<T>{let first=first_terms(terms,coefficients);
 if count==1{vec![nth_term(first,coefficients,k)]}else if is_near(coefficients,k){near_terms(first,coefficients,k as usize,count)}else{far_terms(first,coefficients,k,count)}}
+pub fn bostan_mori<T:Ring>(p:&[T],q:&[T],k:u64)->T{let(p,q)=cancelled(p,q);
+coefficient_of(p,q,k)}
 const CHECKED_TERMS:usize=64;
 fn first_terms<'a,T:Ring>(terms:&'a[T],coefficients:&[T])->&'a[T]{let order=coefficients.len();
 assert!(terms.len()>=order,"too few terms");
@@ -164,7 +166,10 @@ fn terms_by_power<T:Ring>(first:&[T],coefficients:&[T],k:u64,count:usize)->Vec<T
 near_terms(&advance(first,coefficients,&power),coefficients,0,count)}
 fn generating_function<T:Ring>(first:&[T],coefficients:&[T])->(Vec<T>,Vec<T>){let q=denominator(coefficients);
 (multiply(first,&q,0..first.len()),q)}
-const SHORT_DENOMINATOR:usize=16;
+fn cancelled<'a,T:Ring>(mut p:&'a[T],mut q:&'a[T])->(&'a[T],&'a[T]){while q.len()>1&&q[0]==zero()&&(p.is_empty()||p[0]==zero()){(p,q)=(p.get(1..).unwrap_or(&[]),&q[1..]);}
+(p,q)}
+const SHORT_AGAINST_ONE:usize=21;
+const SHORT_DENOMINATOR:usize=88;
 fn low_bits(k:u64,count:u32)->Vec<bool>{(0..count).map(|i|k>>i&1==1).collect()}
 fn halve_fraction<T:Ring>(p:&mut Vec<T>,q:&mut Vec<T>,bits:&[bool]){let(mut p_len,q_len)=(p.len(),q.len());
 let len=p_len.max(q_len);
@@ -176,20 +181,23 @@ halving.halve_denominator(&mut bottom);
 p_len=(p_len+q_len)/2;}
 *p=halving.half.restore(&mut top,0..p_len);
 *q=halving.half.restore(&mut bottom,0..q_len);}
-fn halve_down<T:Ring>(mut p:Vec<T>,mut q:Vec<T>,mut k:u64)->T{loop{let reach=k.min(1<<30)as usize+1;
+fn halve_down<T:Ring>(mut p:Vec<T>,mut q:Vec<T>,mut k:u64)->T{let short=if has_roots(modulus_of::<T>(),256){SHORT_AGAINST_ONE}else{SHORT_DENOMINATOR};
+loop{let reach=k.min(1<<30)as usize+1;
 p.truncate(reach);
 q.truncate(reach);
-if q.len()<=SHORT_DENOMINATOR{return bostan_mori_quadratic(&p,&q,k);}
+if q.len()<=short{return bostan_mori_quadratic(&p,&q,k);}
 let steps=if p.len()>2*q.len(){1}else{64-(k/q.len()as u64).max(1).leading_zeros()};
 halve_fraction(&mut p,&mut q,&low_bits(k,steps));
 k>>=steps;}}
-pub fn bostan_mori_quadratic<T:Ring>(p:&[T],q:&[T],mut k:u64)->T{let mut p=p.to_vec();
+fn bostan_mori_quadratic<T:Ring>(p:&[T],q:&[T],mut k:u64)->T{let mut p=p.to_vec();
 let mut q=q.to_vec();
 let mut mirrored=q.clone();
 let mut old=vec![];
-while k>0{for(i,(to,c))in mirrored.iter_mut().zip(&q).enumerate(){*to=if i%2==1{-c.clone()}else{c.clone()};}
+while k>0{if k<q.len()as u64{q.truncate(k as usize+1);
+mirrored.truncate(q.len());}
+for(i,(to,c))in mirrored.iter_mut().zip(&q).enumerate(){*to=if i%2==1{-c.clone()}else{c.clone()};}
 std::mem::swap(&mut p,&mut old);
-p.resize((old.len()+q.len())/2,zero());
+p.resize(((old.len()+q.len())as u64).min(k.saturating_add(2))as usize/2,zero());
 for(i,c)in p.iter_mut().enumerate(){*c=product_coefficient(&old,&mirrored,2*i+k as usize%2);}
 for i in 0..q.len(){q[i]=dot_reversed(&q[i..],&mirrored[..=i]);
 mirrored[i]=mirrored[i].clone()+mirrored[i].clone();}

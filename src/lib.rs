@@ -52,6 +52,7 @@ pub use extras::{codes, toeplitz};
 pub use extras::{interpolation, period};
 pub use kth_term::evaluator::Evaluator;
 pub use kth_term::fiduccia::{nth_term_fiduccia, nth_term_naive};
+pub use kth_term::fraction::series;
 pub use kth_term::{bostan_mori, consecutive_terms, nth_term, nth_term_bostan_mori};
 pub use modint::{ModInt64, Ring};
 pub use mulmod::PolyModulus;

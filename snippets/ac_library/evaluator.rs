@@ -20,8 +20,7 @@ pub use super::Evaluator;
 }
 
 // The quadratic methods.
-
-pub use self::{bostan_mori_quadratic as bostan_mori};
+use self::bostan_mori_quadratic as coefficient_of;
 use self::{extend_by_steps as extend_series, product_naive as multiply};
 
 fn multiply_cost<T>(len: usize) -> f64 {
@@ -103,7 +102,7 @@ pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
 	}
 	nth_term_unrolled(first, coefficients, k).unwrap_or_else(|| {
 		let (p, q) = generating_function(first, coefficients);
-		bostan_mori(&p, &q, k)
+		coefficient_of(&p, &q, k)
 	})
 }
 
@@ -146,7 +145,7 @@ fn near_terms<T: Ring>(first: &[T], coefficients: &[T], k: usize, count: usize) 
 	terms
 }
 
-// A sequence as its generating function.
+// A sequence as its generating function, and back.
 
 // p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
 fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
@@ -158,7 +157,7 @@ fn generating_function<T: Ring>(first: &[T], coefficients: &[T]) -> (Vec<T>, Vec
 // Bostan-Mori with schoolbook products.
 
 // The coefficient of x^k in p / q, in O(d^2 log k) time.
-pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	// p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
 	// numerator's terms with the parity of k matter, and every exponent can be halved.
 	let mut p = p.to_vec();
@@ -166,11 +165,16 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
 	let mut mirrored = q.clone();
 	let mut old = vec![];
 	while k > 0 {
+		// Nothing past x^k matters.
+		if k < q.len() as u64 {
+			q.truncate(k as usize + 1);
+			mirrored.truncate(q.len());
+		}
 		for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
 			*to = if i % 2 == 1 { -c.clone() } else { c.clone() };
 		}
 		std::mem::swap(&mut p, &mut old);
-		p.resize((old.len() + q.len()) / 2, zero());
+		p.resize(((old.len() + q.len()) as u64).min(k.saturating_add(2)) as usize / 2, zero());
 		for (i, c) in p.iter_mut().enumerate() {
 			*c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
 		}

@@ -22,11 +22,11 @@ use crate::mulmod::compact::on_compact;
 use crate::mulmod::linear::dot;
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, has_roots};
 use crate::mulmod::schoolbook::denominator;
-use bostan_mori::halve_down;
+use bostan_mori::{SHORT_DENOMINATOR, halve_down};
 use consecutive::{POWERED, terms_by_halving};
 use fiduccia::{nth_term_fiduccia, nth_term_naive};
 use first_terms::first_terms;
-use fraction::generating_function;
+use fraction::{cancelled, generating_function};
 use low_order::{VECTORISED, VECTORISED_AGAINST_ONE, nth_term_low_order};
 use near::{is_near, near_terms, terms_by_power};
 use quadratic::bostan_mori_quadratic;
@@ -34,7 +34,7 @@ use std::collections::VecDeque;
 use unrolled::nth_term_unrolled;
 
 /// Above modulus 2^31, the highest order for schoolbook products.
-pub(crate) const WIDE_QUADRATIC: usize = 64;
+pub(crate) const WIDE_QUADRATIC: usize = SHORT_DENOMINATOR - 1;
 /// The highest order. Its denominator is one too long to be halved, so it takes powers of x.
 pub(crate) const HIGHEST: usize = LONGEST / 2;
 
@@ -109,10 +109,11 @@ fn into_fraction<T: Ring>(first: Vec<T>, coefficients: Vec<T>) -> (Vec<T>, Vec<T
 
 /// The coefficient of x^k in p(x) / q(x). Both run constant first, and may have any length.
 ///
+/// A power of x that they share cancels.
 /// Takes O(d log d log k) time under any modulus, and otherwise O(d^2 log k).
 ///
 /// # Panics
-/// Unless `q[0]` has an inverse, or if a polynomial has more than 2^22 coefficients.
+/// Unless `q[0]` then has an inverse, or if a polynomial has more than 2^22 coefficients.
 ///
 /// ```
 /// use ac_library::ModInt998244353 as Mint;
@@ -121,6 +122,7 @@ fn into_fraction<T: Ring>(first: Vec<T>, coefficients: Vec<T>) -> (Vec<T>, Vec<T
 /// assert_eq!(linrec::bostan_mori(&p, &q, 10).val(), 55);
 /// ```
 pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
+    let (p, q) = cancelled(p, q);
     if is_quadratic::<T>(q.len().saturating_sub(1)) {
         bostan_mori_quadratic(p, q, k)
     } else {

@@ -7,7 +7,7 @@ use crate::mulmod::linear::dot_reversed;
 use crate::mulmod::schoolbook::product_coefficient;
 
 /// The coefficient of x^k in p / q, in O(d^2 log k) time.
-pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
+pub(crate) fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
     // p(x) / q(x) = p(x) q(-x) / (q(x) q(-x)). That denominator is even, so only the
     // numerator's terms with the parity of k matter, and every exponent can be halved.
     let mut p = p.to_vec();
@@ -15,11 +15,16 @@ pub fn bostan_mori_quadratic<T: Ring>(p: &[T], q: &[T], mut k: u64) -> T {
     let mut mirrored = q.clone();
     let mut old = vec![];
     while k > 0 {
+        // Nothing past x^k matters.
+        if k < q.len() as u64 {
+            q.truncate(k as usize + 1);
+            mirrored.truncate(q.len());
+        }
         for (i, (to, c)) in mirrored.iter_mut().zip(&q).enumerate() {
             *to = if i % 2 == 1 { -c.clone() } else { c.clone() };
         }
         std::mem::swap(&mut p, &mut old);
-        p.resize((old.len() + q.len()) / 2, zero());
+        p.resize(((old.len() + q.len()) as u64).min(k.saturating_add(2)) as usize / 2, zero());
         for (i, c) in p.iter_mut().enumerate() {
             *c = product_coefficient(&old, &mirrored, 2 * i + k as usize % 2);
         }

@@ -2,7 +2,7 @@
 
 use crate::berlekamp_massey::leaf::LEAF;
 use crate::kth_term::WIDE_QUADRATIC;
-use crate::kth_term::bostan_mori::SHORT_DENOMINATOR;
+use crate::kth_term::bostan_mori::{SHORT_AGAINST_ONE, SHORT_DENOMINATOR};
 use crate::kth_term::consecutive::POWERED;
 use crate::kth_term::low_order::{VECTORISED, VECTORISED_AGAINST_ONE};
 use crate::kth_term::unrolled::UNROLLED;
@@ -54,8 +54,19 @@ fn check_near_terms(first: &[u64], coefficients: &[u64], m: u128) {
 }
 
 fn orders() -> impl Iterator<Item = usize> {
-    let thresholds =
-        [SHORT_DENOMINATOR - 1, POWERED, VECTORISED_AGAINST_ONE, 31, WIDE_QUADRATIC, 95, VECTORISED, TABLED, 159, 223];
+    let thresholds = [
+        SHORT_AGAINST_ONE - 1,
+        SHORT_DENOMINATOR - 1,
+        POWERED,
+        VECTORISED_AGAINST_ONE,
+        31,
+        WIDE_QUADRATIC,
+        95,
+        VECTORISED,
+        TABLED,
+        159,
+        223,
+    ];
     (0..=UNROLLED + 1).chain(thresholds.into_iter().flat_map(|d| [d, d + 1]))
 }
 
@@ -101,6 +112,19 @@ fn sparse_rules_agree_with_stepping() {
             coefficients[place as usize] = value;
         }
         check_near_terms(&random(d, m, 1), &coefficients, m);
+    }
+}
+
+/// The numerator is longer than a block, and the denominator shorter or longer.
+#[test]
+fn a_long_series_times_its_denominator_is_its_numerator() {
+    for (m, bottom) in [(998244353, 200), (998244353, 2500), (1 << 64, quick_or(1, 600))] {
+        ModInt64::set_modulus(m);
+        let (p, q) = (random(4200, m, 1), [vec![1], random(bottom, m, 2)].concat());
+        let terms = values(&series(&wide(&p), &wide(&q), 7000));
+        for i in (0..7000).step_by(quick_or(97, 1)) {
+            assert_eq!(coefficient(&q, &terms, i, m), p.get(i).copied().unwrap_or(0), "{i} mod {m}");
+        }
     }
 }
 
@@ -304,14 +328,19 @@ proptest! {
     }
 
     #[test]
-    fn any_coefficient_of_any_fraction(m in prop::sample::select(&MODULI[..]), top in 0..400usize, bottom in 1..90usize, k in 0..900usize, seed: u64) {
+    fn any_coefficient_of_any_fraction(m in prop::sample::select(&MODULI[..]), top in 0..400usize, bottom in 1..120usize, k in 0..900usize, seed: u64) {
         ModInt64::set_modulus(m);
         // The series is drawn first, with q times it for the numerator; past that, q's recurrence goes on.
         let q = [vec![(m - 1) as u64], random(bottom - 1, m, seed)].concat();
         let series = [vec![0; bottom], random(top, m, !seed)].concat();
         let p = Vec::from_iter((0..top).map(|i| coefficient(&series[bottom..], &q, i, m)));
-        let wanted = stepped(&series, &q[1..], bottom + k + 1, m)[bottom + k];
-        on_every_backend(|| assert_eq!(bostan_mori(&wide(&p), &wide(&q), k as u64).val(), wanted));
+        let wanted = &stepped(&series, &q[1..], bottom + k + 1, m)[bottom..];
+        // A power of x that both have changes nothing.
+        let [p, q] = [p, q].map(|a| wide(&[vec![0; k % 3], a].concat()));
+        on_every_backend(|| {
+            assert_eq!(bostan_mori(&p, &q, k as u64).val(), wanted[k]);
+            assert_eq!(values(&crate::series(&p, &q, k)), wanted[..k]);
+        });
     }
 
     #[test]

@@ -5,7 +5,7 @@ use crate::berlekamp_massey::berlekamp_massey;
 use crate::berlekamp_massey::confirm::{is_confirmed, spare};
 use crate::berlekamp_massey::online::Guesser;
 use crate::kth_term::decimal::is_digits;
-use crate::kth_term::fraction::generating_function;
+use crate::kth_term::fraction::{cancelled, generating_function, series};
 use crate::kth_term::long_index::{term_at, terms_from};
 use crate::kth_term::{consecutive_terms, nth_term, step};
 use crate::modint::{Ring, has_residues, is_field};
@@ -136,18 +136,13 @@ impl<T: Ring> Recurrence<T> {
     /// The coefficients of the series `numerator / denominator`, both constant first.
     ///
     /// # Errors
-    /// [`Error::NotInvertible`] unless the denominator's constant term has an inverse.
+    /// [`Error::NotInvertible`] unless the denominator's constant term has an inverse, once a shared power of x has cancelled.
     pub fn from_generating_function(numerator: &[T], denominator: &[T]) -> Result<Self, Error> {
+        let (numerator, denominator) = cancelled(numerator, denominator);
         let scale = denominator.first().and_then(T::inverse).ok_or(Error::NotInvertible)?;
-        let mut coefficients = scaled(&denominator[1..], -scale.clone());
-        let order = coefficients.len().max(numerator.len());
-        // 1/denominator obeys the recurrence from index 1 on, with zeros before index 0.
-        let mut impulse = vec![T::from(0); coefficients.len()];
-        impulse.push(scale);
-        let lead = coefficients.len();
-        let inverse = consecutive_terms(&impulse, &[&coefficients[..], &[T::from(0)]].concat(), 0, lead + order);
-        coefficients.resize(order, T::from(0));
-        Ok(Self { first: multiply(numerator, &inverse[lead..], 0..order), coefficients })
+        let mut coefficients = scaled(&denominator[1..], -scale);
+        coefficients.resize(coefficients.len().max(numerator.len()), T::from(0));
+        Ok(Self { first: series(numerator, denominator, coefficients.len()), coefficients })
     }
 
     /// c1 to cd. Trailing zeros mark an irregular start.

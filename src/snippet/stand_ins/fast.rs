@@ -7,7 +7,7 @@ pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
     shortest_recurrence(terms.to_vec(), Modulus::new(T::modulus()))
 }
 
-pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
+fn coefficient_of<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
     halve_down(p.to_vec(), q.to_vec(), k)
 }
 

@@ -8,7 +8,7 @@ pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
     }
     nth_term_unrolled(first, coefficients, k).unwrap_or_else(|| {
         let (p, q) = generating_function(first, coefficients);
-        bostan_mori(&p, &q, k)
+        coefficient_of(&p, &q, k)
     })
 }
 
@@ -22,4 +22,10 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
     } else {
         far_terms(first, coefficients, k, count)
     }
+}
+
+/// The coefficient of x^k in p / q.
+pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
+    let (p, q) = cancelled(p, q);
+    coefficient_of(p, q, k)
 }

@@ -1,6 +1,7 @@
 //! The quadratic methods.
 
-pub use self::{berlekamp_massey_quadratic as guess_modulo_prime, bostan_mori_quadratic as bostan_mori};
+pub use self::berlekamp_massey_quadratic as guess_modulo_prime;
+use self::bostan_mori_quadratic as coefficient_of;
 use self::{extend_by_steps as extend_series, product_naive as multiply, terms_by_power as far_terms};
 
 fn multiply_cost<T>(len: usize) -> f64 {
