@@ -1,26 +1,31 @@
 // Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) by the NTT.
-//   try_guess_nth(&terms, k) -> Result<T, GuessError>: term k, if the terms confirm the guess
-//   guess_nth(&terms, k) -> T: the same, from 2d + 1 terms
-//   try_guess_nth_mod(&integers, k, m), guess_nth_mod: those two on plain integers, modulo m
-//   berlekamp_massey(&terms) -> Vec<T>: c1 to cd
-//   nth_term(&terms, &c, k) -> T: term k; any terms past d must obey c
-//   consecutive_terms(&terms, &c, k, count) -> Vec<T>: terms k, k + 1, ...
-//   bostan_mori(&p, &q, k) -> T: [x^k] p/q
-//   convolve(&a, &b) -> Vec<T>: a b
-//   PolyModulus::new(&c).mulmod(&a, &b) -> Vec<T>: a b mod x^d - c1 x^(d-1) - ... - cd
+//   try_guess_nth(&terms, k) -> Result<T, GuessError>  term k, if the terms confirm the guess
+//   guess_nth(&terms, k) -> T                          the same, for a DP with s states and 2s + 1 terms
+//   nth_term(&terms, &c, k) -> T                       term k of a known rule
+//
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod  the first two on plain integers, modulo m
+//   berlekamp_massey(&terms) -> Vec<T>                 c1 to cd
+//   consecutive_terms(&terms, &c, k, count) -> Vec<T>  terms k, k + 1, ...
+//   nth_term_decimal(&terms, &c, digits) -> T          the term at an index of any length
+//   prefix_sums(&terms, &c) -> (Vec<T>, Vec<T>)        the terms and c of a(0) + ... + a(n)
+//   bostan_mori(&p, &q, k), series(&p, &q, count)      [x^k] p/q, and its first coefficients
+//   convolve(&a, &b) -> Vec<T>                         a b
+//   mulmod(&a, &b, &c), mulmod_naive                   a b mod x^d - c1 x^(d-1) - ... - cd
+//   power_of_x(k, &c), powmod(&a, k, &c)               x^k and a^k mod the same
+//   PolyModulus::new(&c).mulmod(&a, &b)                mulmod, prepared for many products
 // Example:
 //   use fast_recurrence::{ModInt998244353 as Mint, *};
 //   let terms = [0, 1, 1, 2, 3, 5].map(Mint::new);
 //   assert_eq!(consecutive_terms(&terms, &berlekamp_massey(&terms), 7, 2), [13, 21].map(Mint::new));
 // A guess takes O(n log^2 d) and a prime, and term k O(d log d log k). The modulus is at most 2^31, and d below 2^22.
-// Confirming needs 2d + 2 terms, or more for a sparse rule or a prime below 1000.
 // To fit the judges, this paste has no comments and no spare spaces.
 #[allow(unused)]use linrec_fast_recurrence::{fast_recurrence};
 #[rustfmt::skip]#[allow(unused)]mod linrec_fast_recurrence{use std::{convert::TryInto,iter::FromIterator};
 pub mod fast_recurrence{use super::*;
 pub use super::{Mod,ModInt,ModInt1000000007,ModInt998244353,Ring};
-pub use super::{bostan_mori,consecutive_terms,convolve,nth_term};
-pub use super::{guess_modulo_prime as berlekamp_massey,Error as GuessError,PolyModulus};
+pub use super::{bostan_mori,consecutive_terms,convolve,nth_term,nth_term_decimal,prefix_sums,series};
+pub use super::{mulmod,mulmod_naive,power_of_x,powmod,Error as GuessError};
+pub use super::{guess_modulo_prime as berlekamp_massey,PolyModulus};
 pub fn guess_nth<T:Ring>(terms:&[T],k:u64)->T{let coefficients=berlekamp_massey(terms);
 assert!(terms.len()>2*coefficients.len(),"no spare term tests the guess: give more terms");
 nth_term(&terms[..coefficients.len()],&coefficients,k)}
@@ -168,6 +173,12 @@ fn generating_function<T:Ring>(first:&[T],coefficients:&[T])->(Vec<T>,Vec<T>){le
 (multiply(first,&q,0..first.len()),q)}
 fn cancelled<'a,T:Ring>(mut p:&'a[T],mut q:&'a[T])->(&'a[T],&'a[T]){while q.len()>1&&q[0]==zero()&&(p.is_empty()||p[0]==zero()){(p,q)=(p.get(1..).unwrap_or(&[]),&q[1..]);}
 (p,q)}
+pub fn series<T:Ring>(p:&[T],q:&[T],count:usize)->Vec<T>{let(p,q)=cancelled(p,q);
+let scale=q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+let[p,q]=[p,q].map(|a|scaled(&a[..a.len().min(count+1)],scale.clone()));
+let mut terms=vec![];
+extend_series(&p,&q,&mut terms,count);
+terms}
 const SHORT_AGAINST_ONE:usize=21;
 const SHORT_DENOMINATOR:usize=88;
 fn low_bits(k:u64,count:u32)->Vec<bool>{(0..count).map(|i|k>>i&1==1).collect()}
@@ -241,13 +252,32 @@ terms_from_bits(first,&denominator(coefficients),&low_bits(k,steps),(k>>steps)as
 fn reciprocal_window<T:Ring>(halving:&Halving,q:&[T],bits:&[bool],deepest:impl Fn(&[T])->Vec<T>)->Vec<T>{let mut levels=vec![];
 let last=halving.steps(q,bits.len(),|level|levels.push(level.clone()));
 levels.into_iter().zip(bits).rfold(deepest(&last),|window,(level,&odd)|halving.undo(level,&window,odd))}
+fn is_digits(text:&str)->bool{!text.is_empty()&&text.bytes().all(|byte|byte.is_ascii_digit())}
+pub fn nth_term_decimal<T:Ring>(terms:&[T],coefficients:&[T],k:&str)->T{assert!(is_digits(k),"the index must be decimal digits");
+match k.parse(){Ok(k)=>nth_term(terms,coefficients,k),Err(_)=>dot(first_terms(terms,coefficients),&PolyModulus::new(coefficients).decimal_power(k))}}
 impl<T:Ring>PolyModulus<T>{fn power(&self,k:u64)->Vec<T>{if k==0||k<self.coefficients.len()as u64{return(0..self.coefficients.len()).map(|i|T::from((i as u64==k)as u64)).collect();}
 let half=self.power(k/2);
 let mut power=self.mulmod(&half,&half);
 if k%2==1{power.insert(0,zero());
 let top=power.pop().unwrap();
 add_scaled(power.iter_mut().rev(),&self.coefficients,&top);}
+power}
+fn decimal_power(&self,digits:&str)->Vec<T>{match(digits.parse(),self.short_order()){(Ok(k),_)=>self.power(k),(_,Some(2))=>self.by_digits::<[T;2]>(digits).into(),(_,Some(3))=>self.by_digits::<[T;3]>(digits).into(),_=>self.by_digits(digits)}}
+fn by_digits<R:Remainder<T>>(&self,digits:&str)->R{let digit_powers:Vec<R> =(0..10).map(|digit|R::of(&self.power(digit))).collect();
+let mut power=R::of(digit_powers[0].as_ref());
+for digit in digits.bytes(){let second=power.times(power.as_ref(),self);
+let rest=second.times(digit_powers[(digit-b'0')as usize].as_ref(),self);
+let fourth=second.times(second.as_ref(),self);
+let eighth=fourth.times(fourth.as_ref(),self);
+power=eighth.times(rest.as_ref(),self);}
 power}}
+pub fn power_of_x<T:Ring>(k:u64,c:&[T])->Vec<T>{PolyModulus::new(c).power(k)}
+pub fn powmod<T:Ring>(a:&[T],k:u64,c:&[T])->Vec<T>{let modulus=PolyModulus::new(c);
+let base=modulus.remainder(a);
+let mut power=modulus.power(0);
+for bit in(0..64-k.leading_zeros()).rev(){power=modulus.mulmod(&power,&power);
+if k>>bit&1==1{power=modulus.mulmod(&power,&base);}}
+power}
 const UNPREPARED:usize=256;
 pub struct PolyModulus<T>{coefficients:Vec<T>,short:Option<PowerRows>,long:Option<LongModulus>}
 impl<T:Ring>PolyModulus<T>{pub fn new(coefficients:&[T])->Self{let order=coefficients.len();
@@ -255,6 +285,7 @@ let is_short=(1..=SHORT).contains(&order)&&sums_fit::<T>(2*order);
 let short=is_short.then(||PowerRows::new(coefficients));
 let long=if is_short{None}else{LongModulus::new(coefficients)};
 Self{coefficients:coefficients.to_vec(),short,long}}
+fn short_order(&self)->Option<usize>{self.short.as_ref().map(|_|self.coefficients.len())}
 fn remainder(&self,a:&[T])->Vec<T>{let order=self.coefficients.len();
 if a.len()<=order{return[a,&vec![zero();order-a.len()]].concat();}
 if self.long.is_none()||order<=UNPREPARED{return mulmod_naive(a,&[T::from(1)],&self.coefficients);}
@@ -271,6 +302,7 @@ impl<T:Ring>Remainder<T>for Vec<T>{fn of(coefficients:&[T])->Self{coefficients.t
 fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self{modulus.mulmod(self,other)}}
 impl<T:Ring,const D:usize>Remainder<T>for[T;D]{#[inline(always)]fn of(coefficients:&[T])->Self{std::array::from_fn(|i|coefficients[i].clone())}
 #[inline(always)]fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self{modulus.short.as_ref().expect("the order is short").multiply(self,other)}}
+pub fn mulmod<T:Ring>(a:&[T],b:&[T],c:&[T])->Vec<T>{if c.len()<=UNPREPARED{mulmod_naive(a,b,c)}else{PolyModulus::new(c).mulmod(a,b)}}
 pub fn mulmod_naive<T:Ring>(a:&[T],b:&[T],c:&[T])->Vec<T>{let order=c.len();
 let mut out=vec![zero();order.max((a.len()+b.len()).saturating_sub(1))];
 for i in(0..out.len()).rev(){let first=order.max(i+1);
@@ -392,6 +424,15 @@ impl std::fmt::Display for Error{fn fmt(&self,f:&mut std::fmt::Formatter)->std::
 explain_doubt(f,order,spare)}}
 impl std::fmt::Debug for Error{fn fmt(&self,f:&mut std::fmt::Formatter)->std::fmt::Result{std::fmt::Display::fmt(self,f)}}
 impl std::error::Error for Error{}
+fn with_root_one<T:Ring>(coefficients:&[T])->Vec<T>{let mut longer=vec![T::from(1)];
+for(j,c)in coefficients.iter().enumerate(){longer[j]+=c.clone();
+longer.push(-c.clone());}
+longer}
+fn accumulate<T:Ring>(terms:&mut[T]){for i in 1..terms.len(){terms[i]=terms[i].clone()+terms[i-1].clone();}}
+pub fn prefix_sums<T:Ring>(terms:&[T],coefficients:&[T])->(Vec<T>,Vec<T>){let mut sums=first_terms(terms,coefficients).to_vec();
+sums.push(dot(coefficients,sums.iter().rev()));
+accumulate(&mut sums);
+(sums,with_root_one(coefficients))}
 struct Halving{full:Ntt,half:Ntt,further:Further}
 impl Halving{fn new<T:Ring>(len:usize)->Self{let full=Ntt::new::<T>(2*len);
 Self{half:Ntt{block:full.block/2,..full.clone()},full,further:Default::default()}}

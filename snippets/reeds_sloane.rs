@@ -1,28 +1,26 @@
 // Finds and follows a(i) = c1 a(i-1) + ... + cd a(i-d) under any modulus, prime or not.
-//   try_guess_nth(&terms, k) -> Result<T, GuessError>    term k, if the terms confirm the guess
-//   guess_nth(&terms, k) -> T                            the same, from 2d + 1 terms
-//   try_guess_nth_mod(&integers, k, m), guess_nth_mod    those two on plain integers, modulo m
-//   reeds_sloane(&terms) -> Vec<T>                       c1 to cd; berlekamp_massey is the same
-//   nth_term(&terms, &c, k) -> T                         term k
-//   nth_term_decimal(&terms, &c, digits) -> T            the term at an index of any length
-//   prefix_sums(&terms, &c) -> (Vec<T>, Vec<T>)          the terms and c of a(0) + ... + a(n)
-//   with_polynomial(&terms, &c, &f) -> (Vec<T>, Vec<T>)  those of the recurrence with + f0 + f1 i + ...
-//   bostan_mori(&p, &q, k) -> T                          [x^k] p/q
-//   convolve(&a, &b) -> Vec<T>                           a b
-//   mulmod_naive(&a, &b, &c) -> Vec<T>                   a b mod x^d - c1 x^(d-1) - ...
+//   try_guess_nth(&terms, k) -> Result<T, GuessError>  term k, if the terms confirm the guess
+//   guess_nth(&terms, k) -> T                          the same, for a DP with s states and 2s + 1 terms
+//   nth_term(&terms, &c, k) -> T                       term k of a known rule
+//
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod  the first two on plain integers, modulo m
+//   reeds_sloane(&terms), berlekamp_massey             c1 to cd
+//   consecutive_terms(&terms, &c, k, count) -> Vec<T>  terms k, k + 1, ...
+//   nth_term_decimal(&terms, &c, digits) -> T          the term at an index of any length
+//   prefix_sums(&terms, &c) -> (Vec<T>, Vec<T>)        the terms and c of a(0) + ... + a(n)
+//   bostan_mori(&p, &q, k), series(&p, &q, count)      [x^k] p/q, and its first coefficients
+//   convolve(&a, &b) -> Vec<T>                         a b
+//   mulmod(&a, &b, &c), mulmod_naive                   a b mod x^d - c1 x^(d-1) - ... - cd
+//   power_of_x(k, &c), powmod(&a, k, &c)               x^k and a^k mod the same
+//   with_polynomial(&terms, &c, &f)                    the terms and c of the rule with + f0 + f1 i + ...
 // Example:
 //   use reeds_sloane::*;
 //   ModInt::set_modulus(1000);
-//   let terms = [0, 1, 1, 2, 3, 5].map(ModInt::new);
-//   let c = reeds_sloane(&terms);
-//   assert_eq!(nth_term_decimal(&terms, &c, "100000000000000000000").val(), 875);
-//   let (sums, c) = prefix_sums(&terms, &c);
-//   assert_eq!(nth_term(&sums, &c, 10).val(), 143);
+//   assert_eq!(guess_nth(&[0, 1, 1, 2, 3].map(ModInt::new), 20).val(), 765);
 //   let (hanoi, c) = with_polynomial(&[ModInt::new(0)], &[ModInt::new(2)], &[ModInt::new(1)]);
 //   assert_eq!(nth_term(&hanoi, &c, 9).val(), 511);
-// A guess takes O(d^2) for each prime factor, and term k takes O(d^2 log k). The modulus is at most 2^31.
-// with_polynomial raises the order by the length of f, and takes O(that order^2).
-// A guess needs 2d terms. To be confirmed it needs s >= 2 more, with p^s >= 10^6 for each prime factor p.
+// A guess takes O(n d) for each prime factor, and term k O(d^2 log k). The modulus is at most 2^31.
+// with_polynomial raises the order by the length of f. A small prime factor makes try_guess_nth want up to 2d + 20 terms.
 #[allow(unused)]
 use linrec_reeds_sloane::{reeds_sloane};
 #[rustfmt::skip]
@@ -32,8 +30,9 @@ use std::{convert::TryInto, iter::FromIterator};
 pub mod reeds_sloane {
 use super::*;
 pub use super::{Mod, ModInt, ModInt1000000007, ModInt998244353, Ring};
-pub use super::{bostan_mori, convolve, mulmod_naive, nth_term, nth_term_decimal, prefix_sums, with_polynomial};
-pub use super::Error as GuessError;
+pub use super::{bostan_mori, consecutive_terms, convolve, nth_term, nth_term_decimal, prefix_sums, series};
+pub use super::{mulmod, mulmod_naive, power_of_x, powmod, Error as GuessError};
+pub use super::with_polynomial;
 
 pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
 	reeds_sloane(terms)
@@ -200,7 +199,7 @@ pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64)
 
 // The quadratic methods.
 use self::bostan_mori_quadratic as coefficient_of;
-use self::{extend_by_steps as extend_series, product_naive as multiply};
+use self::{extend_by_steps as extend_series, product_naive as multiply, terms_by_power as far_terms};
 
 fn multiply_cost<T>(len: usize) -> f64 {
 	(len as f64).powi(2)
@@ -231,6 +230,18 @@ pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
 		let (p, q) = generating_function(first, coefficients);
 		coefficient_of(&p, &q, k)
 	})
+}
+
+// Terms `k` to `k + count - 1`.
+pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let first = first_terms(terms, coefficients);
+	if count == 1 {
+		vec![nth_term(first, coefficients, k)]
+	} else if is_near(coefficients, k) {
+		near_terms(first, coefficients, k as usize, count)
+	} else {
+		far_terms(first, coefficients, k, count)
+	}
 }
 
 // The coefficient of x^k in p / q.
@@ -278,6 +289,20 @@ fn near_terms<T: Ring>(first: &[T], coefficients: &[T], k: usize, count: usize) 
 	terms
 }
 
+// The d terms from k on, given the remainder of x^k.
+fn advance<T: Ring>(first: &[T], coefficients: &[T], power: &[T]) -> Vec<T> {
+	let reversed: Vec<T> = power.iter().rev().cloned().collect();
+	let order = coefficients.len();
+	let start = order.saturating_sub(1);
+	multiply(&reversed, &near_terms(first, coefficients, 0, 2 * order), start..start + order)
+}
+
+// Terms `k` to `k + count - 1`, from the remainder of x^k.
+fn terms_by_power<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let power = PolyModulus::new(coefficients).power(k);
+	near_terms(&advance(first, coefficients, &power), coefficients, 0, count)
+}
+
 // A sequence as its generating function, and back.
 
 // p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
@@ -293,6 +318,16 @@ fn cancelled<'a, T: Ring>(mut p: &'a [T], mut q: &'a [T]) -> (&'a [T], &'a [T]) 
 		(p, q) = (p.get(1..).unwrap_or(&[]), &q[1..]);
 	}
 	(p, q)
+}
+
+// The first `count` coefficients of p / q.
+pub fn series<T: Ring>(p: &[T], q: &[T], count: usize) -> Vec<T> {
+	let (p, q) = cancelled(p, q);
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	let [p, q] = [p, q].map(|a| scaled(&a[..a.len().min(count + 1)], scale.clone()));
+	let mut terms = vec![];
+	extend_series(&p, &q, &mut terms, count);
+	terms
 }
 
 // Bostan-Mori with schoolbook products.
@@ -410,7 +445,10 @@ fn is_digits(text: &str) -> bool {
 // The term whose index has these decimal digits, in five products for each digit.
 pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
 	assert!(is_digits(k), "the index must be decimal digits");
-	dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).decimal_power(k))
+	match k.parse() {
+		Ok(k) => nth_term(terms, coefficients, k),
+		Err(_) => dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).decimal_power(k)),
+	}
 }
 
 // Powers modulo a characteristic polynomial.
@@ -455,6 +493,25 @@ impl<T: Ring> PolyModulus<T> {
 		}
 		power
 	}
+}
+
+// x^k modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn power_of_x<T: Ring>(k: u64, c: &[T]) -> Vec<T> {
+	PolyModulus::new(c).power(k)
+}
+
+// a^k modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn powmod<T: Ring>(a: &[T], k: u64, c: &[T]) -> Vec<T> {
+	let modulus = PolyModulus::new(c);
+	let base = modulus.remainder(a);
+	let mut power = modulus.power(0);
+	for bit in (0..64 - k.leading_zeros()).rev() {
+		power = modulus.mulmod(&power, &power);
+		if k >> bit & 1 == 1 {
+			power = modulus.mulmod(&power, &base);
+		}
+	}
+	power
 }
 
 // Products modulo a characteristic polynomial, by the fastest method.
@@ -550,6 +607,11 @@ impl<T: Ring, const D: usize> Remainder<T> for [T; D] {
 	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
 		modulus.short.as_ref().expect("the order is short").multiply(self, other)
 	}
+}
+
+// `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn mulmod<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	if c.len() <= UNPREPARED { mulmod_naive(a, b, c) } else { PolyModulus::new(c).mulmod(a, b) }
 }
 
 // Schoolbook products modulo a characteristic polynomial.

@@ -1,17 +1,21 @@
 // Finds a(i) = c1 a(i-1) + ... + cd a(i-d) from its first terms, and jumps to any term.
 //   try_guess_nth(&terms, k) -> Result<T, GuessError>  term k, if the terms confirm the guess
-//   guess_nth(&terms, k) -> T                          the same, from 2d + 1 terms
-//   try_guess_nth_mod(&integers, k, m), guess_nth_mod  those two on plain integers, modulo m
+//   guess_nth(&terms, k) -> T                          the same, for a DP with s states and 2s + 1 terms
+//   nth_term(&terms, &c, k) -> T                       term k of a known rule
+//
+//   try_guess_nth_mod(&integers, k, m), guess_nth_mod  the first two on plain integers, modulo m
 //   berlekamp_massey(&terms) -> Vec<T>                 c1 to cd
-//   nth_term(&terms, &c, k) -> T                       term k; any terms past d must obey c
-//   bostan_mori(&p, &q, k) -> T                        [x^k] p/q
+//   consecutive_terms(&terms, &c, k, count) -> Vec<T>  terms k, k + 1, ...
+//   nth_term_decimal(&terms, &c, digits) -> T          the term at an index of any length
+//   prefix_sums(&terms, &c) -> (Vec<T>, Vec<T>)        the terms and c of a(0) + ... + a(n)
+//   bostan_mori(&p, &q, k), series(&p, &q, count)      [x^k] p/q, and its first coefficients
 //   convolve(&a, &b) -> Vec<T>                         a b
-//   mulmod_naive(&a, &b, &c) -> Vec<T>                 a b mod x^d - c1 x^(d-1) - ... - cd
+//   mulmod(&a, &b, &c), mulmod_naive                   a b mod x^d - c1 x^(d-1) - ... - cd
+//   power_of_x(k, &c), powmod(&a, k, &c)               x^k and a^k mod the same
 // Example:
 //   use berlekamp_massey::{ModInt998244353 as Mint, *};
 //   assert_eq!(try_guess_nth(&[1, 2, 4, 8].map(Mint::new), 9), Ok(Mint::new(512)));
-// A guess takes O(n d), and a prime below 2^31. Term k takes O(d^2 log k).
-// To be confirmed, a guess needs at least 2d + 2 terms: more for a sparse rule, or a prime below 1000.
+// A guess takes O(n d) and a prime, and term k O(d^2 log k). The modulus is at most 2^31.
 #[allow(unused)]
 use linrec_berlekamp_massey::{berlekamp_massey};
 #[rustfmt::skip]
@@ -21,7 +25,9 @@ use std::{convert::TryInto, iter::FromIterator};
 pub mod berlekamp_massey {
 use super::*;
 pub use ac_library::modint::{ModIntBase as Ring, *};
-pub use super::{bostan_mori, convolve, guess_modulo_prime as berlekamp_massey, mulmod_naive, nth_term, Error as GuessError};
+pub use super::{bostan_mori, consecutive_terms, convolve, nth_term, nth_term_decimal, prefix_sums, series};
+pub use super::{mulmod, mulmod_naive, power_of_x, powmod, Error as GuessError};
+pub use super::guess_modulo_prime as berlekamp_massey;
 
 // From first terms to a far one, in one call.
 
@@ -59,10 +65,23 @@ pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64)
 
 pub use self::berlekamp_massey_quadratic as guess_modulo_prime;
 use self::bostan_mori_quadratic as coefficient_of;
-use self::{extend_by_steps as extend_series, product_naive as multiply};
+use self::{extend_by_steps as extend_series, product_naive as multiply, terms_by_power as far_terms};
 
 fn multiply_cost<T>(len: usize) -> f64 {
 	(len as f64).powi(2)
+}
+
+// No mulmod here beats schoolbook products at a high order.
+enum LongModulus {}
+
+impl LongModulus {
+	fn new<T>(_: &[T]) -> Option<Self> {
+		None
+	}
+
+	fn mulmod<T>(&self, _: &[T], _: &[T]) -> Vec<T> {
+		match *self {}
+	}
 }
 
 // Berlekamp-Massey, one term at a time, over any field.
@@ -128,6 +147,18 @@ pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
 	})
 }
 
+// Terms `k` to `k + count - 1`.
+pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let first = first_terms(terms, coefficients);
+	if count == 1 {
+		vec![nth_term(first, coefficients, k)]
+	} else if is_near(coefficients, k) {
+		near_terms(first, coefficients, k as usize, count)
+	} else {
+		far_terms(first, coefficients, k, count)
+	}
+}
+
 // The coefficient of x^k in p / q.
 pub fn bostan_mori<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
 	let (p, q) = cancelled(p, q);
@@ -173,6 +204,20 @@ fn near_terms<T: Ring>(first: &[T], coefficients: &[T], k: usize, count: usize) 
 	terms
 }
 
+// The d terms from k on, given the remainder of x^k.
+fn advance<T: Ring>(first: &[T], coefficients: &[T], power: &[T]) -> Vec<T> {
+	let reversed: Vec<T> = power.iter().rev().cloned().collect();
+	let order = coefficients.len();
+	let start = order.saturating_sub(1);
+	multiply(&reversed, &near_terms(first, coefficients, 0, 2 * order), start..start + order)
+}
+
+// Terms `k` to `k + count - 1`, from the remainder of x^k.
+fn terms_by_power<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+	let power = PolyModulus::new(coefficients).power(k);
+	near_terms(&advance(first, coefficients, &power), coefficients, 0, count)
+}
+
 // A sequence as its generating function, and back.
 
 // p and q with p / q = a(0) + a(1) x + ..., from as many first terms as coefficients.
@@ -188,6 +233,16 @@ fn cancelled<'a, T: Ring>(mut p: &'a [T], mut q: &'a [T]) -> (&'a [T], &'a [T]) 
 		(p, q) = (p.get(1..).unwrap_or(&[]), &q[1..]);
 	}
 	(p, q)
+}
+
+// The first `count` coefficients of p / q.
+pub fn series<T: Ring>(p: &[T], q: &[T], count: usize) -> Vec<T> {
+	let (p, q) = cancelled(p, q);
+	let scale = q.first().and_then(T::inverse).expect("q[0] must have an inverse");
+	let [p, q] = [p, q].map(|a| scaled(&a[..a.len().min(count + 1)], scale.clone()));
+	let mut terms = vec![];
+	extend_series(&p, &q, &mut terms, count);
+	terms
 }
 
 // Bostan-Mori with schoolbook products.
@@ -296,6 +351,184 @@ fn nth_term_unrolled<T: Ring>(first: &[T], coefficients: &[T], k: u64) -> Option
 	Some(T::raw(methods[order - 1](Modulus::new(modulus_of::<T>() as u32), &p, &q, k)))
 }
 
+// A term at an index of any length, by Fiduccia's method.
+
+fn is_digits(text: &str) -> bool {
+	!text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+// The term whose index has these decimal digits, in five products for each digit.
+pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], k: &str) -> T {
+	assert!(is_digits(k), "the index must be decimal digits");
+	match k.parse() {
+		Ok(k) => nth_term(terms, coefficients, k),
+		Err(_) => dot(first_terms(terms, coefficients), &PolyModulus::new(coefficients).decimal_power(k)),
+	}
+}
+
+// Powers modulo a characteristic polynomial.
+
+impl<T: Ring> PolyModulus<T> {
+	// The remainder of x^k.
+	fn power(&self, k: u64) -> Vec<T> {
+		if k == 0 || k < self.coefficients.len() as u64 {
+			return (0..self.coefficients.len()).map(|i| T::from((i as u64 == k) as u64)).collect();
+		}
+		let half = self.power(k / 2);
+		let mut power = self.mulmod(&half, &half);
+		if k % 2 == 1 {
+			// Times x, only the top coefficient passes degree d - 1.
+			power.insert(0, zero());
+			let top = power.pop().unwrap();
+			add_scaled(power.iter_mut().rev(), &self.coefficients, &top);
+		}
+		power
+	}
+
+	// The remainder of x to the power that has these decimal digits, which the caller has checked.
+	fn decimal_power(&self, digits: &str) -> Vec<T> {
+		match (digits.parse(), self.short_order()) {
+			(Ok(k), _) => self.power(k),
+			(_, Some(2)) => self.by_digits::<[T; 2]>(digits).into(),
+			(_, Some(3)) => self.by_digits::<[T; 3]>(digits).into(),
+			_ => self.by_digits(digits),
+		}
+	}
+
+	fn by_digits<R: Remainder<T>>(&self, digits: &str) -> R {
+		let digit_powers: Vec<R> = (0..10).map(|digit| R::of(&self.power(digit))).collect();
+		let mut power = R::of(digit_powers[0].as_ref());
+		for digit in digits.bytes() {
+			// Ten times the exponent is 8 + 2 times. The product with the digit need not wait for the eighth power.
+			let second = power.times(power.as_ref(), self);
+			let rest = second.times(digit_powers[(digit - b'0') as usize].as_ref(), self);
+			let fourth = second.times(second.as_ref(), self);
+			let eighth = fourth.times(fourth.as_ref(), self);
+			power = eighth.times(rest.as_ref(), self);
+		}
+		power
+	}
+}
+
+// x^k modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn power_of_x<T: Ring>(k: u64, c: &[T]) -> Vec<T> {
+	PolyModulus::new(c).power(k)
+}
+
+// a^k modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn powmod<T: Ring>(a: &[T], k: u64, c: &[T]) -> Vec<T> {
+	let modulus = PolyModulus::new(c);
+	let base = modulus.remainder(a);
+	let mut power = modulus.power(0);
+	for bit in (0..64 - k.leading_zeros()).rev() {
+		power = modulus.mulmod(&power, &power);
+		if k >> bit & 1 == 1 {
+			power = modulus.mulmod(&power, &base);
+		}
+	}
+	power
+}
+
+// Products modulo a characteristic polynomial, by the fastest method.
+
+// The highest order at which preparing the polynomial costs more than it saves on one product.
+const UNPREPARED: usize = 256;
+
+// A characteristic polynomial x^d - c1 x^(d-1) - ... - cd, prepared for many products.
+pub struct PolyModulus<T> {
+	coefficients: Vec<T>,
+	// With neither of these, it takes schoolbook products.
+	short: Option<PowerRows>,
+	long: Option<LongModulus>,
+}
+
+impl<T: Ring> PolyModulus<T> {
+	// Takes the recurrence's coefficients, c1 first.
+	pub fn new(coefficients: &[T]) -> Self {
+		let order = coefficients.len();
+		let is_short = (1..=SHORT).contains(&order) && sums_fit::<T>(2 * order);
+		let short = is_short.then(|| PowerRows::new(coefficients));
+		let long = if is_short { None } else { LongModulus::new(coefficients) };
+		Self { coefficients: coefficients.to_vec(), short, long }
+	}
+
+	// The order, if an array of that length can be a `Remainder`.
+	fn short_order(&self) -> Option<usize> {
+		self.short.as_ref().map(|_| self.coefficients.len())
+	}
+
+	// The d coefficients of the remainder of a polynomial.
+	fn remainder(&self, a: &[T]) -> Vec<T> {
+		let order = self.coefficients.len();
+		if a.len() <= order {
+			return [a, &vec![zero(); order - a.len()]].concat();
+		}
+		if self.long.is_none() || order <= UNPREPARED {
+			return mulmod_naive(a, &[T::from(1)], &self.coefficients);
+		}
+		// Horner's rule in x^d, whose remainder has the coefficients in reverse.
+		let shift: Vec<T> = self.coefficients.iter().rev().cloned().collect();
+		let mut blocks = a.chunks(order).rev();
+		let top = self.remainder(blocks.next().unwrap_or(&[]));
+		blocks.fold(top, |sum, block| {
+			self.mulmod(&sum, &shift).into_iter().zip(block).map(|(x, y)| x + y.clone()).collect()
+		})
+	}
+
+	// The remainder of `a * b`: `d` coefficients, constant first.
+	pub fn mulmod(&self, a: &[T], b: &[T]) -> Vec<T> {
+		let order = self.coefficients.len();
+		if a.len() != order || b.len() != order {
+			return self.mulmod(&self.remainder(a), &self.remainder(b));
+		}
+		match (&self.short, &self.long, order) {
+			(Some(rows), _, 1) => rows.multiply::<T, 1>(a, b).into(),
+			(Some(rows), _, 2) => rows.multiply::<T, 2>(a, b).into(),
+			(Some(rows), _, 3) => rows.multiply::<T, 3>(a, b).into(),
+			(Some(rows), _, 4) => rows.multiply::<T, 4>(a, b).into(),
+			(Some(rows), _, 5) => rows.multiply::<T, 5>(a, b).into(),
+			(Some(rows), _, 6) => rows.multiply::<T, 6>(a, b).into(),
+			(Some(rows), _, 7) => rows.multiply::<T, 7>(a, b).into(),
+			(Some(rows), _, 8) => rows.multiply::<T, 8>(a, b).into(),
+			(_, Some(long), _) => long.mulmod(a, b),
+			_ => mulmod_naive(a, b, &self.coefficients),
+		}
+	}
+}
+
+// The d coefficients of a remainder. A loop that is compiled for an array keeps them in registers.
+trait Remainder<T>: AsRef<[T]> {
+	fn of(coefficients: &[T]) -> Self;
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self;
+}
+
+impl<T: Ring> Remainder<T> for Vec<T> {
+	fn of(coefficients: &[T]) -> Self {
+		coefficients.to_vec()
+	}
+
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+		modulus.mulmod(self, other)
+	}
+}
+
+impl<T: Ring, const D: usize> Remainder<T> for [T; D] {
+	#[inline(always)]
+	fn of(coefficients: &[T]) -> Self {
+		std::array::from_fn(|i| coefficients[i].clone())
+	}
+
+	#[inline(always)]
+	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self {
+		modulus.short.as_ref().expect("the order is short").multiply(self, other)
+	}
+}
+
+// `a * b` modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn mulmod<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
+	if c.len() <= UNPREPARED { mulmod_naive(a, b, c) } else { PolyModulus::new(c).mulmod(a, b) }
+}
+
 // Schoolbook products modulo a characteristic polynomial.
 
 // `a * b` modulo the characteristic polynomial.
@@ -313,10 +546,56 @@ pub fn mulmod_naive<T: Ring>(a: &[T], b: &[T], c: &[T]) -> Vec<T> {
 
 // Products modulo a short characteristic polynomial, whose order the compiler knows.
 
+// The highest order for straight-line code.
+const SHORT: usize = 8;
+
 // Whether this many products of residues add up within 64 bits, under a modulus up to 2^31.
 fn sums_fit<T: Ring>(count: usize) -> bool {
 	let m = modulus_of::<T>();
 	(1..=1 << 31).contains(&m) && m * (m - 1) * count as u128 <= u64::MAX.into()
+}
+
+// The remainders of x^d to x^(2d-2), end to end. They reduce a product in one pass.
+struct PowerRows {
+	m: Modulus,
+	rows: Vec<u32>,
+}
+
+impl PowerRows {
+	fn new<T: Ring>(coefficients: &[T]) -> Self {
+		let m = Modulus::new(modulus_of::<T>() as u32);
+		let order = coefficients.len();
+		let mut rows: Vec<u32> = coefficients.iter().rev().map(|c| c.residue() as u32).collect();
+		for row in 1..order.saturating_sub(1) {
+			// The row above times x, with its top coefficient handed down by the first row.
+			let above = (row - 1) * order;
+			let top = u64::from(rows[above + order - 1]);
+			for j in 0..order {
+				let shifted = if j > 0 { rows[above + j - 1] } else { 0 };
+				rows.push(m.reduce(top * u64::from(rows[j]) + u64::from(shifted)));
+			}
+		}
+		Self { m, rows }
+	}
+
+	// The remainder of `a * b`, for two remainders at order `D`. The sums of 2 D products must fit.
+	#[inline(always)]
+	fn multiply<T: Ring, const D: usize>(&self, a: &[T], b: &[T]) -> [T; D] {
+		let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * (D - 1)]);
+		let mut product = [0; 2 * SHORT];
+		for i in 0..D {
+			for j in 0..D {
+				product[i + j] += a[i].residue() * b[j].residue();
+			}
+		}
+		for row in 0..D - 1 {
+			let top = u64::from(self.m.reduce(product[D + row]));
+			for j in 0..D {
+				product[j] += top * u64::from(rows[row * D + j]);
+			}
+		}
+		std::array::from_fn(|j| T::raw(self.m.reduce(product[j])))
+	}
 }
 
 // A power series p / q, one coefficient at a time.
@@ -456,6 +735,32 @@ impl std::fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+// Prefix sums and added polynomials. Both multiply the denominator by a power of 1 - x.
+
+// The coefficients once the denominator is multiplied by 1 - x: c1 + 1, c2 - c1, ..., -cd.
+fn with_root_one<T: Ring>(coefficients: &[T]) -> Vec<T> {
+	let mut longer = vec![T::from(1)];
+	for (j, c) in coefficients.iter().enumerate() {
+		longer[j] += c.clone();
+		longer.push(-c.clone());
+	}
+	longer
+}
+
+fn accumulate<T: Ring>(terms: &mut [T]) {
+	for i in 1..terms.len() {
+		terms[i] = terms[i].clone() + terms[i - 1].clone();
+	}
+}
+
+// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
+pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
+	let mut sums = first_terms(terms, coefficients).to_vec();
+	sums.push(dot(coefficients, sums.iter().rev()));
+	accumulate(&mut sums);
+	(sums, with_root_one(coefficients))
+}
 
 // Vectors, with no division for each entry.
 

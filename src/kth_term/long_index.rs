@@ -2,9 +2,10 @@
 
 use super::bostan_mori::halve_fraction;
 use super::consecutive::terms_from_bits;
-use super::decimal::nth_term_decimal;
+use super::decimal::{self, is_digits};
+use super::first_terms::first_terms;
 use super::near::advance;
-use super::{HIGHEST, consecutive_terms, into_fraction, nth_term};
+use super::{HIGHEST, consecutive_terms, into_fraction};
 use crate::modint::{Ring, has_residues};
 use crate::mulmod::PolyModulus;
 use crate::mulmod::compact::on_compact;
@@ -35,13 +36,21 @@ fn is_worth_halving<T: Ring>(order: usize) -> bool {
     has_residues::<T>() && order > TABLED / 2 && order < HIGHEST
 }
 
-/// The term at a decimal index.
-pub(crate) fn term_at<T: Ring>(first: &[T], coefficients: &[T], digits: &str) -> T {
-    if let Ok(k) = digits.parse() {
-        return nth_term(first, coefficients, k);
-    }
-    if !is_worth_halving::<T>(first.len()) {
-        return nth_term_decimal(first, coefficients, digits);
+/// [`nth_term`](crate::nth_term) at an index of any length, given by its decimal digits.
+///
+/// # Panics
+/// As `nth_term` does, or unless `digits` has only digits.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let (terms, coefficients) = ([0, 1].map(Mint::new), [1, 1].map(Mint::new));
+/// assert_eq!(linrec::nth_term_decimal(&terms, &coefficients, "1000000000000000000").val(), 23849548);
+/// ```
+pub fn nth_term_decimal<T: Ring>(terms: &[T], coefficients: &[T], digits: &str) -> T {
+    let first = first_terms(terms, coefficients);
+    if digits.parse::<u64>().is_ok() || !is_digits(digits) || !is_worth_halving::<T>(first.len()) {
+        return decimal::nth_term_decimal(first, coefficients, digits);
     }
     let bits = bits_of(digits);
     let numerator = on_compact!(T, |first, coefficients| {

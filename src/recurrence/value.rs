@@ -6,7 +6,7 @@ use crate::berlekamp_massey::confirm::{is_confirmed, spare};
 use crate::berlekamp_massey::online::Guesser;
 use crate::kth_term::decimal::is_digits;
 use crate::kth_term::fraction::{cancelled, generating_function, series};
-use crate::kth_term::long_index::{term_at, terms_from};
+use crate::kth_term::long_index::{nth_term_decimal, terms_from};
 use crate::kth_term::{consecutive_terms, nth_term, step};
 use crate::modint::{Ring, has_residues, is_field};
 use crate::mulmod::linear::scaled;
@@ -209,7 +209,7 @@ impl<T: Ring> Recurrence<T> {
     pub fn nth_big(&self, k: impl Display) -> Result<T, Error> {
         let k = k.to_string();
         if is_digits(&k) {
-            return Ok(term_at(&self.first, &self.coefficients, &k));
+            return Ok(nth_term_decimal(&self.first, &self.coefficients, &k));
         }
         Ok(self.shifted(k)?.nth(0))
     }

@@ -120,14 +120,10 @@ pub(crate) const SNIPPETS: &[Snippet] = &[
         purpose: "checked guess and k-th term, prime modulus, order up to about 5000",
         source: GUESSING,
     },
-    Snippet {
-        name: FAST_SNIPPET,
-        purpose: "guess, k-th term and consecutive terms by the NTT, for higher orders",
-        source: GUESSING,
-    },
+    Snippet { name: FAST_SNIPPET, purpose: "the same by the NTT, for higher orders", source: GUESSING },
     Snippet {
         name: "reeds_sloane",
-        purpose: "a composite modulus, decimal indices, prefix sums, an added polynomial",
+        purpose: "the same as berlekamp_massey under a composite modulus, and an added polynomial",
         source: Source::Header {
             own: &["berlekamp_massey/reeds_sloane.rs", "recurrence/guess_nth.rs", "snippet/stand_ins/guess_nth_mod.rs"],
         },

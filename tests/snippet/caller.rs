@@ -43,6 +43,7 @@ fn compare() {
             use fast_recurrence::{consecutive_terms, nth_term, ModInt};
             ModInt::set_modulus(m as u32);
             let [terms, c] = [terms, c].map(|list| Vec::from_iter(list.into_iter().map(ModInt::new)));
+            let values = |list: &[ModInt]| Vec::from_iter(list.iter().map(|x| u64::from(x.val())));
             assert_eq!(nth_term(&terms, &c, 999), terms[999]);
             for len in [order, order + 3] {
                 let (a, b) = (&terms[..len], &terms[500..][..order]);
@@ -51,6 +52,7 @@ fn compare() {
                 let remainder = fast_recurrence::PolyModulus::new(&c).mulmod(a, b);
                 assert_eq!(plain(&remainder), reeds_sloane::mulmod_naive(&plain(a), &plain(b), &plain(&c)));
             }
+            ladder(&values(&terms), &values(&c), m);
             assert_eq!(consecutive_terms(&terms, &c, 700, 300), terms[700..]);
             assert_eq!(consecutive_terms(&terms, &c, 1, 300), terms[1..301]);
         }
@@ -73,6 +75,34 @@ fn compare() {
     assert_eq!(BlackBox::sparse(2, &[(0, 1, one)]).solve(&[one, zero]), Ok(vec![zero, one]));
     assert_eq!(BlackBox::sparse(2, &[(0, 1, one), (1, 0, one)]).powers(&[one, zero]).nth(u64::MAX), [zero, one]);
     println!("compared");
+}
+
+/// Each step up from the notebook has its functions, and more, with its answers. `terms` has 1000.
+fn ladder(terms: &[u64], c: &[u64], m: u64) {
+    macro_rules! check {
+        ($snippet:ident) => {{
+            use $snippet::*;
+            ModInt::set_modulus(m as u32);
+            let of = |list: &[u64]| Vec::from_iter(list.iter().map(|&x| ModInt::new(x)));
+            let (all, rule, order) = (of(terms), of(c), c.len());
+            let power = of(&notebook::power_of_x(777, c, m));
+            assert_eq!([power_of_x(777, &rule), powmod(&of(&[0, 0, 0, 1]), 259, &rule)], [power.clone(), power]);
+            assert_eq!(mulmod(&all[..9], &all[..order], &rule), of(&notebook::mulmod(&terms[..9], &terms[..order], c, m)));
+            let q = Vec::from_iter([ModInt::new(0), ModInt::new(1)].iter().copied().chain(rule.iter().map(|c| -c)));
+            let p = &convolve(&all, &q)[..=order];
+            assert_eq!((series(p, &q, 1000), bostan_mori(p, &q, 999)), (all.clone(), all[999]));
+            let k = 10u64.pow(19);
+            let far = of(&[k, k + 1].map(|k| notebook::nth_term(&terms[..order], c, k, m)));
+            assert_eq!(consecutive_terms(&all, &rule, k, 2), far);
+            let later = consecutive_terms(&all, &rule, k, order);
+            assert_eq!(nth_term_decimal(&all, &rule, "20000000000000000003"), nth_term(&later, &rule, k + 3));
+            let (sums, longer) = prefix_sums(&all, &rule);
+            assert_eq!(nth_term(&sums, &longer, 999), all.iter().sum());
+        }};
+    }
+    check!(berlekamp_massey);
+    check!(fast_recurrence);
+    check!(reeds_sloane);
 }
 
 /// This compiles on ac-library's modints too.

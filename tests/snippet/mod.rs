@@ -38,7 +38,7 @@ fn they_are_up_to_date() {
 #[test]
 fn they_are_small_and_plain() {
     for text in FORMS.iter().flat_map(|(folder, _)| committed(folder)) {
-        assert!(text.len() <= 60_000, "{} bytes in {}", text.len(), text.lines().next().unwrap());
+        assert!(text.len() <= 62_000, "{} bytes in {}", text.len(), text.lines().next().unwrap());
         assert!(text.is_ascii() && ["$", "crate::", "#[test]"].iter().all(|banned| !text.contains(banned)));
     }
 }

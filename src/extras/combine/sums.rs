@@ -24,6 +24,16 @@ pub(crate) fn accumulate<T: Ring>(terms: &mut [T]) {
 }
 
 /// The first terms and the coefficients of s(n) = a(0) + ... + a(n).
+///
+/// # Panics
+/// As [`nth_term`](crate::nth_term) does.
+///
+/// ```
+/// use ac_library::ModInt998244353 as Mint;
+///
+/// let (sums, coefficients) = linrec::prefix_sums(&[0, 1].map(Mint::new), &[1, 1].map(Mint::new));
+/// assert_eq!(linrec::nth_term(&sums, &coefficients, 10).val(), 143);
+/// ```
 pub fn prefix_sums<T: Ring>(terms: &[T], coefficients: &[T]) -> (Vec<T>, Vec<T>) {
     let mut sums = first_terms(terms, coefficients).to_vec();
     sums.push(dot(coefficients, sums.iter().rev()));
