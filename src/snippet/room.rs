@@ -56,7 +56,7 @@ fn would_fuse(left: &str, right: &str) -> bool {
     }
 }
 
-/// The tokens alone. A statement keeps its own line, so that the code can still be read.
+/// The tokens alone. Each function starts a line, so that it can still be found.
 fn tightened(code: &str) -> String {
     let code = bare(code);
     let mut out = String::new();
@@ -65,7 +65,7 @@ fn tightened(code: &str) -> String {
         let (left, gap, right) = (&code[last.clone()], &code[last.end..place.start], &code[place.clone()]);
         if right == "}" && left == "," {
             out.pop();
-        } else if gap.contains('\n') && [";", "}"].contains(&left) && right != "}" {
+        } else if [";", "}"].contains(&left) && ["fn", "pub", "impl", "struct", "trait", "#"].contains(&right) {
             out.push('\n');
         } else if !gap.is_empty() && would_fuse(left, right) {
             out.push(' ');
