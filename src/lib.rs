@@ -46,6 +46,7 @@ pub use extras::black_box::{BlackBox, Powers};
 pub use extras::combine::sums::prefix_sums;
 pub use extras::floating::guess_f64;
 pub use extras::lfsr::{Lfsr, complexity_profile};
+pub use extras::matrix::Matrix;
 pub use extras::p_recursive::PolynomialRecurrence;
 #[cfg(feature = "exact")]
 pub use extras::search;

@@ -20,6 +20,7 @@ pub(crate) mod far_terms;
 pub(crate) mod floating;
 pub mod interpolation;
 pub(crate) mod lfsr;
+pub(crate) mod matrix;
 pub(crate) mod p_recursive;
 pub mod period;
 #[cfg(feature = "exact")]

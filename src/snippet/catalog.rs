@@ -47,6 +47,8 @@ pub(super) const BITS_SNIPPET: &str = "lfsr";
 pub(super) const SHARED: Files = &[
     "extras/black_box/sparse.rs",
     "extras/black_box/powers.rs",
+    "extras/matrix/dense.rs",
+    "extras/matrix/hessenberg.rs",
     "extras/p_recursive/samples.rs",
     "berlekamp_massey/quadratic.rs",
     "berlekamp_massey/runs.rs",
@@ -129,6 +131,11 @@ pub(crate) const SNIPPETS: &[Snippet] = &[
         },
     },
     Snippet { name: "evaluator", purpose: "many indices of one recurrence", source: Source::Header { own: &[] } },
+    Snippet {
+        name: "matrix",
+        purpose: "products, powers and the characteristic polynomial of a dense matrix",
+        source: Source::Header { own: &[] },
+    },
     Snippet {
         name: "black_box",
         purpose: "A^k v, determinant and solving for a sparse matrix or a closure",

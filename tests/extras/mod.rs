@@ -6,6 +6,7 @@ mod codes;
 mod exact;
 mod floating;
 mod interpolation;
+mod matrix;
 mod p_recursive;
 mod period;
 #[cfg(feature = "exact")]

@@ -10,7 +10,7 @@
 macro_rules! modules {
     ($folder:literal) => {
         modules!($folder: notebook notebook_ntt berlekamp_massey fast_recurrence reeds_sloane);
-        modules!($folder: evaluator black_box p_recursive interpolation lfsr);
+        modules!($folder: evaluator matrix black_box p_recursive interpolation lfsr);
     };
     ($folder:literal: $($name:ident)*) => {
         $(include!(concat!("../../", $folder, "/", stringify!($name), ".rs"));)*

@@ -1,0 +1,6 @@
+//! Dense matrices: products, powers and the characteristic polynomial.
+
+pub(crate) mod dense;
+mod hessenberg;
+
+pub use dense::Matrix;
