@@ -61,13 +61,17 @@ fn is_zero<T: Ring>(v: &[T]) -> bool {
 // The characteristic polynomial of the terms u . step^i(v), constant first.
 fn projected_polynomial<T: Ring>(step: impl Fn(&[T]) -> Vec<T>, u: &[T], v: Vec<T>) -> Vec<T> {
 	let vectors = std::iter::successors(Some(v), |v| Some(step(v)));
-	let terms: Vec<T> = vectors.take(2 * u.len()).map(|v| dot(u, &v)).collect();
+	let terms: Vec<T> = vectors.take(2 * u.len()).map(|v| dot_rows(u, &v)).collect();
 	berlekamp_massey(&terms).into_iter().rev().map(|c| -c).chain([T::from(1)]).collect()
 }
 
-// The recurrence whose characteristic polynomial is `f`.
-fn coefficients_of<T: Ring>(f: &[T]) -> Vec<T> {
-	f.iter().rev().skip(1).map(|c| -c.clone()).collect()
+// The matrix with these entries. Repeated ones add up.
+fn summed<T: Ring>(size: usize, entries: &[(usize, usize, T)]) -> Matrix<T> {
+	let mut matrix = Matrix::zeros(size, size);
+	for (row, column, value) in entries {
+		matrix[*row][*column] += value.clone();
+	}
+	matrix
 }
 
 impl<'a, T: Ring + 'a> BlackBox<'a, T> {
@@ -81,8 +85,16 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 
 	// Takes (row, column, value) entries. Repeated ones add up.
 	pub fn sparse(size: usize, entries: &'a [(usize, usize, T)]) -> Self {
-		let rows = SparseRows::new(size, entries);
-		Self { entries: Some(entries), ..Self::new(size, move |v| rows.times(v)) }
+		assert!(entries.iter().all(|entry| entry.0 < size && entry.1 < size), "an entry is outside the matrix");
+		// A whole row is a vectorised sum, which is quicker than fetching a third of its entries.
+		let unlisted = if 3 * entries.len() >= size * size {
+			let matrix = summed(size, entries);
+			Self::new(size, move |v| matrix.apply(v))
+		} else {
+			let rows = SparseRows::new(size, entries);
+			Self::new(size, move |v| rows.times(v))
+		};
+		Self { entries: Some(entries), ..unlisted }
 	}
 
 	// Fixes the random choices.
@@ -162,13 +174,16 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 		Ok(f)
 	}
 
-	// The columns, for elimination.
-	fn columns(&self) -> Result<Vec<Vec<T>>, Error> {
-		if self.size > DENSE {
-			return Err(Error::Inconclusive);
+	// The whole matrix, for elimination.
+	fn dense(&self) -> Result<Matrix<T>, Error> {
+		match self.entries {
+			_ if self.size > DENSE => Err(Error::Inconclusive),
+			Some(entries) => Ok(summed(self.size, entries)),
+			None => {
+				let columns: Vec<Vec<T>> = Matrix::identity(self.size).rows().map(&self.step).collect();
+				Ok(Matrix::from_fn(self.size, self.size, |i, j| columns[j][i].clone()))
+			}
 		}
-		let unit = |i: usize| Vec::from_iter((0..self.size).map(|j| T::from((i == j) as u64)));
-		Ok((0..self.size).map(|i| (self.step)(&unit(i))).collect())
 	}
 
 	fn with_scaled_columns<'s>(&'s self, scales: &'s [T]) -> Step<'s, T> {
@@ -184,8 +199,11 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 	// The determinant.
 	pub fn determinant(&self) -> Result<T, Error> {
 		require_field::<T>()?;
+		// Elimination takes about n^3 / 2 vectorised products, and Wiedemann's method 2 n plain ones for each entry.
+		let listed = self.entries.map_or(0, <[_]>::len);
+		let attempts = if 16 * listed > self.size * self.size && self.size <= DENSE { 0 } else { 5 };
 		let mut random = self.random_vectors();
-		for _ in 0..5 {
+		for _ in 0..attempts {
 			// Scaling the columns at random makes the minimal polynomial the characteristic one,
 			// whose constant term is the determinant times the negated scales.
 			let scales: Vec<T> = random().into_iter().map(|x| if x == zero() { T::from(1) } else { x }).collect();
@@ -195,9 +213,7 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 				return Ok(f[0].clone() * inverse(&product));
 			}
 		}
-		let columns = self.columns()?;
-		let mut basis = unit_basis(self.size);
-		Ok(columns.iter().fold(T::from(1), |product, column| product * eliminate(&mut basis, column)))
+		Ok(self.dense()?.determinant())
 	}
 
 	// An x with A x = b.
@@ -208,9 +224,7 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 		if f[0] != zero() {
 			return Ok(scaled(&x, -inverse(&f[0])));
 		}
-		let columns = self.columns()?;
-		let equation = |i: usize| (columns.iter().map(|column| column[i].clone()).collect(), b[i].clone());
-		solve(self.size, (0..self.size).map(equation)).ok_or(Error::NoSolution)
+		solve(self.size, self.dense()?.rows().map(<[T]>::to_vec).zip(b.to_vec())).ok_or(Error::NoSolution)
 	}
 }
 }
@@ -261,7 +275,6 @@ impl<T: Ring> SparseRows<T> {
 	fn new(size: usize, entries: &[(usize, usize, T)]) -> Self {
 		let mut rows = vec![vec![]; size];
 		for (row, column, value) in entries {
-			assert!(*row < size && *column < size, "an entry is outside the matrix");
 			rows[*row].push((*column, value));
 		}
 		let mut by_length = BTreeMap::new();
@@ -327,6 +340,206 @@ impl<T: Ring> Powers<T> {
 	}
 }
 
+// A matrix with all its entries, its products and its powers.
+
+// The fewest rows in a right factor that repay turning its columns into rows.
+const TRANSPOSED: usize = 16;
+
+// A dense matrix, whose entries are `matrix[row][column]`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix<T> {
+	height: usize,
+	width: usize,
+	// The rows, end to end.
+	entries: Vec<T>,
+}
+
+impl<T: Ring> Matrix<T> {
+	// Takes the rows.
+	pub fn new(rows: &[impl AsRef<[T]>]) -> Self {
+		let width = rows.first().map_or(0, |row| row.as_ref().len());
+		assert!(rows.iter().all(|row| row.as_ref().len() == width), "the rows must have one length");
+		Self::from_fn(rows.len(), width, |i, j| rows[i].as_ref()[j].clone())
+	}
+
+	// Asks for the entries by row and column, a row at a time.
+	pub fn from_fn(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
+		let mut entries = Vec::with_capacity(height * width);
+		for i in 0..height {
+			entries.extend((0..width).map(|j| entry(i, j)));
+		}
+		Self { height, width, entries }
+	}
+
+	// All zeros.
+	pub fn zeros(height: usize, width: usize) -> Self {
+		Self::from_fn(height, width, |_, _| zero())
+	}
+
+	// Ones on the diagonal, and zeros elsewhere.
+	pub fn identity(size: usize) -> Self {
+		Self::from_fn(size, size, |i, j| T::from((i == j) as u64))
+	}
+
+	// The rows, from the top.
+	pub fn rows(&self) -> impl Iterator<Item = &[T]> {
+		(0..self.height).map(move |i| &self[i])
+	}
+
+	fn size(&self) -> usize {
+		assert!(self.height == self.width, "the matrix must be square");
+		self.height
+	}
+
+	// A v.
+	pub fn apply(&self, v: &[T]) -> Vec<T> {
+		assert!(v.len() == self.width, "the vector must be as long as a row");
+		self.rows().map(|row| dot_rows(row, v)).collect()
+	}
+
+	// A^k.
+	pub fn pow(&self, k: u64) -> Self {
+		let stride = (self.size() as f64).sqrt().ceil() as usize;
+		let squarings = 64 - k.leading_zeros();
+		if (squarings + k.count_ones()) as usize > 2 * stride + 5 && stride > 0 {
+			if let Some(polynomial) = characteristic(self.rows().map(<[T]>::to_vec).collect()) {
+				return self.evaluate(&power_of_x(k, &coefficients_of(&polynomial)), stride);
+			}
+		}
+		if k <= 1 {
+			return if k == 0 { Self::identity(self.height) } else { self.clone() };
+		}
+		let mut power = self.clone();
+		for bit in (0..squarings - 1).rev() {
+			power = &power * &power;
+			if k >> bit & 1 == 1 {
+				power = &power * self;
+			}
+		}
+		power
+	}
+
+	// f(A), by Horner's rule in A^stride. Each step adds a sum of the lower powers, which needs no product.
+	fn evaluate(&self, f: &[T], stride: usize) -> Self {
+		let mut powers = vec![Self::identity(self.height), self.clone()];
+		while powers.len() <= stride {
+			powers.push(&powers[powers.len() - 1] * self);
+		}
+		let mut value = Self::zeros(self.height, self.height);
+		for (done, piece) in f.chunks(stride).rev().enumerate() {
+			if done > 0 {
+				value = &value * &powers[stride];
+			}
+			for (c, power) in piece.iter().zip(&powers) {
+				add_scaled(&mut value.entries, &power.entries, c);
+			}
+		}
+		value
+	}
+
+	// det(x I - A), constant first, in O(n^3) time.
+	pub fn characteristic_polynomial(&self) -> Vec<T> {
+		self.size();
+		characteristic(self.rows().map(<[T]>::to_vec).collect()).expect("the modulus must be prime")
+	}
+
+	// The c1 to cn that each entry of A^k obeys, and so each entry of A^k v.
+	pub fn recurrence(&self) -> Vec<T> {
+		coefficients_of(&self.characteristic_polynomial())
+	}
+
+	// The determinant, in O(n^3) time.
+	pub fn determinant(&self) -> T {
+		let mut basis = unit_basis(self.size());
+		self.rows().fold(T::from(1), |product, row| product * eliminate(&mut basis, row))
+	}
+}
+
+// The recurrence whose characteristic polynomial is `f`.
+fn coefficients_of<T: Ring>(f: &[T]) -> Vec<T> {
+	scaled(&f[..f.len() - 1], -T::from(1)).into_iter().rev().collect()
+}
+
+impl<T: Ring> std::ops::Mul for &Matrix<T> {
+	type Output = Matrix<T>;
+
+	fn mul(self, other: Self) -> Matrix<T> {
+		assert!(self.width == other.height, "a row of the left factor must be as long as a column of the right one");
+		if other.height < TRANSPOSED {
+			return Matrix::from_fn(self.height, other.width, |i, j| dot(&self[i], other.rows().map(|row| &row[j])));
+		}
+		let columns = Matrix::from_fn(other.width, other.height, |j, i| other[i][j].clone());
+		Matrix::from_fn(self.height, other.width, |i, j| dot_rows(&self[i], &columns[j]))
+	}
+}
+
+impl<T: Ring> std::ops::Mul for Matrix<T> {
+	type Output = Self;
+
+	fn mul(self, other: Self) -> Self {
+		&self * &other
+	}
+}
+
+impl<T> std::ops::Index<usize> for Matrix<T> {
+	type Output = [T];
+
+	fn index(&self, row: usize) -> &[T] {
+		&self.entries[row * self.width..][..self.width]
+	}
+}
+
+impl<T> std::ops::IndexMut<usize> for Matrix<T> {
+	fn index_mut(&mut self, row: usize) -> &mut [T] {
+		&mut self.entries[row * self.width..][..self.width]
+	}
+}
+
+// The characteristic polynomial, from a similar matrix that has only zeros below its subdiagonal.
+
+// Clears a column below the subdiagonal, unless only values with no inverse are there to divide by.
+fn clear_column<T: Ring>(rows: &mut [Vec<T>], column: usize) -> Option<()> {
+	let below = column + 1;
+	if rows[below + 1..].iter().all(|row| row[column] == zero()) {
+		return Some(());
+	}
+	let (pivot, inverse) = (below..rows.len()).find_map(|i| Some((i, rows[i][column].inverse()?)))?;
+	// Each operation on the rows is undone on the columns, which keeps the matrix similar.
+	rows.swap(below, pivot);
+	rows.iter_mut().for_each(|row| row.swap(below, pivot));
+	let (upper, lower) = rows.split_at_mut(below + 1);
+	let factors: Vec<T> = lower.iter().map(|row| row[column].clone() * inverse.clone()).collect();
+	for (row, factor) in lower.iter_mut().zip(&factors) {
+		add_scaled(&mut row[column..], &upper[below][column..], &-factor.clone());
+	}
+	for row in rows {
+		let added = dot_rows(&row[below + 1..], &factors);
+		row[below] += added;
+	}
+	Some(())
+}
+
+// det(x I - A), constant first. It always exists under a prime.
+fn characteristic<T: Ring>(mut rows: Vec<Vec<T>>) -> Option<Vec<T>> {
+	for column in 0..rows.len().saturating_sub(2) {
+		clear_column(&mut rows, column)?;
+	}
+	// minors[n] is the polynomial of the first n rows and columns. The next one is expanded along its last column.
+	let mut minors = vec![vec![T::from(1)]];
+	for n in 0..rows.len() {
+		let mut next = [&[zero()], &minors[n][..]].concat();
+		let mut subdiagonal = -T::from(1);
+		for i in (0..=n).rev() {
+			add_scaled(&mut next, &minors[i], &(subdiagonal.clone() * rows[i][n].clone()));
+			if i > 0 {
+				subdiagonal = subdiagonal * rows[i][i - 1].clone();
+			}
+		}
+		minors.push(next);
+	}
+	minors.pop()
+}
+
 // Berlekamp-Massey, one term at a time, over any field.
 
 #[derive(Clone, Debug)]
@@ -374,6 +587,21 @@ pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
 		massey.step(&terms[..n]);
 	}
 	scaled(&massey.connection[1..], -T::from(1))
+}
+
+// Berlekamp-Massey by divide and conquer: a run of steps is a 2x2 matrix on (connection, backup).
+// Which matrix depends only on the discrepancies: the coefficients of that pair times the sequence.
+
+// The row that makes the new connection, and unless nothing reads it, the one that makes the new backup.
+struct Matrix<T> {
+	rows: Vec<[Vec<T>; 2]>,
+	halves: Halves,
+}
+
+impl<T: Ring> Matrix<T> {
+	fn len(&self) -> usize {
+		self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
+	}
 }
 
 // Many powers of x modulo one characteristic polynomial, from one product for each digit of the exponent.
@@ -474,6 +702,11 @@ impl<T: Ring> PolyModulus<T> {
 		}
 		power
 	}
+}
+
+// x^k modulo x^d - c1 x^(d-1) - ... - cd.
+pub fn power_of_x<T: Ring>(k: u64, c: &[T]) -> Vec<T> {
+	PolyModulus::new(c).power(k)
 }
 
 // Products modulo a characteristic polynomial, by the fastest method.
@@ -691,6 +924,11 @@ fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> 
 	let longest = basis.pop()?;
 	(longest.len() > size).then(|| longest[..size].to_vec())
 }
+
+// Products with no transform kept for later, and none longer than a transform.
+
+#[derive(Default)]
+struct Halves;
 
 // Vectors, with no division for each entry.
 

@@ -30,7 +30,6 @@ impl<T: Ring> SparseRows<T> {
     pub(super) fn new(size: usize, entries: &[(usize, usize, T)]) -> Self {
         let mut rows = vec![vec![]; size];
         for (row, column, value) in entries {
-            assert!(*row < size && *column < size, "an entry is outside the matrix");
             rows[*row].push((*column, value));
         }
         let mut by_length = BTreeMap::new();

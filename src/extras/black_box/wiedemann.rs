@@ -5,9 +5,10 @@
 use super::field::require_field;
 use super::powers::Powers;
 use super::sparse::SparseRows;
-use crate::extras::algebra::elimination::{eliminate, solve, unit_basis};
+use crate::extras::algebra::elimination::solve;
+use crate::extras::matrix::dense::{Matrix, coefficients_of};
 use crate::modint::{Ring, inverse, modulus_of, zero};
-use crate::mulmod::linear::{add_scaled, dot, scaled};
+use crate::mulmod::linear::{add_scaled, dot_rows, scaled};
 use crate::{Error, PolyModulus, berlekamp_massey, convolve};
 use std::hash::{BuildHasher, Hasher};
 
@@ -21,9 +22,9 @@ type Step<'a, T> = Box<dyn Fn(&[T]) -> Vec<T> + 'a>;
 /// Each operation takes a few steps for each row, and O(n^2) more. The choices are random, but the
 /// answers are verified. All but [`power`](Self::power) and [`powers`](Self::powers) need a prime modulus.
 ///
-/// With e entries, a determinant takes about 2ne multiplications and a solution 3ne. That beats dense elimination
-/// whenever the rows are mostly zeros. It does not on a band of half-width w, such as a walk on a grid, where
-/// elimination takes n w^2 and wins once w^2 is below 3e. A singular system, or a field much smaller than n^2, falls
+/// With e entries, a determinant takes about 2ne multiplications and a solution 3ne. If e is a large share of n^2,
+/// the steps and the determinant are those of a dense [`Matrix`]. Elimination also wins on a band of half-width w, such as a walk on a grid, where
+/// it takes n w^2, once w^2 is below 3e. A singular system, or a field much smaller than n^2, falls
 /// back on elimination up to 2000 rows.
 ///
 /// ```
@@ -48,13 +49,17 @@ fn is_zero<T: Ring>(v: &[T]) -> bool {
 /// The characteristic polynomial of the terms u . step^i(v), constant first.
 fn projected_polynomial<T: Ring>(step: impl Fn(&[T]) -> Vec<T>, u: &[T], v: Vec<T>) -> Vec<T> {
     let vectors = std::iter::successors(Some(v), |v| Some(step(v)));
-    let terms: Vec<T> = vectors.take(2 * u.len()).map(|v| dot(u, &v)).collect();
+    let terms: Vec<T> = vectors.take(2 * u.len()).map(|v| dot_rows(u, &v)).collect();
     berlekamp_massey(&terms).into_iter().rev().map(|c| -c).chain([T::from(1)]).collect()
 }
 
-/// The recurrence whose characteristic polynomial is `f`.
-fn coefficients_of<T: Ring>(f: &[T]) -> Vec<T> {
-    f.iter().rev().skip(1).map(|c| -c.clone()).collect()
+/// The matrix with these entries. Repeated ones add up.
+fn summed<T: Ring>(size: usize, entries: &[(usize, usize, T)]) -> Matrix<T> {
+    let mut matrix = Matrix::zeros(size, size);
+    for (row, column, value) in entries {
+        matrix[*row][*column] += value.clone();
+    }
+    matrix
 }
 
 impl<'a, T: Ring + 'a> BlackBox<'a, T> {
@@ -68,8 +73,16 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
 
     /// Takes (row, column, value) entries. Repeated ones add up.
     pub fn sparse(size: usize, entries: &'a [(usize, usize, T)]) -> Self {
-        let rows = SparseRows::new(size, entries);
-        Self { entries: Some(entries), ..Self::new(size, move |v| rows.times(v)) }
+        assert!(entries.iter().all(|entry| entry.0 < size && entry.1 < size), "an entry is outside the matrix");
+        // A whole row is a vectorised sum, which is quicker than fetching a third of its entries.
+        let unlisted = if 3 * entries.len() >= size * size {
+            let matrix = summed(size, entries);
+            Self::new(size, move |v| matrix.apply(v))
+        } else {
+            let rows = SparseRows::new(size, entries);
+            Self::new(size, move |v| rows.times(v))
+        };
+        Self { entries: Some(entries), ..unlisted }
     }
 
     /// Fixes the random choices.
@@ -168,13 +181,16 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
         Ok(f)
     }
 
-    /// The columns, for elimination.
-    fn columns(&self) -> Result<Vec<Vec<T>>, Error> {
-        if self.size > DENSE {
-            return Err(Error::Inconclusive);
+    /// The whole matrix, for elimination.
+    fn dense(&self) -> Result<Matrix<T>, Error> {
+        match self.entries {
+            _ if self.size > DENSE => Err(Error::Inconclusive),
+            Some(entries) => Ok(summed(self.size, entries)),
+            None => {
+                let columns: Vec<Vec<T>> = Matrix::identity(self.size).rows().map(&self.step).collect();
+                Ok(Matrix::from_fn(self.size, self.size, |i, j| columns[j][i].clone()))
+            }
         }
-        let unit = |i: usize| Vec::from_iter((0..self.size).map(|j| T::from((i == j) as u64)));
-        Ok((0..self.size).map(|i| (self.step)(&unit(i))).collect())
     }
 
     fn with_scaled_columns<'s>(&'s self, scales: &'s [T]) -> Step<'s, T> {
@@ -195,8 +211,11 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
     /// [`Error::NotPrime`], or [`Error::Inconclusive`] where elimination is refused.
     pub fn determinant(&self) -> Result<T, Error> {
         require_field::<T>()?;
+        // Elimination takes about n^3 / 2 vectorised products, and Wiedemann's method 2 n plain ones for each entry.
+        let listed = self.entries.map_or(0, <[_]>::len);
+        let attempts = if 16 * listed > self.size * self.size && self.size <= DENSE { 0 } else { 5 };
         let mut random = self.random_vectors();
-        for _ in 0..5 {
+        for _ in 0..attempts {
             // Scaling the columns at random makes the minimal polynomial the characteristic one,
             // whose constant term is the determinant times the negated scales.
             let scales: Vec<T> = random().into_iter().map(|x| if x == zero() { T::from(1) } else { x }).collect();
@@ -206,9 +225,7 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
                 return Ok(f[0].clone() * inverse(&product));
             }
         }
-        let columns = self.columns()?;
-        let mut basis = unit_basis(self.size);
-        Ok(columns.iter().fold(T::from(1), |product, column| product * eliminate(&mut basis, column)))
+        Ok(self.dense()?.determinant())
     }
 
     /// An x with A x = b.
@@ -227,8 +244,6 @@ impl<'a, T: Ring + 'a> BlackBox<'a, T> {
         if f[0] != zero() {
             return Ok(scaled(&x, -inverse(&f[0])));
         }
-        let columns = self.columns()?;
-        let equation = |i: usize| (columns.iter().map(|column| column[i].clone()).collect(), b[i].clone());
-        solve(self.size, (0..self.size).map(equation)).ok_or(Error::NoSolution)
+        solve(self.size, self.dense()?.rows().map(<[T]>::to_vec).zip(b.to_vec())).ok_or(Error::NoSolution)
     }
 }
