@@ -54,10 +54,6 @@ fn is_field<T: Ring>() -> bool {
 	is_prime(modulus_of::<T>())
 }
 
-fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> {
-	(0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect()
-}
-
 impl<T: Ring> PolynomialRecurrence<T> {
 	fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
 		assert!(is_field::<T>(), "the modulus must be prime");
@@ -83,6 +79,9 @@ fn holds_at<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, sum: &mut Ve
 }
 
 fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
+	if values.iter().all(|x| *x == values[0]) {
+		return values.first().map_or(Some(vec![]), |x| Some(vec![x.inverse()?; values.len()]));
+	}
 	let mut products = vec![T::from(1)];
 	for (i, x) in values.iter().enumerate() {
 		products.push(products[i].clone() * x.clone());
@@ -543,11 +542,31 @@ fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
 	let ntt = Ntt::new::<T>(count - 1);
 	let reciprocals = ntt.window(&Vec::from_iter((1..count).map(|t| ratio(t - 1, t))), count - 1);
 	for values in samples {
+		if values.iter().all(|x| *x == values[0]) {
+			values.resize(count, values[0].clone());
+			continue;
+		}
 		let weighted: Vec<T> = values.iter().zip(&weights).map(|(x, w)| x.clone() * w.clone()).collect();
 		let mut product = ntt.products(&[[&reciprocals, &ntt.polynomial(&weighted)]]);
 		let sums: Vec<T> = ntt.restore(&mut product, ntt.size() - (count - n)..ntt.size());
 		values.extend(sums.into_iter().zip(&falling).map(|(x, y)| x * y.clone()));
 	}
+}
+
+fn values_from<T: Ring>(p: &[T], x: &T, count: usize) -> Vec<T> {
+	let mut differences: Vec<T> = (0..p.len()).map(|i| value_at(p, &(x.clone() + T::from(i as u64)))).collect();
+	for level in 1..p.len() {
+		for i in (level..p.len()).rev() {
+			differences[i] = differences[i].clone() - differences[i - 1].clone();
+		}
+	}
+	let mut values = vec![differences.pop().unwrap_or(zero()); count];
+	for mut sum in differences.into_iter().rev() {
+		for value in &mut values {
+			sum += std::mem::replace(value, sum.clone());
+		}
+	}
+	values
 }
 
 use std::array::from_fn;

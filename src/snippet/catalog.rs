@@ -50,6 +50,7 @@ pub(super) const SHARED: Files = &[
     "extras/matrix/dense.rs",
     "extras/matrix/hessenberg.rs",
     "extras/p_recursive/samples.rs",
+    "extras/p_recursive/differences.rs",
     "berlekamp_massey/quadratic.rs",
     "berlekamp_massey/runs.rs",
     "berlekamp_massey/subquadratic.rs",

@@ -1,4 +1,6 @@
-//! A polynomial's values at consecutive points, by additions alone. A paste uses Horner's rule instead.
+//! A polynomial's values at consecutive points, by additions alone.
+//!
+//! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use crate::extras::algebra::polynomial::value_at;
 use crate::modint::{Ring, zero};

@@ -44,7 +44,10 @@ pub(super) fn holds_at<T: Ring>(polynomials: &[Vec<T>], terms: &[T], n: usize, s
 }
 
 /// Inverts every value at the cost of one inversion, unless one of them has no inverse.
-fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
+pub(super) fn inverses<T: Ring>(values: &[T]) -> Option<Vec<T>> {
+    if values.iter().all(|x| *x == values[0]) {
+        return values.first().map_or(Some(vec![]), |x| Some(vec![x.inverse()?; values.len()]));
+    }
     let mut products = vec![T::from(1)];
     for (i, x) in values.iter().enumerate() {
         products.push(products[i].clone() * x.clone());

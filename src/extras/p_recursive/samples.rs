@@ -31,6 +31,10 @@ pub(crate) fn extend_samples<T: Ring>(samples: &mut [Vec<T>], count: usize) {
     let ntt = Ntt::new::<T>(count - 1);
     let reciprocals = ntt.window(&Vec::from_iter((1..count).map(|t| ratio(t - 1, t))), count - 1);
     for values in samples {
+        if values.iter().all(|x| *x == values[0]) {
+            values.resize(count, values[0].clone());
+            continue;
+        }
         let weighted: Vec<T> = values.iter().zip(&weights).map(|(x, w)| x.clone() * w.clone()).collect();
         let mut product = ntt.products(&[[&reciprocals, &ntt.polynomial(&weighted)]]);
         let sums: Vec<T> = ntt.restore(&mut product, ntt.size() - (count - n)..ntt.size());

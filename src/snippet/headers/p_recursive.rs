@@ -44,10 +44,6 @@ fn is_field<T: Ring>() -> bool {
     is_prime(modulus_of::<T>())
 }
 
-fn values_from<T: Ring>(p: &[T], &x: &T, count: usize) -> Vec<T> {
-    (0..count as u64).map(|i| value_at(p, &(x + i.into()))).collect()
-}
-
 impl<T: Ring> PolynomialRecurrence<T> {
     fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
         assert!(is_field::<T>(), "the modulus must be prime");
