@@ -47,7 +47,7 @@ pub use extras::combine::sums::prefix_sums;
 pub use extras::floating::guess_f64;
 pub use extras::lfsr::{Lfsr, complexity_profile};
 pub use extras::matrix::Matrix;
-pub use extras::p_recursive::PolynomialRecurrence;
+pub use extras::p_recursive::{Checkpoints, PolynomialRecurrence};
 #[cfg(feature = "exact")]
 pub use extras::search;
 pub use extras::{codes, toeplitz};

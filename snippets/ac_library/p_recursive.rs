@@ -5,6 +5,7 @@
 //   PolynomialRecurrence::guess_up_to(&terms, order, degree) -> Result: searches further
 //   PolynomialRecurrence::new(&terms, &polynomials) -> Result: a known one
 //   found.nth(k), found.range(k, count) -> Result: terms, or the index at which P0 vanishes
+//   found.prepared(last, queries)?.nth(k) -> Result: many terms, with indices up to last
 //   found.polynomials(), found.spare(): P0 to Pr, and the equations that tested them
 // Example:
 //   assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 5, 14, 42, 132, 429], 15, 998244353), 9694845);
@@ -55,8 +56,13 @@ fn is_field<T: Ring>() -> bool {
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
-	fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
+	fn check_jump(&self, _: u64) -> Result<(), Error> {
 		assert!(is_field::<T>(), "the modulus must be prime");
+		Ok(())
+	}
+
+	fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
+		self.check_jump(k)?;
 		let next = self.terms.len() as u64;
 		jump(self.active(), self.last_terms(), next, k - next)
 	}
@@ -387,20 +393,25 @@ fn pair_samples<T: Ring>(samples: &[Vec<T>], order: usize) -> Vec<Vec<T>> {
 	out
 }
 
-fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64, steps: u64) -> Result<(), Error> {
-	let order = polynomials.len() - 1;
-	let cells = order * order;
+fn strides<T: Ring>(polynomials: &[Vec<T>], start: u64, steps: u64, longest: u64) -> (u64, Vec<Vec<T>>) {
 	let width = polynomials.iter().fold(2, |len, p| len.max(p.len()));
 	let mut samples = transposed(&Vec::from_iter((0..width as u64).map(|j| step_at(polynomials, start + j))));
 	let mut stride = 1;
-	while steps / stride > 8 * samples[0].len() as u64 {
+	while steps / stride > 8 * samples[0].len() as u64 && 2 * stride <= longest {
 		let count = 4 * samples[0].len() - 2;
 		extend_samples(&mut samples, count);
-		samples = pair_samples(&samples, order);
+		samples = pair_samples(&samples, polynomials.len() - 1);
 		stride *= 2;
 	}
+	extend_samples(&mut samples, (steps / stride) as usize);
+	(stride, samples)
+}
+
+fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64, steps: u64) -> Result<(), Error> {
+	let order = polynomials.len() - 1;
+	let cells = order * order;
+	let (stride, samples) = strides(polynomials, start, steps, steps);
 	let strides = (steps / stride) as usize;
-	extend_samples(&mut samples, strides);
 	let mut denominator = T::from(1);
 	let (mut step, mut old) = (vec![], vec![]);
 	let mut done = 0;
@@ -457,6 +468,56 @@ fn jump<T: Ring>(
 	}
 	take_steps(polynomials, std::slice::from_mut(&mut state), start, steps % p)?;
 	Ok(state)
+}
+
+const SAMPLES: f64 = 8e6;
+
+pub struct Checkpoints<T> {
+	recurrence: PolynomialRecurrence<T>,
+	stride: u64,
+	states: Vec<T>,
+}
+
+impl<T: Ring> PolynomialRecurrence<T> {
+	pub fn prepared(&self, last: u64, queries: usize) -> Result<Checkpoints<T>, Error> {
+		self.around_apparent_roots(|recurrence| Checkpoints::new(recurrence, last, queries))
+	}
+}
+
+impl<T: Ring> Checkpoints<T> {
+	fn new(recurrence: &PolynomialRecurrence<T>, last: u64, queries: usize) -> Result<Self, Error> {
+		let start = recurrence.terms.len() as u64;
+		let steps = last.saturating_add(1).saturating_sub(start).min(modulus_of::<T>() as u64);
+		recurrence.check_jump(start + steps)?;
+		let order = recurrence.active().len() - 1;
+		let cells = order * order;
+		let balanced = (32.0 * order as f64 * steps as f64 / queries as f64).sqrt();
+		let longest = balanced.max(2.0 * steps as f64 * (cells + 1) as f64 / SAMPLES);
+		let (stride, samples) = strides(recurrence.active(), start, steps, longest as u64);
+		let denominators = &samples[cells][..(steps / stride) as usize];
+		let regular = denominators.iter().take_while(|x| **x != zero()).count();
+		let mut states = recurrence.last_terms();
+		for (j, scale) in inverses(&denominators[..regular]).ok_or(Error::NotPrime)?.into_iter().enumerate() {
+			for row in samples[..cells].chunks(order) {
+				states.push(dot(&states[j * order..], row.iter().map(|entry| &entry[j])) * scale.clone());
+			}
+		}
+		let done = regular as u64 * stride;
+		let left = stride.min(steps - done) as usize;
+		recurrence.extend(&mut states[regular * order..].to_vec(), start + done, left)?;
+		Ok(Self { recurrence: recurrence.clone(), stride, states })
+	}
+
+	pub fn nth(&self, k: u64) -> Result<T, Error> {
+		let order = self.recurrence.active().len() - 1;
+		let walked = k.checked_sub(self.recurrence.terms.len() as u64).and_then(|distance| {
+			let mut terms = self.states.chunks(order).nth((distance / self.stride) as usize)?.to_vec();
+			let steps = distance % self.stride;
+			self.recurrence.extend(&mut terms, k - steps, steps as usize + 1).ok()?;
+			terms.pop()
+		});
+		walked.map_or_else(|| self.recurrence.nth(k), Ok)
+	}
 }
 
 fn without_root<T: Ring>(known: &[Vec<Vec<T>>], root: &T) -> Option<Vec<Vec<T>>> {

@@ -151,6 +151,7 @@ pub(crate) const SNIPPETS: &[Snippet] = &[
                 "extras/p_recursive/guess.rs",
                 "extras/p_recursive/solve.rs",
                 "extras/p_recursive/jump.rs",
+                "extras/p_recursive/checkpoints.rs",
                 "extras/p_recursive/apparent.rs",
                 "snippet/stand_ins/guess_nth_mod.rs",
             ],

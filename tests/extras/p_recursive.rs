@@ -48,6 +48,22 @@ proptest! {
     }
 
     #[test]
+    fn prepared_terms_match_stepping(
+        p in prop::sample::select(&[2, 7, 101, 10007, 998244353, (1 << 61) - 1][..]),
+        order in 1..4usize, degree in 0..3usize, last in prop_oneof![0..30usize, 0..6000usize],
+        queries in prop::sample::select(&[0, 1, 100, 1 << 30][..]), seed: u64,
+    ) {
+        let (recurrence, terms) = sample(order, degree, last + 50, p, seed);
+        match recurrence.prepared(last as u64, queries) {
+            Ok(table) => for k in (0..last + 50).step_by(last / 40 + 1).chain([last]) {
+                let wanted = terms.get(k).map(|&term| ModInt64::new(term));
+                prop_assert_eq!(table.nth(k as u64), wanted.ok_or(Error::Vanishes { index: terms.len() as u64 }));
+            },
+            Err(error) => prop_assert!(terms.len() <= last && error == Error::Vanishes { index: terms.len() as u64 }),
+        }
+    }
+
+    #[test]
     fn guessing_needs_four_equations_to_spare(order in 1..=8usize, degree in 1..=6usize, seed: u64) {
         let (needed, terms) = ((order + 1) * (degree + 2) + 2, sample(order, degree, 200, 1000000007, seed).1);
         prop_assert_eq!(PolynomialRecurrence::guess(&wide(&terms[..needed - 1])), Err(Error::NoRecurrence));

@@ -51,22 +51,28 @@ fn pair_samples<T: Ring>(samples: &[Vec<T>], order: usize) -> Vec<Vec<T>> {
     out
 }
 
+/// A stride of at most `longest` steps, and for each entry its values in all the strides that lie within `steps <= p`.
+pub(super) fn strides<T: Ring>(polynomials: &[Vec<T>], start: u64, steps: u64, longest: u64) -> (u64, Vec<Vec<T>>) {
+    let width = polynomials.iter().fold(2, |len, p| len.max(p.len()));
+    let mut samples = transposed(&Vec::from_iter((0..width as u64).map(|j| step_at(polynomials, start + j))));
+    let mut stride = 1;
+    while steps / stride > 8 * samples[0].len() as u64 && 2 * stride <= longest {
+        // The degree doubles, and each new sample takes two old ones.
+        let count = 4 * samples[0].len() - 2;
+        extend_samples(&mut samples, count);
+        samples = pair_samples(&samples, polynomials.len() - 1);
+        stride *= 2;
+    }
+    extend_samples(&mut samples, (steps / stride) as usize);
+    (stride, samples)
+}
+
 /// Takes each state through `steps <= p` steps, the first of which makes a(start).
 fn take_steps<T: Ring>(polynomials: &[Vec<T>], states: &mut [Vec<T>], start: u64, steps: u64) -> Result<(), Error> {
     let order = polynomials.len() - 1;
     let cells = order * order;
-    let width = polynomials.iter().fold(2, |len, p| len.max(p.len()));
-    let mut samples = transposed(&Vec::from_iter((0..width as u64).map(|j| step_at(polynomials, start + j))));
-    let mut stride = 1;
-    while steps / stride > 8 * samples[0].len() as u64 {
-        // The degree doubles, and each new sample takes two old ones.
-        let count = 4 * samples[0].len() - 2;
-        extend_samples(&mut samples, count);
-        samples = pair_samples(&samples, order);
-        stride *= 2;
-    }
+    let (stride, samples) = strides(polynomials, start, steps, steps);
     let strides = (steps / stride) as usize;
-    extend_samples(&mut samples, strides);
     let mut denominator = T::from(1);
     let (mut step, mut old) = (vec![], vec![]);
     let mut done = 0;

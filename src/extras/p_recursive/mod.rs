@@ -1,8 +1,10 @@
 //! Recurrences whose coefficients are polynomials in the index.
 //!
 //! `guess` finds one among those that `solve` offers, `recurrence` steps it, and `reach` chooses between steps and the square-root `jump`.
+//! `checkpoints` serves many indices.
 
 mod apparent;
+mod checkpoints;
 mod differences;
 pub(crate) mod guess;
 mod jump;
@@ -12,4 +14,5 @@ mod samples;
 pub(crate) mod solve;
 mod sums;
 
+pub use checkpoints::Checkpoints;
 pub use recurrence::PolynomialRecurrence;

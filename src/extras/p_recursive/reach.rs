@@ -14,14 +14,22 @@ pub(crate) const SAMPLED: u128 = 1 << 41;
 const HELD: f64 = 4e8;
 
 impl<T: Ring> PolynomialRecurrence<T> {
+    /// Fails unless the square-root method reaches `k`, which is not among the given terms.
+    pub(super) fn check_jump(&self, k: u64) -> Result<(), Error> {
+        if !has_residues::<T>() || !is_field::<T>() {
+            return Err(Error::NotPrime);
+        }
+        let degree = self.active().iter().fold(2, |len, p| len.max(p.len())) - 1;
+        let sampled = T::modulus().min((k - self.terms.len() as u64).into()) * degree as u128;
+        let held = ((self.active().len() - 1) as f64).powi(2) * (sampled as f64).sqrt();
+        if sampled <= SAMPLED && held <= HELD { Ok(()) } else { Err(Error::OutOfReach { index: k }) }
+    }
+
     /// The terms just before `k`, as many as the order. `k` lies past the given terms.
     pub(crate) fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
         let next = self.terms.len() as u64;
         let steps = k - next;
-        let degree = self.active().iter().fold(2, |len, p| len.max(p.len())) - 1;
-        let sampled = T::modulus().min(steps.into()) * degree as u128;
-        let held = ((self.active().len() - 1) as f64).powi(2) * (sampled as f64).sqrt();
-        if has_residues::<T>() && is_field::<T>() && sampled <= SAMPLED && held <= HELD {
+        if self.check_jump(k).is_ok() {
             return jump(self.active(), self.last_terms(), next, steps);
         }
         if steps > if has_residues::<T>() { MODULAR_STEPS } else { EXACT_STEPS } {

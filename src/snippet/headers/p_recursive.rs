@@ -5,6 +5,7 @@
 //   PolynomialRecurrence::guess_up_to(&terms, order, degree) -> Result: searches further
 //   PolynomialRecurrence::new(&terms, &polynomials) -> Result: a known one
 //   found.nth(k), found.range(k, count) -> Result: terms, or the index at which P0 vanishes
+//   found.prepared(last, queries)?.nth(k) -> Result: many terms, with indices up to last
 //   found.polynomials(), found.spare(): P0 to Pr, and the equations that tested them
 // Example:
 //   assert_eq!(p_recursive::guess_nth_mod(&[1, 1, 2, 5, 14, 42, 132, 429], 15, 998244353), 9694845);
@@ -45,8 +46,13 @@ fn is_field<T: Ring>() -> bool {
 }
 
 impl<T: Ring> PolynomialRecurrence<T> {
-    fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
+    fn check_jump(&self, _: u64) -> Result<(), Error> {
         assert!(is_field::<T>(), "the modulus must be prime");
+        Ok(())
+    }
+
+    fn terms_before(&self, k: u64) -> Result<Vec<T>, Error> {
+        self.check_jump(k)?;
         let next = self.terms.len() as u64;
         jump(self.active(), self.last_terms(), next, k - next)
     }
