@@ -25,6 +25,9 @@ pub fn larger_cases(problem: &str) -> Option<Cases> {
         | "cf622f_sum_of_powers"
         | "codechef_partn01"
         | "euler258_lagged_fibonacci"
+        | "lc_characteristic_polynomial"
+        | "lc_many_factorials"
+        | "lc_pow_of_matrix"
         | "lc_sum_of_exponential_times_polynomial"
         | "luogu_p6115_p_recursive" => vec![],
         "abc300h_fibonacci_revisited" => submask_sums(),
