@@ -5,6 +5,7 @@
 //   PolynomialRecurrence::guess_up_to(&terms, order, degree) -> Result: searches further
 //   PolynomialRecurrence::new(&terms, &polynomials) -> Result: a known one
 //   found.nth(k), found.range(k, count) -> Result: terms, or the index at which P0 vanishes
+//   found.range_with(k, count, |n| ...) -> Result: the same, with your own term n where P0 vanishes
 //   found.prepared(last, queries)?.nth(k) -> Result: many terms, with indices up to last
 //   found.polynomials(), found.spare(): P0 to Pr, and the equations that tested them
 // Example:
@@ -568,6 +569,31 @@ impl<T: Ring> PolynomialRecurrence<T> {
 			result = work(&Self { polynomials, terms, spare: self.spare });
 		}
 		result
+	}
+}
+
+impl<T: Ring> PolynomialRecurrence<T> {
+	pub fn range_with(&self, k: u64, count: usize, mut known: impl FnMut(u64) -> T) -> Result<Vec<T>, Error> {
+		let order = self.active().len() - 1;
+		let mut terms = vec![];
+		let mut rest = self.clone();
+		let mut start = 0;
+		loop {
+			let next = k + terms.len() as u64 - start;
+			let root = match rest.range(next, count - terms.len()) {
+				Ok(last) => return Ok([terms, last].concat()),
+				Err(Error::Vanishes { index }) => index,
+				Err(other) => return Err(other),
+			};
+			if next < root {
+				terms.extend(rest.range(next, (root - next) as usize)?);
+			}
+			let skipped = root - order as u64;
+			rest.terms = rest.range(skipped, order)?;
+			rest.terms.push(known(start + root));
+			rest.polynomials = rest.active().iter().map(|p| translated(p, &T::from(skipped))).collect();
+			start += skipped;
+		}
 	}
 }
 

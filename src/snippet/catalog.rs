@@ -153,6 +153,7 @@ pub(crate) const SNIPPETS: &[Snippet] = &[
                 "extras/p_recursive/jump.rs",
                 "extras/p_recursive/checkpoints.rs",
                 "extras/p_recursive/apparent.rs",
+                "extras/p_recursive/true_roots.rs",
                 "snippet/stand_ins/guess_nth_mod.rs",
             ],
         },

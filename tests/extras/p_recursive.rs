@@ -1,7 +1,7 @@
 //! Recurrences with polynomial coefficients.
 
 use crate::common::oracle::{dot, pow, quick_or, random, seeded};
-use crate::common::residues::wide;
+use crate::common::residues::{values, wide};
 use ac_library::ModInt998244353 as Mint;
 use linrec::{Error, ModInt64, PolynomialRecurrence, Ring};
 use proptest::prelude::*;
@@ -59,8 +59,24 @@ proptest! {
                 let wanted = terms.get(k).map(|&term| ModInt64::new(term));
                 prop_assert_eq!(table.nth(k as u64), wanted.ok_or(Error::Vanishes { index: terms.len() as u64 }));
             },
-            Err(error) => prop_assert!(terms.len() <= last && error == Error::Vanishes { index: terms.len() as u64 }),
+            Err(error) => prop_assert!(terms.len() <= last && error == Error::Vanishes { index: terms.len() as u64 }, "{}", error),
         }
+    }
+
+    /// Modulo a small prime, a root comes again in every period.
+    #[test]
+    fn known_terms_lead_past_true_roots(
+        p in prop::sample::select(&[2, 7, 13, 19][..]), order in 1..4usize, degree in 1..4usize,
+        k in 0..80usize, count in 0..60usize, seed: u64,
+    ) {
+        let (recurrence, mut terms) = sample(order, degree, k + count, p, seed);
+        let polynomials = Vec::from_iter(recurrence.polynomials().iter().map(|q| values(q)));
+        while terms.len() < k + count {
+            terms.push(terms.len() as u64 / 3 % p as u64);
+            terms = stepped(&terms, &polynomials, k + count, p);
+        }
+        let got = recurrence.range_with(k as u64, count, |n| ModInt64::new(n / 3));
+        prop_assert_eq!(got, Ok(wide(&terms[k..k + count])));
     }
 
     #[test]
@@ -326,4 +342,19 @@ fn a_wide_prime_takes_the_square_root_method() {
     ModInt64::set_modulus(p.into());
     let factorial = PolynomialRecurrence::guess(&wide(&[1, 1, 2, 6, 24, 120, 720, 5040])).unwrap();
     assert_eq!(factorial.nth(p - 1), Ok(ModInt64::new(-1)));
+}
+
+/// Modulo p, the Catalan numbers' rule leaves term p - 1 open. It is -1, and Lucas's theorem gives those after it.
+#[test]
+fn the_catalan_numbers_go_on_from_a_known_term() {
+    let p = quick_or(100003, 998244353);
+    ModInt64::set_modulus(p.into());
+    let catalan = PolynomialRecurrence::guess(&wide(&[1, 1, 2, 5, 14, 42, 132, 429])).unwrap();
+    let mut asked = vec![];
+    let known = |n: u64| {
+        asked.push(n);
+        ModInt64::new(-1)
+    };
+    assert_eq!(catalan.range_with(p - 2, 6, known), Ok(wide(&[0, p - 1, 2, 2, 4, 10])));
+    assert_eq!(asked, [p - 1]);
 }

@@ -13,6 +13,7 @@ use crate::mulmod::linear::add_scaled;
 /// Where P0(n) is zero, the equation does not determine a(n). Many such roots are only apparent, as for (n^2 + 1) n!,
 /// and a recurrence of higher order steps over them. At order r that needs a prime with p^r above 10^4, or a true
 /// root could cancel by chance. A true root, such as the Catalan numbers' at n = p - 1, gives [`Error::Vanishes`].
+/// If you know that term, [`range_with`](Self::range_with) goes on from it.
 ///
 /// Indices count from 0. As with constant coefficients, trailing zeros mark an irregular start.
 ///

@@ -5,6 +5,7 @@
 //   PolynomialRecurrence::guess_up_to(&terms, order, degree) -> Result: searches further
 //   PolynomialRecurrence::new(&terms, &polynomials) -> Result: a known one
 //   found.nth(k), found.range(k, count) -> Result: terms, or the index at which P0 vanishes
+//   found.range_with(k, count, |n| ...) -> Result: the same, with your own term n where P0 vanishes
 //   found.prepared(last, queries)?.nth(k) -> Result: many terms, with indices up to last
 //   found.polynomials(), found.spare(): P0 to Pr, and the equations that tested them
 // Example:
