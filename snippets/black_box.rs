@@ -589,21 +589,6 @@ pub fn berlekamp_massey_quadratic<T: Ring>(terms: &[T]) -> Vec<T> {
 	scaled(&massey.connection[1..], -T::from(1))
 }
 
-// Berlekamp-Massey by divide and conquer: a run of steps is a 2x2 matrix on (connection, backup).
-// Which matrix depends only on the discrepancies: the coefficients of that pair times the sequence.
-
-// The row that makes the new connection, and unless nothing reads it, the one that makes the new backup.
-struct Matrix<T> {
-	rows: Vec<[Vec<T>; 2]>,
-	halves: Halves,
-}
-
-impl<T: Ring> Matrix<T> {
-	fn len(&self) -> usize {
-		self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
-	}
-}
-
 // Many powers of x modulo one characteristic polynomial, from one product for each digit of the exponent.
 // The table is filled as it is read, and its digits widen as the queries go on. So few queries cost little.
 
@@ -924,11 +909,6 @@ fn solve<T: Ring>(size: usize, equations: impl Iterator<Item = (Vec<T>, T)>) -> 
 	let longest = basis.pop()?;
 	(longest.len() > size).then(|| longest[..size].to_vec())
 }
-
-// Products with no transform kept for later, and none longer than a transform.
-
-#[derive(Default)]
-struct Halves;
 
 // Vectors, with no division for each entry.
 

@@ -1,6 +1,5 @@
 //! What can go wrong because of the data. A broken precondition panics instead.
 
-use crate::berlekamp_massey::confirm::explain_doubt;
 use std::fmt::{self, Debug, Display};
 
 /// Why there is no answer. Printed or unwrapped, it says so in words.
@@ -23,6 +22,12 @@ pub enum Error {
         order: usize,
         /// The number of terms, less twice the order.
         spare: isize,
+    },
+    /// The terms follow a rule that never ends, and then are all zero, as after an overflow or in an array that was
+    /// only filled in part.
+    Unfilled {
+        /// The position of the first of those zeros.
+        index: usize,
     },
     /// The search found no recurrence that the terms confirm.
     NoRecurrence,
@@ -71,7 +76,15 @@ impl Display for Error {
         match self {
             Self::TooFewTerms { order } => write!(f, "order {order} needs at least {order} terms"),
             Self::Contradiction { index } => write!(f, "term {index} contradicts the recurrence"),
-            Self::Unconfirmed { order, spare } => explain_doubt(f, *order, *spare),
+            Self::Unconfirmed { order, spare } => {
+                let reason = if *spare < 2 {
+                    "no two terms are left to test it"
+                } else {
+                    "its spare terms tell too little, being small, repeats, or residues of a small prime"
+                };
+                write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
+            }
+            Self::Unfilled { index } => write!(f, "a rule gives way to zeros at term {index}: check the brute force"),
             Self::NoRecurrence => f.write_str("the terms confirm no recurrence"),
             Self::NotInvertible => f.write_str("a value that must be divided by has no inverse"),
             Self::NotPrime => f.write_str("the modulus must be prime"),

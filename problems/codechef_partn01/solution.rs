@@ -1,6 +1,6 @@
 // linrec snippet fast_recurrence --compact
 
-use fast_recurrence::{berlekamp_massey, consecutive_terms, guess_nth, ModInt998244353 as Mint};
+use fast_recurrence::{berlekamp_massey, guess_nth, ModInt998244353 as Mint};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();
@@ -17,8 +17,11 @@ fn main() {
         }
         ways.push(row);
     }
-    let f: Vec<Mint> = ways[1..].iter().map(|row| row[0] + row[1]).collect();
-    let f = consecutive_terms(&f, &berlekamp_massey(&f), 0, 6030);
+    let mut f: Vec<Mint> = ways[1..].iter().map(|row| row[0] + row[1]).collect();
+    let rule = berlekamp_massey(&f);
+    while f.len() < 6030 {
+        f.push(rule.iter().zip(f.iter().rev()).map(|(c, term)| c * term).sum());
+    }
 
     for _ in 0..next() {
         let (n, k) = (next(), next() as usize);

@@ -240,21 +240,6 @@ fn characteristic<T: Ring>(mut rows: Vec<Vec<T>>) -> Option<Vec<T>> {
 	minors.pop()
 }
 
-// Berlekamp-Massey by divide and conquer: a run of steps is a 2x2 matrix on (connection, backup).
-// Which matrix depends only on the discrepancies: the coefficients of that pair times the sequence.
-
-// The row that makes the new connection, and unless nothing reads it, the one that makes the new backup.
-struct Matrix<T> {
-	rows: Vec<[Vec<T>; 2]>,
-	halves: Halves,
-}
-
-impl<T: Ring> Matrix<T> {
-	fn len(&self) -> usize {
-		self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
-	}
-}
-
 // Powers modulo a characteristic polynomial.
 
 impl<T: Ring> PolyModulus<T> {
@@ -443,11 +428,6 @@ fn eliminate<T: Ring>(basis: &mut Vec<Vec<T>>, row: &[T]) -> T {
 	}
 	zero()
 }
-
-// Products with no transform kept for later, and none longer than a transform.
-
-#[derive(Default)]
-struct Halves;
 
 // Vectors, with no division for each entry.
 

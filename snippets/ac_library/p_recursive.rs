@@ -27,6 +27,7 @@ pub enum Error {
 	TooFewTerms { order: usize },
 	Contradiction { index: usize },
 	NoRecurrence,
+	Unfilled { index: usize },
 	NotPrime,
 	Vanishes { index: u64 },
 }
@@ -37,7 +38,8 @@ impl std::fmt::Display for Error {
 			Self::NoRecurrence => f.write_str(
 				"the terms confirm no recurrence; give more terms, or use guess_up_to past order 30 or degree 20",
 			),
-			other => write!(f, "{other:?}"),
+			Self::Unfilled { index } => write!(f, "a rule gives way to zeros at term {}: check the brute force", index),
+			other => write!(f, "{:?}", other),
 		}
 	}
 }
@@ -238,12 +240,10 @@ fn confirm<T: Ring>(
 	let mut sum = vec![];
 	while holds > order && holds_at(&polynomials, terms, holds - 1, &mut sum) {
 		holds -= 1;
-		if value_at(&polynomials[0], &T::from(holds as u64)) != zero() {
-			equations += (significant(&sum) > 0) as usize;
-			if regular == holds + 1 {
-				regular = holds;
-				regular_equations = equations;
-			}
+		equations += (significant(&sum) > 0) as usize;
+		if regular == holds + 1 && value_at(&polynomials[0], &T::from(holds as u64)) != zero() {
+			regular = holds;
+			regular_equations = equations;
 		}
 	}
 	let width = polynomials.iter().map(Vec::len).max()?;
@@ -252,7 +252,7 @@ fn confirm<T: Ring>(
 		let skipped = terms[..first - order].iter().filter(|&term| *term != zero()).count();
 		let spare = equations.checked_sub(fitted + skipped)?;
 		let by_chance = has_residues::<T>() && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
-		(order > 0 && spare >= SPARE && !by_chance).then_some(spare)
+		(order > 0 && spare >= SPARE && !by_chance && tell_enough(terms, spare, fitted)).then_some(spare)
 	};
 	let across_roots = || spare_from(holds, equations).filter(|_| foresees_roots());
 	let spare = spare_from(regular, regular_equations).or_else(across_roots)?;
@@ -260,13 +260,32 @@ fn confirm<T: Ring>(
 	Some(PolynomialRecurrence { polynomials, terms: terms.to_vec(), spare })
 }
 
+fn is_cut_short<T: Ring>(terms: &[T], end: usize) -> bool {
+	let mut starts = (0..64 - (end as u64).leading_zeros()).map(|halvings| &terms[..end >> halvings]);
+	let rule_of = |start: &[T]| {
+		let skipped = tail_start(start.len(), USUAL);
+		let of_order = |order: usize| solve_order(&start[skipped..], skipped, (order, USUAL.1), &|_| true);
+		let rule = (1..=USUAL.0).flat_map(of_order).find(|found| found.tests >= SPARE)?;
+		Some(Vec::from_iter(rule.entries.chunks(rule.shape.1 + 1).map(<[T]>::to_vec)))
+	};
+	let breaks =
+		|rule: &Vec<Vec<T>>| (end..terms.len()).take(rule.len()).any(|n| !holds_at(rule, terms, n, &mut vec![]));
+	starts.find_map(rule_of).iter().any(breaks)
+}
+
 impl<T: Ring> PolynomialRecurrence<T> {
 	pub fn guess(terms: &[T]) -> Result<Self, Error> {
-		Self::vanishing(terms).or_else(|_| Self::solved(terms, USUAL)).or_else(|_| Self::solved(terms, WIDE))
+		match Self::vanishing(terms) {
+			Err(Error::NoRecurrence) => Self::solved(terms, USUAL).or_else(|_| Self::solved(terms, WIDE)),
+			result => result,
+		}
 	}
 
 	pub fn guess_up_to(terms: &[T], order: usize, degree: usize) -> Result<Self, Error> {
-		Self::solved(terms, (order, degree)).or_else(|error| Self::vanishing(terms).or(Err(error)))
+		Self::solved(terms, (order, degree)).or_else(|error| match Self::vanishing(terms) {
+			Err(Error::NoRecurrence) => Err(error),
+			result => result,
+		})
 	}
 
 	fn vanishing(terms: &[T]) -> Result<Self, Error> {
@@ -276,9 +295,17 @@ impl<T: Ring> PolynomialRecurrence<T> {
 		if zeros.len() < SPARE || zeros.len() <= 2 * gap || by_chance {
 			return Err(Error::NoRecurrence);
 		}
-		let mut polynomials = vec![vec![]; start.len().max(1) + 1];
+		if is_field::<T>() && is_cut_short(terms, start.len()) {
+			return Err(Error::Unfilled { index: start.len() });
+		}
+		Ok(Self::ending_in_zeros(terms))
+	}
+
+	fn ending_in_zeros(terms: &[T]) -> Self {
+		let end = significant(terms);
+		let mut polynomials = vec![vec![]; end.max(1) + 1];
 		polynomials[0].push(T::from(1));
-		Ok(Self { polynomials, terms: terms.to_vec(), spare: zeros.len() })
+		Self { polynomials, terms: terms.to_vec(), spare: terms.len() - end }
 	}
 
 	fn solved(terms: &[T], limits: Shape) -> Result<Self, Error> {
@@ -662,6 +689,42 @@ use std::ops::Range;
 
 fn significant<T: Ring>(values: &[T]) -> usize {
 	values.iter().rposition(|x| *x != zero()).map_or(0, |last| last + 1)
+}
+
+const ODDS: u128 = 1_000_000;
+const LARGE: u64 = 1000;
+
+const ODDS_PER_UNKNOWN: f64 = 4.75;
+
+const RECENT: usize = 16;
+
+fn odds<T: Ring>(value: &T) -> f64 {
+	let m = modulus_of::<T>();
+	if m == 0 {
+		return (0..LARGE).take_while(|&size| *value != T::from(size) && *value != -T::from(size)).count() as f64 + 1.0;
+	}
+	let size = u128::from(value.residue()).min(m - u128::from(value.residue()));
+	(if 100 * size > m { m } else { size + 1 }) as f64
+}
+
+fn repeats_needed<T: Ring>(unknowns: usize) -> usize {
+	let longest = if (1..LARGE.into()).contains(&modulus_of::<T>()) { 20 } else { unknowns.max(20) };
+	match unknowns {
+		0 | 1 => 2,
+		3 => 8,
+		_ => longest.min(2 * unknowns),
+	}
+}
+
+fn tell_enough<T: Ring>(terms: &[T], spare: usize, unknowns: usize) -> bool {
+	let needed = (ODDS_PER_UNKNOWN.ln() * unknowns.max(1) as f64).min((ODDS as f64).ln());
+	let least = 1.0 / repeats_needed::<T>(unknowns) as f64;
+	let mut evidence = 0.0;
+	(terms.len() - spare..terms.len()).rev().any(|n| {
+		let is_repeat = terms[..n].iter().rev().take(RECENT.min(unknowns + 1)).any(|term| *term == terms[n]);
+		evidence += if is_repeat { least } else { least.max(odds(&terms[n]).min(LARGE as f64).ln() / needed) };
+		evidence > 1.0 - 1e-9
+	})
 }
 
 fn unit_basis<T: Ring>(size: usize) -> Vec<Vec<T>> {

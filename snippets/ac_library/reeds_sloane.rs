@@ -177,10 +177,7 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 // The same, unless the terms do not confirm the guess.
 pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
 	let coefficients = berlekamp_massey(terms);
-	if !is_confirmed(terms, &coefficients) {
-		let order = coefficients.len();
-		return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
-	}
+	confirm(terms, &coefficients)?;
 	Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }
 
@@ -194,6 +191,36 @@ pub fn guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> 
 // `try_guess_nth` on plain integers, modulo `m`.
 pub fn try_guess_nth_mod<I: Copy + Into<ThreadInt>>(terms: &[I], k: u64, m: u64) -> Result<u64, Error> {
 	with_residues(terms, m, |terms| Ok(try_guess_nth(terms, k)?.residue()))
+}
+
+// Whether the terms confirm a guess.
+
+// The terms that tested a recurrence rather than shaped it.
+fn spare(terms: usize, order: usize) -> isize {
+	terms as isize - 2 * order as isize
+}
+
+fn is_tested<T: Ring>(terms: &[T], order: usize) -> bool {
+	let spare = spare(terms.len(), order);
+	has_enough_spare::<T>(spare) && tell_enough(terms, spare as usize, order)
+}
+
+// Fails unless enough terms are spare, and they really test the recurrence.
+fn confirm<T: Ring>(terms: &[T], c: &[T]) -> Result<(), Error> {
+	let order = c.len();
+	if !is_tested(terms, order) {
+		return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
+	}
+	// Terms that end in zeros for good must not start under a rule that never ends. Later ones may have overflowed.
+	let mut start = if c.iter().all(|c| *c == zero()) { &terms[..order] } else { &[] };
+	while !start.is_empty() {
+		let earlier = berlekamp_massey(start);
+		if earlier.iter().any(|c| *c != zero()) && is_tested(start, earlier.len()) {
+			return Err(Error::Unfilled { index: order });
+		}
+		start = &start[..start.len() / 2];
+	}
+	Ok(())
 }
 }
 
@@ -735,81 +762,71 @@ fn denominator<T: Ring>(coefficients: &[T]) -> Vec<T> {
 	std::iter::once(T::from(1)).chain(coefficients.iter().map(|c| -c.clone())).collect()
 }
 
-// Whether the terms confirm a guess.
+// What the spare terms of a guess tell, whatever the kind of its rule.
 
-use std::collections::HashSet;
-
-// The odds against chance that the spare residues must reach.
+// The odds against chance that the spare terms of a long rule must reach. No one term gives more than the square root.
 const ODDS: u128 = 1_000_000;
+const LARGE: u64 = 1000;
 
-// Whether enough terms are spare, and they really test the recurrence.
-fn is_confirmed<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
-	has_enough_spare::<T>(spare(terms.len(), coefficients.len())) && is_really_tested(terms, coefficients)
-}
+// The odds for each unknown of a short rule. At these, 3 and 5 just confirm 0 1 1 2.
+const ODDS_PER_UNKNOWN: f64 = 4.75;
 
-// The terms that tested a recurrence rather than shaped it.
-fn spare(terms: usize, order: usize) -> isize {
-	terms as isize - 2 * order as isize
-}
+// The terms among which a repeat is looked for.
+const RECENT: usize = 16;
 
-// Whether there are two, and p^spare reaches the odds for each prime factor p of the modulus.
+// Whether two terms are spare, and p^spare reaches the odds for each prime factor p of the modulus.
 fn has_enough_spare<T: Ring>(spare: isize) -> bool {
 	let modulus = modulus_of::<T>();
 	let mut too_small = (2..).take_while(|&p: &u128| p.pow(spare.min(20) as u32) < ODDS);
 	spare >= 2 && (!has_residues::<T>() || too_small.all(|p| modulus % p != 0))
 }
 
-// The longest run of zero coefficients.
-fn longest_gap<T: Ring>(coefficients: &[T]) -> usize {
-	coefficients.split(|c| *c != zero()).map(|run| run.len()).max().unwrap_or(0)
+// The odds against a value by chance: one more than its size, unless it is large enough to be any residue.
+fn odds<T: Ring>(value: &T) -> f64 {
+	let m = modulus_of::<T>();
+	if m == 0 {
+		return (0..LARGE).take_while(|&size| *value != T::from(size) && *value != -T::from(size)).count() as f64 + 1.0;
+	}
+	let size = u128::from(value.residue()).min(m - u128::from(value.residue()));
+	(if 100 * size > m { m } else { size + 1 }) as f64
 }
 
-// Whether the spare terms say more than 0 = 0, as they do not in 0 0 1 0 0 3 0 0.
-fn is_really_tested<T: Ring>(terms: &[T], coefficients: &[T]) -> bool {
-	// Each term meets a non-zero coefficient in some spare equation, unless all of those
-	// equations pass it by within one gap.
-	let order = coefficients.len();
-	if terms.len() > 2 * order + longest_gap(coefficients) {
-		return true;
+// The spare terms that confirm a rule even if they are all zeros or repeats. Under a small modulus most terms are.
+fn repeats_needed<T: Ring>(unknowns: usize) -> usize {
+	let longest = if (1..LARGE.into()).contains(&modulus_of::<T>()) { 20 } else { unknowns.max(20) };
+	match unknowns {
+		0 | 1 => 2,
+		3 => 8,
+		_ => longest.min(2 * unknowns),
 	}
-	// Coefficients that were fitted to untested terms are seldom all 0, 1 or -1.
-	let one = T::from(1);
-	let used: Vec<&T> = coefficients.iter().filter(|c| **c != zero()).collect();
-	if used.iter().all(|c| **c == one || **c == -one.clone()) {
-		return true;
-	}
-	// Otherwise the recurrence must yield two more distinct non-zero values than it has coefficients.
-	let yielded: Vec<&T> = terms[order..].iter().filter(|term| **term != zero()).collect();
-	let distinct = if has_residues::<T>() {
-		HashSet::<u64>::from_iter(yielded.iter().map(|term| term.residue())).len()
-	} else {
-		(0..yielded.len()).filter(|&i| !yielded[..i].contains(&yielded[i])).take(used.len() + 2).count()
-	};
-	distinct >= used.len() + 2
 }
 
-// Says why a guess is not confirmed.
-fn explain_doubt(f: &mut std::fmt::Formatter, order: usize, spare: isize) -> std::fmt::Result {
-	let reason = if spare < 2 {
-		"no two terms are left to test it"
-	} else {
-		"its spare terms test it too weakly, being zeros, repeats, or residues of a small prime"
-	};
-	write!(f, "the shortest fit, of order {order}, is not confirmed: {reason}; give more terms")
+// Whether the last `spare` terms would seldom agree by chance with a rule that has so many unknowns.
+fn tell_enough<T: Ring>(terms: &[T], spare: usize, unknowns: usize) -> bool {
+	let needed = (ODDS_PER_UNKNOWN.ln() * unknowns.max(1) as f64).min((ODDS as f64).ln());
+	let least = 1.0 / repeats_needed::<T>(unknowns) as f64;
+	let mut evidence = 0.0;
+	(terms.len() - spare..terms.len()).rev().any(|n| {
+		let is_repeat = terms[..n].iter().rev().take(RECENT.min(unknowns + 1)).any(|term| *term == terms[n]);
+		evidence += if is_repeat { least } else { least.max(odds(&terms[n]).min(LARGE as f64).ln() / needed) };
+		evidence > 1.0 - 1e-9
+	})
 }
 
 // The error of a checked guess.
 
-// Why a checked guess has no answer.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Error {
 	Unconfirmed { order: usize, spare: isize },
+	Unfilled { index: usize },
 }
 
 impl std::fmt::Display for Error {
 	fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-		let Self::Unconfirmed { order, spare } = *self;
-		explain_doubt(f, order, spare)
+		match self {
+			Self::Unconfirmed { order, .. } => write!(f, "order {} is not confirmed: give more terms", order),
+			Self::Unfilled { index } => write!(f, "a rule gives way to zeros at term {}: check the brute force", index),
+		}
 	}
 }
 

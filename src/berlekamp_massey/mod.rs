@@ -1,7 +1,8 @@
 //! From terms to a recurrence. `berlekamp_massey` chooses the method.
 //!
 //! `quadratic` is the algorithm itself, and `online` feeds it a term at a time. `runs`, `subquadratic` and `leaf` make
-//! it fast modulo a prime, and `reeds_sloane` takes any modulus. `confirm` says whether to trust the result.
+//! it fast modulo a prime, and `reeds_sloane` takes any modulus. `confirm` says whether to trust the result, by
+//! what `telling` makes of the spare terms.
 
 pub(crate) mod confirm;
 pub(crate) mod leaf;
@@ -11,6 +12,7 @@ pub(crate) mod reeds_sloane;
 mod rows;
 mod runs;
 mod subquadratic;
+pub(crate) mod telling;
 mod wide_rows;
 
 use crate::modint::compact::ModInt32;
@@ -72,5 +74,5 @@ pub fn berlekamp_massey_fast<T: Ring>(terms: &[T]) -> Vec<T> {
 /// The fewest spare terms that confirm a guess.
 #[cfg(feature = "exact")]
 pub(crate) fn spare_needed<T: Ring>() -> isize {
-    (2..).find(|&spare| confirm::has_enough_spare::<T>(spare)).expect("powers of a prime grow")
+    (2..).find(|&spare| telling::has_enough_spare::<T>(spare)).expect("powers of a prime grow")
 }

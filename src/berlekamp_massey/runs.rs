@@ -4,7 +4,7 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::leaf::{LEAF, Progress, RowArithmetic};
-use super::subquadratic::Matrix;
+use super::subquadratic::StepMatrix;
 use crate::modint::{Ring, inverse, zero};
 use crate::mulmod::linear::scaled;
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, Spectrum};
@@ -15,7 +15,7 @@ use crate::mulmod::schoolbook::trimmed;
 const LONGEST_RUN: usize = LEAF << 15;
 
 /// The matrix's rows, applied to the connection and the backup.
-fn applied<T: Ring>(mut matrix: Matrix<T>, pair: [&[T]; 2]) -> Vec<Vec<T>> {
+fn applied<T: Ring>(mut matrix: StepMatrix<T>, pair: [&[T]; 2]) -> Vec<Vec<T>> {
     let len = matrix.len() + pair[0].len().max(pair[1].len()) - 1;
     // Products one by one serve where no transform is long enough, and where none is needed.
     if len > LONGEST || pair[0].len() == 1 {

@@ -11,12 +11,12 @@ use crate::mulmod::ntt::transform::{Ntt, Spectrum};
 use crate::mulmod::schoolbook::trimmed;
 
 /// The row that makes the new connection, and unless nothing reads it, the one that makes the new backup.
-pub(super) struct Matrix<T> {
+pub(super) struct StepMatrix<T> {
     pub(super) rows: Vec<[Vec<T>; 2]>,
     halves: Halves,
 }
 
-impl<T: Ring> Matrix<T> {
+impl<T: Ring> StepMatrix<T> {
     pub(super) fn len(&self) -> usize {
         self.rows.iter().flatten().fold(1, |len, entry| len.max(entry.len()))
     }
@@ -28,11 +28,11 @@ impl<T: Ring> Matrix<T> {
 
 impl<A: RowArithmetic> Progress<A> {
     /// The first `rows` rows of the matrix, up to a factor, of a step for each pair of discrepancies.
-    pub(super) fn steps<T: Ring>(&mut self, ours: &[T], backups: &[T], rows: usize) -> Matrix<T> {
+    pub(super) fn steps<T: Ring>(&mut self, ours: &[T], backups: &[T], rows: usize) -> StepMatrix<T> {
         let n = ours.len();
         if n <= LEAF {
             let rows = self.leaf(ours, backups).into_iter().take(rows).collect();
-            return Matrix { rows, halves: Default::default() };
+            return StepMatrix { rows, halves: Default::default() };
         }
         let half = LEAF * ((n - 1) / LEAF + 1).next_power_of_two() / 2;
         let mut first = self.steps(&ours[..half], &backups[..half], 2);
@@ -57,7 +57,7 @@ impl<A: RowArithmetic> Progress<A> {
             ntt = Ntt::new::<T>(len);
             earlier = first.transformed(&ntt);
         }
-        let mut both = Matrix { rows: vec![], halves: Default::default() };
+        let mut both = StepMatrix { rows: vec![], halves: Default::default() };
         for row in second.transformed(&ntt) {
             both.rows.push([0, 1].map(|column| {
                 let mut entry = ntt.products(&[[&row[0], &earlier[0][column]], [&row[1], &earlier[1][column]]]);

@@ -4,7 +4,7 @@
 
 use crate::Error;
 use crate::berlekamp_massey::berlekamp_massey;
-use crate::berlekamp_massey::confirm::{is_confirmed, spare};
+use crate::berlekamp_massey::confirm::confirm;
 use crate::kth_term::nth_term;
 use crate::modint::Ring;
 
@@ -33,7 +33,7 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 /// The rule is that of [`Guess::confirmed`](crate::Guess::confirmed).
 ///
 /// # Errors
-/// [`Error::Unconfirmed`], which asks for more terms.
+/// [`Error::Unconfirmed`], which asks for more terms, or [`Error::Unfilled`].
 ///
 /// ```
 /// use ac_library::ModInt998244353 as Mint;
@@ -43,9 +43,6 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 /// ```
 pub fn try_guess_nth<T: Ring>(terms: &[T], k: u64) -> Result<T, Error> {
     let coefficients = berlekamp_massey(terms);
-    if !is_confirmed(terms, &coefficients) {
-        let order = coefficients.len();
-        return Err(Error::Unconfirmed { order, spare: spare(terms.len(), order) });
-    }
+    confirm(terms, &coefficients)?;
     Ok(nth_term(&terms[..coefficients.len()], &coefficients, k))
 }

@@ -24,7 +24,7 @@ pub fn guess_nth_mod<I: Copy + TryInto<i128>>(terms: &[I], k: u64, modulus: u64)
 /// [`try_guess_nth`] for plain integers and any modulus.
 ///
 /// # Errors
-/// [`Error::Unconfirmed`] unless the terms confirm the guess.
+/// As for `try_guess_nth`.
 ///
 /// # Panics
 /// If the modulus is 0.

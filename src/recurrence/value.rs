@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::berlekamp_massey::berlekamp_massey;
-use crate::berlekamp_massey::confirm::{is_confirmed, spare};
+use crate::berlekamp_massey::confirm::{confirm, spare};
 use crate::berlekamp_massey::online::Guesser;
 use crate::kth_term::decimal::is_digits;
 use crate::kth_term::fraction::{cancelled, generating_function, series};
@@ -45,27 +45,33 @@ pub struct Guess<T> {
     pub recurrence: Recurrence<T>,
     /// The number of terms, less twice the order.
     pub spare: isize,
-    /// Whether `spare >= 2`, p^spare >= 10^6 for the least prime factor p of the modulus, and the
-    /// spare terms really test the recurrence, as the last two of 0 0 1 0 0 3 0 0 do not.
+    /// Whether the spare terms would seldom agree by chance.
+    ///
+    /// Two must be spare, with p^spare >= 10^6 for the least prime factor p of the modulus. Two that are above 1000 are
+    /// then enough. Small values tell less: the spare terms of order d must multiply to 4.75^d or 10^6, counting each as
+    /// its size plus one. Zeros and repeats tell least, and it takes about 2d of them, or from order 20 on d.
     pub confirmed: bool,
+    /// Why it is not confirmed.
+    pub(crate) doubt: Option<Error>,
 }
 
 impl<T: Ring> Guess<T> {
     pub(crate) fn new(terms: &[T], coefficients: Vec<T>) -> Self {
+        let doubt = confirm(terms, &coefficients).err();
+        Self::doubted(terms, coefficients, doubt)
+    }
+
+    pub(crate) fn doubted(terms: &[T], coefficients: Vec<T>, doubt: Option<Error>) -> Self {
         let spare = spare(terms.len(), coefficients.len());
-        let confirmed = is_confirmed(terms, &coefficients);
-        Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }
+        Self { recurrence: Recurrence::of(terms, coefficients), spare, confirmed: doubt.is_none(), doubt }
     }
 
     /// The recurrence if it is confirmed.
     ///
     /// # Errors
-    /// [`Error::Unconfirmed`] if it is not.
+    /// [`Error::Unconfirmed`] or [`Error::Unfilled`] if it is not.
     pub fn checked(self) -> Result<Recurrence<T>, Error> {
-        if !self.confirmed {
-            return Err(Error::Unconfirmed { order: self.recurrence.order(), spare: self.spare });
-        }
-        Ok(self.recurrence)
+        self.doubt.map_or(Ok(self.recurrence), Err)
     }
 }
 
@@ -126,7 +132,7 @@ impl<T: Ring> Recurrence<T> {
         for term in terms.into_iter().take(cap) {
             guesser.push(term);
             let has_enough = guesser.order() > 0 && guesser.spare() >= 20;
-            if has_enough && is_confirmed(guesser.terms(), &guesser.coefficients()) {
+            if has_enough && confirm(guesser.terms(), &guesser.coefficients()).is_ok() {
                 break;
             }
         }

@@ -77,7 +77,7 @@ pub(super) const SHARED: Files = &[
     "mulmod/convolve.rs",
     "mulmod/product.rs",
     "mulmod/schoolbook.rs",
-    "berlekamp_massey/confirm.rs",
+    "berlekamp_massey/telling.rs",
     "snippet/stand_ins/error.rs",
     "extras/combine/sums.rs",
     "extras/algebra/elimination.rs",
@@ -105,7 +105,9 @@ pub(super) const SHARED: Files = &[
     "modint/euclid.rs",
 ];
 
-const GUESSING: Source = Source::Header { own: &["recurrence/guess_nth.rs", "snippet/stand_ins/guess_nth_mod.rs"] };
+const GUESSING: Source = Source::Header {
+    own: &["recurrence/guess_nth.rs", "snippet/stand_ins/guess_nth_mod.rs", "berlekamp_massey/confirm.rs"],
+};
 
 pub(crate) const SNIPPETS: &[Snippet] = &[
     Snippet {
@@ -128,7 +130,12 @@ pub(crate) const SNIPPETS: &[Snippet] = &[
         name: "reeds_sloane",
         purpose: "the same as berlekamp_massey under a composite modulus, and an added polynomial",
         source: Source::Header {
-            own: &["berlekamp_massey/reeds_sloane.rs", "recurrence/guess_nth.rs", "snippet/stand_ins/guess_nth_mod.rs"],
+            own: &[
+                "berlekamp_massey/reeds_sloane.rs",
+                "recurrence/guess_nth.rs",
+                "snippet/stand_ins/guess_nth_mod.rs",
+                "berlekamp_massey/confirm.rs",
+            ],
         },
     },
     Snippet { name: "evaluator", purpose: "many indices of one recurrence", source: Source::Header { own: &[] } },

@@ -80,22 +80,27 @@ fn tightened(code: &str) -> String {
 mod tests {
     use super::super::copy::{SOURCE, copied};
     use super::*;
-
-    /// What a compiler sees of the code, but for the commas that may end a block.
-    fn tree(code: &str) -> String {
-        let file: syn::File = syn::parse_str(code).unwrap();
-        quote::quote!(#file).to_string().replace(" , }", " }")
-    }
+    use quote::ToTokens;
 
     #[test]
     fn tight_code_has_the_same_syntax_tree() {
-        let odd =
-            "fn f<'a>(x: &'a u8) { let _ = ('\"', \"a  b\", - -1, 1 < -2, & &x, 2 / *x, A { a: ::b }, 1. .max(2.)); }";
-        let files =
-            ["mulmod", "mulmod/simd", "modint"].into_iter().flat_map(|path| SOURCE.get_dir(path).unwrap().files());
-        for code in files.map(|file| copied(file.contents_utf8().unwrap())).chain([odd.into()]) {
-            assert_eq!(tree(&tightened(&code)), tree(&code));
-            assert!(tightened(&code).len() < code.len());
+        let tree = |code: &str| syn::parse_str::<syn::File>(code).unwrap().into_token_stream().to_string();
+        let code = "fn f<'a>(x: &'a u8) { ('\"', \"a  b\", - -1, 1 < -2, 1 & &x, 2 / *x, A { a: ::b }, 1. .max(2.)) }";
+        assert_eq!(tree(&tightened(code)), tree(code));
+        assert!(tightened(code).starts_with("fn f<'a>(x:&'a u8){("));
+    }
+
+    #[test]
+    fn our_code_keeps_its_tokens() {
+        let tokens = |code: &str| {
+            let texts = places(code.parse().unwrap()).into_iter().map(|place| code[place].to_string());
+            Vec::from_iter(texts.filter(|text| text != ","))
+        };
+        for file in
+            ["mulmod", "mulmod/simd", "modint"].into_iter().flat_map(|path| SOURCE.get_dir(path).unwrap().files())
+        {
+            let code = copied(file.contents_utf8().unwrap());
+            assert!(tokens(&tightened(&code)) == tokens(&code), "{:?}", file.path());
         }
     }
 }

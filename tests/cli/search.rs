@@ -28,7 +28,7 @@ fn no_fit_of_fractions_is_shown() {
     let (status, out, _) = linrec("guess 31 415 926 535 897 932", "");
     assert!(status == 1 && out.starts_with("no recurrence found\n") && !out.contains('/'), "{out}");
     let (status, _, err) = linrec("guess 0 0 1 0 0 3 0 0", "");
-    assert!(status == 1 && err.contains("do not really test it; give more terms, at least 1"), "{err}");
+    assert!(status == 1 && err.contains("do not really test it; give more terms, at least 6"), "{err}");
 }
 
 #[test]

@@ -68,7 +68,7 @@ proptest! {
 
 #[test]
 fn no_closed_form_without_rational_roots() {
-    for terms in ["0 1 1 2 3 5", "1 0 -1 0 1 0", "1 0 0 1 0 0 1 0", "1 0 2 0 4 0"] {
+    for terms in ["0 1 1 2 3 5", "1 0 -1 0 1 0 -1 0", &"1 0 0 ".repeat(5), "1 0 2 0 4 0 8 0"] {
         assert_eq!(exact::closed_form(&guessed(terms)), None, "{terms}");
     }
 }
@@ -118,7 +118,7 @@ fn long_jumps_at_high_orders_match_stepping() {
         assert_eq!(exact::range(&recurrence, k, 2).unwrap(), wanted);
     }
     assert_eq!(exact::range(&guessed("0 0 0"), 10u64.pow(18), 2), Ok(numbers("0 0")));
-    assert_eq!(exact::range(&guessed("5 7 0 0 0 0 0"), 10u64.pow(18), 2), Ok(numbers("0 0")));
+    assert_eq!(exact::range(&guessed("5 7 0 0 0 0 0 0"), 10u64.pow(18), 2), Ok(numbers("0 0")));
 }
 
 #[test]

@@ -358,3 +358,10 @@ fn the_catalan_numbers_go_on_from_a_known_term() {
     assert_eq!(catalan.range_with(p - 2, 6, known), Ok(wide(&[0, p - 1, 2, 2, 4, 10])));
     assert_eq!(asked, [p - 1]);
 }
+
+/// (n - 1) a(n) = n a(n-1) has a root at n = 1, whose equation tests the rule like any other.
+#[test]
+fn counting_from_zero_takes_no_more_terms_than_other_rules() {
+    let found = PolynomialRecurrence::guess(&Vec::from_iter((0..8).map(Mint::new))).unwrap();
+    assert_eq!(found.nth(1000), Ok(Mint::new(1000)));
+}

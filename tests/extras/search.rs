@@ -39,9 +39,35 @@ fn noise_on_a_stride_is_never_confirmed() {
 #[test]
 fn true_rules_with_gaps_are_confirmed() {
     assert!(is_confirmed(&[0, 0, 1, 0, 0, 3, 0, 0, 9, 0, 0, 27]));
-    assert!(is_confirmed(&[3, 1, 4, 1, 5, 3, 1, 4, 1, 5, 3, 1]));
-    assert!(is_confirmed(&[1, 3, 3, 1, 0, 0, 0, 0, 0, 0]));
+    assert!(is_confirmed(&[3, 1, 4, 1, 5].repeat(4)));
+    assert!(is_confirmed(&[&[1, 3, 3, 1][..], &[0; 12]].concat()));
     assert!(is_confirmed(&[3, 1, 4, 1, 5, 21, 7, 28, 7, 35, 147, 49]));
+}
+
+/// Each has the fewest terms that confirm it.
+#[test]
+fn small_values_and_repeats_tell_little() {
+    let period = |length: i64, count: usize| Vec::from_iter((1..=length).map(|n| n * n * n % 7).cycle().take(count));
+    let short = [&[0, 1, 1, 2, 3, 5][..], &[1, 2, 4, 8], &[1, 0, 1, 0, 1, 0, 1, 0], &[0, 0, 1, 1, 2, 4, 7, 13]];
+    for terms in short.into_iter().map(<[_]>::to_vec).chain([period(5, 20), [1, 0, 0].repeat(5)[..14].to_vec()]) {
+        assert!(is_confirmed(&terms) && !is_confirmed(&terms[..terms.len() - 1]), "{terms:?}");
+    }
+}
+
+#[test]
+fn zeros_after_an_endless_rule_are_not_confirmed() {
+    let fibonacci = stepped(&[0, 1], &[1, 1], 20, unreduced);
+    let doubling = Vec::from_iter((0..32).map(|n| 2i32.wrapping_pow(n).into()));
+    let factorials = Vec::from_iter((0..34).map(|n| (1..=n).fold(1, i32::wrapping_mul).into()));
+    for (start, is_constant) in [(fibonacci, true), (doubling, true), (factorials, false)] {
+        let terms = Vec::from_iter(start.iter().map(|&term| Mint::new(term)).chain([Mint::new(0); 200]));
+        let error = Error::Unfilled { index: start.len() };
+        assert_eq!(linrec::PolynomialRecurrence::guess(&terms), Err(error.clone()));
+        assert!(!is_constant || linrec::try_guess_nth(&terms, 999) == Err(error));
+    }
+    let binomials = Vec::from_iter((0..99).map(|k| Mint::new(if k <= 20 { binomial(20, k) } else { 0 })));
+    assert_eq!(linrec::PolynomialRecurrence::guess(&binomials).unwrap().nth(999), Ok(Mint::new(0)));
+    assert_eq!(linrec::try_guess_nth(&binomials, 999), Ok(Mint::new(0)));
 }
 
 #[test]
@@ -307,7 +333,6 @@ fn a_sequence_steps_back_under_a_composite_modulus_exactly_if_it_is_periodic() {
 fn a_much_simpler_modular_rule_puts_an_exact_one_in_doubt() {
     for (first, factor, modulus, count) in [(3, 2, 97, 16), (2, 3, 100, 10), (9, 3, 717, 12), (8, 2, 1000, 16)] {
         let terms = stepped(&[first], &[factor], count, modulo(modulus));
-        assert!(is_confirmed(&Vec::from_iter(terms.iter().map(|&term| term as i64))));
         let finding = found(&terms);
         let named = finding.modulus.or(finding.possible_modulus);
         assert_eq!((finding.verdict, named), (Verdict::NotFound, Some(modulus as u128)));

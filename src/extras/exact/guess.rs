@@ -3,10 +3,10 @@
 use super::check::{check_modulo_primes, is_quick};
 use super::lift::{Lift, images, under_random_prime};
 use super::rational::{Rational, over_common_denominator};
-use crate::berlekamp_massey::confirm::{is_confirmed, spare};
+use crate::berlekamp_massey::confirm::{self, spare};
 use crate::extras::p_recursive::guess::{confirm, foresees_roots, solutions, tail_start};
 use crate::extras::p_recursive::solve::{Shape, Solution, solve_order};
-use crate::{Error, Guess, ModInt64, PolynomialRecurrence, Recurrence, berlekamp_massey};
+use crate::{Error, Guess, ModInt64, PolynomialRecurrence, berlekamp_massey};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use std::collections::HashMap;
@@ -47,7 +47,8 @@ pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
             let image = berlekamp_massey(&residues);
             let order = image.len();
             let spare = spare(terms.len(), order);
-            let confirmed = is_confirmed(&residues, &image);
+            let doubt = confirm::confirm(&residues, &image).err();
+            let confirmed = doubt.is_none();
             let lift = lifts.entry(order).or_insert_with(|| Lift::new(order));
             if !confirmed && order > UNCONFIRMED_ORDER {
                 // A second prime must agree on the order.
@@ -56,7 +57,7 @@ pub fn guess(terms: &[Rational]) -> Result<Guess<Rational>, Error> {
             }
             match lift.add(&image) {
                 Some(coefficients) if fits(terms, &coefficients) => {
-                    Some(Ok(Guess { recurrence: Recurrence::of(terms, coefficients), spare, confirmed }))
+                    Some(Ok(Guess::doubted(terms, coefficients, doubt)))
                 }
                 _ if confirmed || lift.primes < UNCONFIRMED_PRIMES => None,
                 _ => Some(Err(Error::Unconfirmed { order, spare })),
@@ -100,7 +101,10 @@ pub fn guess_polynomial(
     order: usize,
     degree: usize,
 ) -> Result<PolynomialRecurrence<Rational>, Error> {
-    solved_polynomial(terms, (order, degree)).or_else(|_| PolynomialRecurrence::vanishing(terms))
+    solved_polynomial(terms, (order, degree)).or_else(|_| {
+        under_random_prime(62, || PolynomialRecurrence::vanishing(&images(terms).unwrap_or_default()))?;
+        Ok(PolynomialRecurrence::ending_in_zeros(terms))
+    })
 }
 
 /// [`PolynomialRecurrence::solved`] over the rationals.

@@ -5,6 +5,7 @@
 use super::recurrence::{PolynomialRecurrence, holds_at};
 use super::solve::{Shape, Solution, solve_order, unknowns};
 use crate::Error;
+use crate::berlekamp_massey::telling::tell_enough;
 use crate::extras::algebra::polynomial::value_at;
 use crate::modint::{Ring, has_residues, is_field, modulus_of, zero};
 use crate::mulmod::schoolbook::significant;
@@ -84,12 +85,10 @@ pub(crate) fn confirm<T: Ring>(
     let mut sum = vec![];
     while holds > order && holds_at(&polynomials, terms, holds - 1, &mut sum) {
         holds -= 1;
-        if value_at(&polynomials[0], &T::from(holds as u64)) != zero() {
-            equations += (significant(&sum) > 0) as usize;
-            if regular == holds + 1 {
-                regular = holds;
-                regular_equations = equations;
-            }
+        equations += (significant(&sum) > 0) as usize;
+        if regular == holds + 1 && value_at(&polynomials[0], &T::from(holds as u64)) != zero() {
+            regular = holds;
+            regular_equations = equations;
         }
     }
     let width = polynomials.iter().map(Vec::len).max()?;
@@ -98,7 +97,7 @@ pub(crate) fn confirm<T: Ring>(
         let skipped = terms[..first - order].iter().filter(|&term| *term != zero()).count();
         let spare = equations.checked_sub(fitted + skipped)?;
         let by_chance = has_residues::<T>() && modulus_of::<T>().saturating_pow(spare.min(64) as u32) < 1_000_000_000;
-        (order > 0 && spare >= SPARE && !by_chance).then_some(spare)
+        (order > 0 && spare >= SPARE && !by_chance && tell_enough(terms, spare, fitted)).then_some(spare)
     };
     let across_roots = || spare_from(holds, equations).filter(|_| foresees_roots());
     let spare = spare_from(regular, regular_equations).or_else(across_roots)?;
@@ -106,24 +105,43 @@ pub(crate) fn confirm<T: Ring>(
     Some(PolynomialRecurrence { polynomials, terms: terms.to_vec(), spare })
 }
 
+/// Whether the terms start under a rule that does not lead to the zeros from `end` on.
+fn is_cut_short<T: Ring>(terms: &[T], end: usize) -> bool {
+    // The last terms before the zeros may have overflowed, so shorter starts are tried too.
+    let mut starts = (0..64 - (end as u64).leading_zeros()).map(|halvings| &terms[..end >> halvings]);
+    let rule_of = |start: &[T]| {
+        let skipped = tail_start(start.len(), USUAL);
+        let of_order = |order: usize| solve_order(&start[skipped..], skipped, (order, USUAL.1), &|_| true);
+        let rule = (1..=USUAL.0).flat_map(of_order).find(|found| found.tests >= SPARE)?;
+        Some(Vec::from_iter(rule.entries.chunks(rule.shape.1 + 1).map(<[T]>::to_vec)))
+    };
+    let breaks =
+        |rule: &Vec<Vec<T>>| (end..terms.len()).take(rule.len()).any(|n| !holds_at(rule, terms, n, &mut vec![]));
+    starts.find_map(rule_of).iter().any(breaks)
+}
+
 impl<T: Ring> PolynomialRecurrence<T> {
     /// Finds the smallest confirmed recurrence up to order 8 and degree 6, or else up to order 30 and degree 20.
     ///
-    /// Each index gives an equation, unless P0 has a root there or it would hold for any value of n. Each unknown uses
-    /// one up, and so does each non-zero term of an irregular start. A guess is confirmed when four are left to spare,
-    /// and modulo p also p^spare >= 10^9. So order r and degree d take (r + 1)(d + 2) + 2 terms.
+    /// Each index gives an equation, unless it would hold for any value of n. Each unknown uses one up, and so does each
+    /// non-zero term of an irregular start. A guess is confirmed when four are left to spare, and modulo p also
+    /// p^spare >= 10^9. So order r and degree d take (r + 1)(d + 2) + 2 terms, or more if the last ones are small or repeat.
     ///
     /// A root of P0 leaves its term free. If the other terms lead to the same rule, the equations on both sides of the
     /// root count. Otherwise the root may be there to excuse a wrong term, and all before it is an irregular start.
     ///
     /// Terms that end in zeros are taken to stay zero, if those number four and more than twice any
     /// run of zeros between other terms, and the terms are too few to have met a multiple of the modulus.
+    /// They must not start under a rule that gives other terms.
     ///
     /// # Errors
-    /// [`Error::NoRecurrence`] unless one is confirmed, or [`Error::NotPrime`]. [`guess_up_to`](Self::guess_up_to)
-    /// searches further.
+    /// [`Error::NoRecurrence`] unless one is confirmed, [`Error::Unfilled`] or [`Error::NotPrime`].
+    /// [`guess_up_to`](Self::guess_up_to) searches further.
     pub fn guess(terms: &[T]) -> Result<Self, Error> {
-        Self::vanishing(terms).or_else(|_| Self::solved(terms, USUAL)).or_else(|_| Self::solved(terms, WIDE))
+        match Self::vanishing(terms) {
+            Err(Error::NoRecurrence) => Self::solved(terms, USUAL).or_else(|_| Self::solved(terms, WIDE)),
+            result => result,
+        }
     }
 
     /// The search of `guess`, with other limits. It takes up to order^4 degree^2 products, if there are terms enough.
@@ -131,7 +149,10 @@ impl<T: Ring> PolynomialRecurrence<T> {
     /// # Errors
     /// As for `guess`.
     pub fn guess_up_to(terms: &[T], order: usize, degree: usize) -> Result<Self, Error> {
-        Self::solved(terms, (order, degree)).or_else(|error| Self::vanishing(terms).or(Err(error)))
+        Self::solved(terms, (order, degree)).or_else(|error| match Self::vanishing(terms) {
+            Err(Error::NoRecurrence) => Err(error),
+            result => result,
+        })
     }
 
     /// The rule a(n) = 0, for terms that end in enough zeros.
@@ -142,9 +163,17 @@ impl<T: Ring> PolynomialRecurrence<T> {
         if zeros.len() < SPARE || zeros.len() <= 2 * gap || by_chance {
             return Err(Error::NoRecurrence);
         }
-        let mut polynomials = vec![vec![]; start.len().max(1) + 1];
+        if is_field::<T>() && is_cut_short(terms, start.len()) {
+            return Err(Error::Unfilled { index: start.len() });
+        }
+        Ok(Self::ending_in_zeros(terms))
+    }
+
+    pub(crate) fn ending_in_zeros(terms: &[T]) -> Self {
+        let end = significant(terms);
+        let mut polynomials = vec![vec![]; end.max(1) + 1];
         polynomials[0].push(T::from(1));
-        Ok(Self { polynomials, terms: terms.to_vec(), spare: zeros.len() })
+        Self { polynomials, terms: terms.to_vec(), spare: terms.len() - end }
     }
 
     /// The first solution within the limits that the terms confirm.

@@ -40,7 +40,7 @@ pub(super) fn attempt<T: Term>(terms: &[T], options: &Options, effort: Effort) -
     };
     let shortest_order = shortest.as_ref().map_or(terms.len() / 2, |shortest| shortest.order);
     let candidate = match differences::find(terms) {
-        Some(rule) if differences::is_confirmed::<T>(terms.len(), rule.order()) => {
+        Some(rule) if differences::is_confirmed(terms, terms.len() - rule.order(), 0) => {
             return Ok(Attempt::success(rule, shortest_order));
         }
         candidate => candidate,

@@ -4,11 +4,12 @@ use super::evidence::{Candidate, LIKELY, Scale};
 use super::images::with_images;
 use super::relation::ones_bits;
 use crate::berlekamp_massey::spare_needed;
+use crate::berlekamp_massey::telling::tell_enough;
 use crate::extras::rule::binomials::{coefficients, inverse_factorials, least_prime};
 use crate::extras::rule::{Rule, Term};
 use crate::modint::{has_residues, zero};
 use crate::mulmod::multiply;
-use crate::{Error, Ring};
+use crate::{Error, ModInt64, Ring};
 
 /// The vanishing differences that confirm a polynomial.
 const TESTS: usize = 4;
@@ -73,9 +74,13 @@ pub(super) fn find<T: Term>(terms: &[T]) -> Option<Rule<T>> {
     Some(Rule::Polynomial(terms[..=degree].to_vec()))
 }
 
-/// Whether `count` terms confirm the polynomial that the first `shaping` of them determine.
-pub(super) fn is_confirmed<T: Ring>(count: usize, shaping: usize) -> bool {
-    count - shaping >= TESTS.max(spare_needed::<T>() as usize)
+/// Whether the last `spare` terms confirm a polynomial.
+pub(super) fn is_confirmed<T: Term>(terms: &[T], spare: usize, irregular: usize) -> bool {
+    // Choosing where the polynomial starts spends a term.
+    let tests = spare.saturating_sub(usize::from(irregular > 0));
+    let tells = |last: &[ModInt64]| Some(tell_enough(last, tests.min(last.len()), terms.len() - spare));
+    tests >= TESTS.max(spare_needed::<T>() as usize)
+        && with_images(&terms[terms.len().saturating_sub(FEW_TERMS)..], tells) == Some(true)
 }
 
 /// A polynomial through the terms that they are too few to confirm.

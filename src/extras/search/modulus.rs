@@ -10,7 +10,7 @@ use super::divisors::{FINDING, Fit, ORDER, TERMS, largest, least_fit, under};
 use super::evidence::{LEAD, height, integer_bits};
 use super::images::with_images;
 use super::shortest::{Effort, Shortest, affordable_guess};
-use crate::berlekamp_massey::confirm::{has_enough_spare, longest_gap};
+use crate::berlekamp_massey::telling::has_enough_spare;
 use crate::extras::exact::rational::over_common_denominator;
 use crate::extras::exact::small::signed;
 use crate::extras::rule::Term;
@@ -92,7 +92,7 @@ fn explains<T: Term>(exact: &Shortest<T>) -> bool {
         denominator <= PLAIN_DENOMINATOR.into()
     };
     let is_plain = exact.spare == 0 && exact.recurrence.as_ref().is_some_and(|fit| is_plain(fit.coefficients()));
-    exact.spare > 0 && !exact.is_untested || is_plain
+    exact.spare > 0 || is_plain
 }
 
 /// The modulus of terms that confirm no exact rule. `exact` is their shortest exact fit.
@@ -103,7 +103,9 @@ pub(super) fn find<T: Term>(terms: &[i128], exact: Option<&Shortest<T>>, options
             let attempt = attempt(residues, options, Effort::Trial).ok()?;
             attempt.confirmed.map(|_| attempt.shortest_order)
         });
-        let Some(order) = order else { continue };
+        // A fit that holds exactly too says nothing about a modulus.
+        let is_exact_too = |&order: &usize| exact.is_some_and(|exact| exact.spare >= 2 && exact.order == order);
+        let Some(order) = order.filter(|order| !is_exact_too(order)) else { continue };
         // A prime has no divisor that could fit too, and a multiple would be no usual modulus.
         let has_rival = || least_fit(terms, order).is_some_and(|fit| fit.moduli.iter().any(|&other| other != modulus));
         return Some(if !is_prime(modulus) && has_rival() {
@@ -201,6 +203,11 @@ fn recover(terms: &[i128]) -> Option<Found> {
     let fit = least_fit(terms, ORDER)?;
     let modulus = *fit.moduli.iter().find(|&&modulus| modulus <= largest(terms) * SLACK)?;
     under(modulus, terms, |residues| weigh(residues, &fit))
+}
+
+/// The longest run of zero coefficients.
+fn longest_gap(coefficients: &[ModInt64]) -> usize {
+    coefficients.split(|c| c.val() != 0).map(<[_]>::len).max().unwrap_or(0)
 }
 
 /// Whether residues bear out the modulus that was taken from them.

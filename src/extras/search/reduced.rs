@@ -2,7 +2,8 @@
 
 use super::shortest::Shortest;
 use super::{Finding, Options, Suspect, Verdict, search};
-use crate::berlekamp_massey::confirm::{ODDS, spare};
+use crate::berlekamp_massey::confirm::spare;
+use crate::berlekamp_massey::telling::ODDS;
 use crate::extras::exact::Rational;
 use crate::extras::rule::{Rule, Term, from_integer};
 use crate::modint::is_field;

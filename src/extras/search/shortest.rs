@@ -2,8 +2,8 @@
 
 use super::evidence::{Candidate, Scale};
 use super::offers::MOST_TERMS;
-use crate::berlekamp_massey::confirm::longest_gap;
 use crate::berlekamp_massey::spare_needed;
+use crate::berlekamp_massey::telling::repeats_needed;
 use crate::extras::rule::guessable::{guessable_terms, quadratic_passes};
 use crate::extras::rule::{Rule, Term};
 use crate::{Error, Guess, Recurrence, berlekamp_massey};
@@ -33,9 +33,9 @@ pub struct Shortest<T> {
     pub order: usize,
     /// The number of terms, less twice the order.
     pub spare: isize,
-    /// The further terms that would confirm it, if they all agreed.
+    /// The further terms that would confirm it if they all agreed. Unless it `is_untested`, small ones may not.
     pub missing: usize,
-    /// Whether it has enough spare terms, but they do not really test it.
+    /// Whether it has enough spare terms, but they tell too little.
     pub is_untested: bool,
     /// The fit, unless it is exact and too large to be of use.
     pub recurrence: Option<Recurrence<T>>,
@@ -63,11 +63,7 @@ pub(super) fn affordable_guess<T: Term>(terms: &[T], effort: Effort) -> Result<G
 impl<T: Term> Shortest<T> {
     pub(super) fn new(order: usize, spare: isize, recurrence: Option<Recurrence<T>>) -> Self {
         let is_untested = spare >= spare_needed::<T>();
-        // Spare terms that outnumber the longest gap always test a recurrence.
-        let needed = match &recurrence {
-            Some(recurrence) if is_untested => longest_gap(recurrence.coefficients()) as isize + 1,
-            _ => spare_needed::<T>(),
-        };
+        let needed = if is_untested { repeats_needed::<T>(order) as isize } else { spare_needed::<T>() };
         Self { order, spare, missing: (needed - spare).max(1) as usize, is_untested, recurrence }
     }
 

@@ -17,6 +17,7 @@ pub enum Error {
     TooFewTerms { order: usize },
     Contradiction { index: usize },
     NoRecurrence,
+    Unfilled { index: usize },
     NotPrime,
     Vanishes { index: u64 },
 }
@@ -27,7 +28,8 @@ impl std::fmt::Display for Error {
             Self::NoRecurrence => f.write_str(
                 "the terms confirm no recurrence; give more terms, or use guess_up_to past order 30 or degree 20",
             ),
-            other => write!(f, "{other:?}"),
+            Self::Unfilled { index } => write!(f, "a rule gives way to zeros at term {}: check the brute force", index),
+            other => write!(f, "{:?}", other),
         }
     }
 }

@@ -1,15 +1,17 @@
 //! The error of a checked guess.
 
-/// Why a checked guess has no answer.
 #[derive(Clone, PartialEq, Eq)]
 pub enum Error {
     Unconfirmed { order: usize, spare: isize },
+    Unfilled { index: usize },
 }
 
 impl std::fmt::Display for Error {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let Self::Unconfirmed { order, spare } = *self;
-        explain_doubt(f, order, spare)
+        match self {
+            Self::Unconfirmed { order, .. } => write!(f, "order {} is not confirmed: give more terms", order),
+            Self::Unfilled { index } => write!(f, "a rule gives way to zeros at term {}: check the brute force", index),
+        }
     }
 }
 
