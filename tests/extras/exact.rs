@@ -1,6 +1,6 @@
 //! Exact arithmetic, against plain computation with fractions.
 
-use crate::common::oracle::{random, seeded};
+use crate::common::oracle::{quick_or, random, seeded};
 use linrec::exact::{self, IBig, Rational};
 use linrec::{Error, PolynomialRecurrence, Recurrence, Ring, berlekamp_massey_quadratic};
 use proptest::prelude::*;
@@ -169,4 +169,19 @@ fn apparent_roots_are_stepped_over() {
 #[test]
 fn zeros_have_a_rule_with_polynomial_coefficients() {
     assert_eq!(exact::guess_polynomial(&[0; 9].map(Rational::from), 2, 2).unwrap().nth(20), Ok(0.into()));
+}
+
+/// Each term is the sum of the 3000 before it. A jump would square numbers of 10^8 bits.
+#[test]
+fn a_long_run_is_stepped_by_its_running_sum() {
+    let (order, k) = (quick_or(300, 3000), quick_or(4000, 40_000));
+    let ones = vec![Rational::from(1); order];
+    let mut terms = vec![IBig::ONE; order];
+    terms.push(order.into());
+    while terms.len() <= k {
+        terms.push(2 * &terms[terms.len() - 1] - &terms[terms.len() - 1 - order]);
+    }
+    let recurrence = Recurrence::new(&ones, &ones).unwrap();
+    assert_eq!(exact::range(&recurrence, k, 1).unwrap(), [terms[k].clone().into()]);
+    assert_eq!(exact::range(&recurrence, 100_000_000, 1), Err(Error::TooLarge));
 }

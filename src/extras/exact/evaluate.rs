@@ -6,6 +6,7 @@ use super::jump::window_at;
 use super::lift::{images, under_random_prime};
 use super::rational::Rational;
 use super::window::{Equation, Terms, Window, held};
+use crate::extras::combine::sums::with_polynomial;
 use crate::{Error, Recurrence, berlekamp_massey, consecutive_terms};
 use dashu_int::UBig;
 use std::f64::consts::LOG2_10;
@@ -15,8 +16,9 @@ use std::fmt::Display;
 pub(crate) const INDEX_DIGITS: usize = 1000;
 /// This many terms past the given ones are found with no preparation.
 const NEAR: usize = 64;
-/// Stepping beats a jump up to about this many times the order.
+/// Stepping beats a jump up to about this many times the order, and a further `SPARSE_ORDERS` shared among the lags.
 const STEPPED_ORDERS: usize = 8;
+const SPARSE_ORDERS: usize = 200;
 /// The cost of a modular guess, for each term.
 const GUESS_COST: f64 = 3000.0;
 
@@ -50,14 +52,14 @@ pub(crate) fn terms(recurrence: &Recurrence<Rational>, k: &UBig, count: usize) -
 
     let shortest = shortest(recurrence);
     let recurrence = shortest.as_ref().unwrap_or(recurrence);
-    if *k <= UBig::from(STEPPED_ORDERS * recurrence.order()) {
-        return by_stepping(recurrence, k, count, budget);
+    let sparse = &sparsest(recurrence);
+    if *k <= UBig::from((STEPPED_ORDERS + SPARSE_ORDERS / lags(sparse).max(1)) * recurrence.order()) {
+        return by_stepping(sparse, k, count, budget);
     }
     let regular = without_irregular_start(recurrence);
-    let k = k + regular.order() - recurrence.order();
-    // Many different denominators can make a jump dearer than the steps.
-    let Ok(window) = window_at(&regular, &k, count, budget) else {
-        return by_stepping(&regular, &k, count, budget);
+    // Many different denominators, or a high order, can make a jump dearer than the steps.
+    let Ok(window) = window_at(&regular, &(k + regular.order() - recurrence.order()), count, budget) else {
+        return by_stepping(sparse, k, count, budget);
     };
     let known = window.numerators.len();
     let output_cost = cost::output(most_bits(&window.numerators), bits(&window.denominator));
@@ -79,6 +81,22 @@ fn by_stepping(recurrence: &Recurrence<Rational>, k: &UBig, count: usize, budget
     let skip = k.saturating_sub(recurrence.order());
     let later = Window::new(regular.first_terms(), budget)?.run(equation, skip, count - given.len(), budget)?;
     Ok(Box::new(given.into_iter().chain(later)))
+}
+
+fn lags(recurrence: &Recurrence<Rational>) -> usize {
+    recurrence.coefficients().iter().filter(|c| !c.is_zero()).count()
+}
+
+/// The same sequence with a running sum in the place of each run of equal coefficients, if that halves the lags.
+fn sparsest(recurrence: &Recurrence<Rational>) -> Recurrence<Rational> {
+    let Recurrence { first, coefficients } = recurrence;
+    let changes = coefficients.windows(2).filter(|pair| pair[0] != pair[1]).count();
+    if 2 * (changes + 2) > lags(recurrence) {
+        return recurrence.clone();
+    }
+    // A polynomial 0 is added by multiplying the denominator by 1 - x.
+    let (first, coefficients) = with_polynomial(first, coefficients, &[0.into()]);
+    Recurrence { first, coefficients }
 }
 
 /// The recurrence without its trailing zero coefficients and as many first terms. One coefficient

@@ -26,6 +26,7 @@ pub(super) fn window_at(
     let exponent = if scale.is_one() { 0 } else { usize::try_from(k).map_err(|_| Error::TooLarge)? + len - 1 };
     let denominator_bits = log2(&scale) * exponent as f64;
     let polynomial = Characteristic::new(recurrence.coefficients(), &scale, budget)?;
+    within(order as f64 * polynomial.least_growth() * (k.to_f64().value() - order as f64), STATE_BITS)?;
     let (common, terms) = polynomial.first_terms(recurrence.first_terms(), &scale, 2 * order, budget)?;
 
     let term_bits = most_bits(&terms);
@@ -120,18 +121,21 @@ impl Characteristic {
         budget: &mut Budget,
         last_cost: &dyn Fn(f64) -> f64,
     ) -> Result<Vec<IBig>, Error> {
+        let growth = self.least_growth();
         let mut power = vec![IBig::ONE];
         for bit in (spared..k.bit_len()).rev() {
             // Roots within the unit circle account for `slack` bits at most. The rest will double
             // with each bit of k that is left.
             let now = most_bits(&power);
             let slack = (self.order * (k.bit_len() - bit + 1)) as f64;
-            let bits_after = |steps: usize| now + (now - slack).max(0.0) * (2f64.powi(steps.min(1000) as i32) - 1.0);
+            let known = growth * ((k >> (bit + 1)).to_f64().value() - self.order as f64).max(0.0);
+            let doubling = (now - slack).max(known);
+            let bits_after = |steps: usize| now + doubling * (2f64.powi(steps.min(1000) as i32) - 1.0);
             within(bits_after(bit + 1), TERM_BITS)?;
             within(self.order as f64 * bits_after(bit + 1 - spared), STATE_BITS / 4.0)?;
             let used = nonzero(&power).len();
             let step_cost = |steps: usize| self.step_cost(used, bits_after(steps));
-            let steps_cost = if now > slack {
+            let steps_cost = if doubling > 0.0 {
                 (0..=bit - spared).map(step_cost).sum()
             } else {
                 step_cost(0) * (bit + 1 - spared) as f64
@@ -146,6 +150,16 @@ impl Characteristic {
             self.reduce(&mut power, budget)?;
         }
         Ok(power)
+    }
+
+    /// At most the bits that a term gains in a step. It is close to that for a count, whose largest root is positive.
+    fn least_growth(&self) -> f64 {
+        // The denominator is 1 at 0, so wherever it is negative, it has a root nearer to 0.
+        let is_passed = |growth: &f64| {
+            let summands = self.lags.iter().map(|(lag, c)| c.to_f64().value() * (-growth * *lag as f64).exp2());
+            summands.map(|summand| summand - 1e-9 * summand.abs()).sum::<f64>() > 1.0
+        };
+        (0..100).map(|step| 64.0 * 0.85f64.powi(step)).find(is_passed).unwrap_or(0.0)
     }
 
     /// Squaring and reducing a remainder that has `used` entries other than zero.
