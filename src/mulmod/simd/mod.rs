@@ -8,9 +8,6 @@ pub(crate) mod avx2;
 pub(crate) mod avx512;
 pub(crate) mod butterflies;
 pub(crate) mod carryless;
-#[cfg(target_arch = "x86_64")]
-#[allow(unsafe_code)]
-mod clmul;
 pub(crate) mod correlate;
 pub(crate) mod in_place;
 mod kernels;

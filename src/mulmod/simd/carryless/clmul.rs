@@ -1,7 +1,7 @@
 //! The schoolbook product over GF(2) by x86's carry-less multiplication: one kernel for 128, 256 and 512 bits.
 
-use super::Backend;
-use super::carryless::Schoolbook;
+use super::kernel::Schoolbook;
+use crate::mulmod::simd::Backend;
 use std::arch::x86_64::*;
 
 /// No register holds more words, and no width takes a longer factor.
@@ -157,7 +157,7 @@ impl Register for __m512i {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::mulmod::simd::carryless::tests::{check, word_product};
+    use crate::mulmod::simd::carryless::kernel::tests::{check, word_product};
     use std::array::from_fn;
 
     #[rustfmt::skip]
