@@ -907,6 +907,8 @@ use std::cell::RefCell;
 
 const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
 
+const KEPT: usize = 1 << 20;
+
 type Weights = [[u32; 7]; 7];
 
 #[derive(Default)]
@@ -981,13 +983,18 @@ impl Prime {
 		thread_local!(static CACHE: RefCell<Vec<Arc<Prime>>> = RefCell::default());
 		CACHE.with(|cache| {
 			let mut cache = cache.borrow_mut();
-			cache.retain(|old| old.p.value != p || 2 * old.roots.values.len() >= size);
-			if cache.iter().all(|old| old.p.value != p) && is_prime(p.into()) {
-				let least = 1 << (p - 1).trailing_zeros().min(12);
-				cache.truncate(PRIMES.len());
-				cache.insert(0, Arc::new(Self::new(Modulus::new(p), size.max(least))));
+			let old = cache.iter().find(|old| old.p.value == p && 2 * old.roots.values.len() >= size);
+			if old.is_some() || !is_prime(p.into()) {
+				return old.cloned();
 			}
-			cache.iter().find(|old| old.p.value == p).cloned()
+			let least = 1 << (p - 1).trailing_zeros().min(12);
+			let prime = Arc::new(Self::new(Modulus::new(p), size.max(least)));
+			if size <= KEPT {
+				cache.retain(|old| old.p.value != p);
+				cache.truncate(PRIMES.len());
+				cache.insert(0, prime.clone());
+			}
+			Some(prime)
 		})
 	}
 

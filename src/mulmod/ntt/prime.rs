@@ -15,6 +15,9 @@ use std::sync::Arc;
 /// The primes whose transforms serve a modulus with no roots of its own. Each has a root of order 2^23.
 pub(super) const PRIMES: [u32; 6] = [998244353, 897581057, 880803841, 754974721, 645922817, 595591169];
 
+/// The longest transform whose tables outlive it. They take 8 bytes for each value.
+const KEPT: usize = 1 << 20;
+
 /// A matrix on the blocks of a transform, which has seven at most.
 type Weights = [[u32; 7]; 7];
 
@@ -97,19 +100,24 @@ impl Prime {
         }
     }
 
-    /// The tables for transforms up to `size`, unless `p` is composite. Each thread keeps its last seven.
+    /// The tables for transforms up to `size`, unless `p` is composite. Each thread keeps its last seven up to `KEPT`.
     pub(super) fn cached(p: u32, size: usize) -> Option<Arc<Self>> {
         thread_local!(static CACHE: RefCell<Vec<Arc<Prime>>> = RefCell::default());
         CACHE.with(|cache| {
             let mut cache = cache.borrow_mut();
-            cache.retain(|old| old.p.value != p || 2 * old.roots.values.len() >= size);
-            if cache.iter().all(|old| old.p.value != p) && is_prime(p.into()) {
-                // A guess asks for each size in turn, so the first table serves all the small ones.
-                let least = 1 << (p - 1).trailing_zeros().min(12);
-                cache.truncate(PRIMES.len());
-                cache.insert(0, Arc::new(Self::new(Modulus::new(p), size.max(least))));
+            let old = cache.iter().find(|old| old.p.value == p && 2 * old.roots.values.len() >= size);
+            if old.is_some() || !is_prime(p.into()) {
+                return old.cloned();
             }
-            cache.iter().find(|old| old.p.value == p).cloned()
+            // A guess asks for each size in turn, so the first table serves all the small ones.
+            let least = 1 << (p - 1).trailing_zeros().min(12);
+            let prime = Arc::new(Self::new(Modulus::new(p), size.max(least)));
+            if size <= KEPT {
+                cache.retain(|old| old.p.value != p);
+                cache.truncate(PRIMES.len());
+                cache.insert(0, prime.clone());
+            }
+            Some(prime)
         })
     }
 
@@ -150,5 +158,16 @@ impl Prime {
             &weights[used.start / size..count],
             p,
         );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_short_tables_are_kept() {
+        let holders = |size: usize| Arc::strong_count(&Prime::cached(PRIMES[0], size).unwrap());
+        assert_eq!([holders(KEPT), holders(2 * KEPT), holders(64)], [2, 1, 2]);
     }
 }
