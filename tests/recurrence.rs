@@ -92,6 +92,10 @@ fn pulling_terms_stops_once_it_is_safe() {
     let late = (0u64..).inspect(|_| pulled += 1).map(|n| Mint::new(n.saturating_sub(30)));
     assert_eq!(Recurrence::guess_until_confirmed(late, 1000).unwrap().nth(1000).val(), 970);
     assert_eq!(pulled, 2 * 32 + 20);
+    let terms = stepped(&random(400, 998244353, 1), &random(400, 998244353, 2), 2000, 998244353);
+    let mut source = terms.iter().map(|&term| Mint::new(term));
+    assert_eq!(Recurrence::guess_until_confirmed(&mut source, 2000).unwrap().nth(1999), terms[1999].into());
+    assert_eq!(2000 - source.count(), 1125);
     let noise = random(1000, 998244353, 1).into_iter().map(Mint::new);
     assert_eq!(Recurrence::guess_until_confirmed(noise, 40), Err(Error::Unconfirmed { order: 20, spare: 0 }));
 }

@@ -17,6 +17,9 @@ use std::fmt::Display;
 /// The terms that are checked at once, unless the order is higher.
 const CHECKED: usize = 1 << 20;
 
+/// The residues that are pulled one at a time.
+const SINGLY: usize = 500;
+
 /// The sequence with a(i) = c1 a(i-1) + ... + cd a(i-d) for every i >= d.
 ///
 /// ```
@@ -116,6 +119,7 @@ impl<T: Ring> Recurrence<T> {
     ///
     /// Stopping at the first confirmation would take any sequence that starts 0, 0 for all zeros.
     /// So while terms last, this waits for 20 spare ones, counted from the first that is not zero.
+    /// Past 500 residues it pulls half as many again at a time, since a whole guess is far quicker than its single steps.
     ///
     /// # Errors
     /// [`Error::Unconfirmed`] if the terms, or the cap, run out first.
@@ -128,15 +132,28 @@ impl<T: Ring> Recurrence<T> {
     /// # Ok::<(), linrec::Error>(())
     /// ```
     pub fn guess_until_confirmed(terms: impl IntoIterator<Item = T>, cap: usize) -> Result<Self, Error> {
+        let is_settled = |terms: &[T], coefficients: &[T]| {
+            let has_enough = !coefficients.is_empty() && spare(terms.len(), coefficients.len()) >= 20;
+            has_enough && confirm(terms, coefficients).is_ok()
+        };
+        let mut source = terms.into_iter().take(cap).fuse();
         let mut guesser = Guesser::new();
-        for term in terms.into_iter().take(cap) {
+        for term in source.by_ref().take(if has_residues::<T>() { SINGLY } else { cap }) {
             guesser.push(term);
-            let has_enough = guesser.order() > 0 && guesser.spare() >= 20;
-            if has_enough && confirm(guesser.terms(), &guesser.coefficients()).is_ok() {
+            if is_settled(guesser.terms(), &guesser.coefficients()) {
                 break;
             }
         }
-        Guess::new(guesser.terms(), guesser.coefficients()).checked()
+        let (mut terms, mut coefficients) = (guesser.terms().to_vec(), guesser.coefficients());
+        while !is_settled(&terms, &coefficients) {
+            let known = terms.len();
+            terms.extend(source.by_ref().take(known / 2));
+            if terms.len() == known {
+                break;
+            }
+            coefficients = berlekamp_massey(&terms);
+        }
+        Guess::new(&terms, coefficients).checked()
     }
 
     /// The coefficients of the series `numerator / denominator`, both constant first.
