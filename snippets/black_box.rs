@@ -33,7 +33,7 @@ pub enum Error {
 }
 
 fn require_field<T: Ring>() -> Result<(), Error> {
-	assert!(is_prime(modulus_of::<T>()), "the modulus must be prime");
+	assert!(is_field::<T>(), "the modulus must be prime");
 	Ok(())
 }
 
@@ -1056,6 +1056,16 @@ impl Modulus {
 
 // The Miller-Rabin test.
 
+// `is_prime`, for a number that is asked about again and again. Each thread remembers the last prime.
+fn is_prime_modulus(m: u128) -> bool {
+	thread_local!(static KNOWN: std::cell::Cell<u128> = const { std::cell::Cell::new(2) });
+	let is_so = m == KNOWN.with(|known| known.get()) || is_prime(m);
+	if is_so {
+		KNOWN.with(|known| known.set(m));
+	}
+	is_so
+}
+
 // Whether `n <= 2^64` is prime. These bases leave no exception that far.
 fn is_prime(n: u128) -> bool {
 	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
@@ -1079,6 +1089,10 @@ fn passes_fermat(n: u128, base: u128) -> bool {
 fn modulus_of<T: Ring>() -> u128 {
 	assert!(T::modulus() <= 1 << 31, "the modulus must be at most 2^31");
 	T::modulus().into()
+}
+
+fn is_field<T: Ring>() -> bool {
+	is_prime_modulus(modulus_of::<T>())
 }
 
 // Zero, once the modulus has been found usable.

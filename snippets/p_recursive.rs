@@ -22,7 +22,6 @@ impl std::fmt::Display for Error{fn fmt(&self,f:&mut std::fmt::Formatter)->std::
 impl std::error::Error for Error{}
 pub fn try_guess_nth<T:Ring>(terms:&[T],k:u64)->Result<T,Error>{PolynomialRecurrence::guess(terms)?.nth(k)}
 pub fn guess_nth<T:Ring>(terms:&[T],k:u64)->T{try_guess_nth(terms,k).unwrap_or_else(|error|panic!("{}",error))}
-fn is_field<T:Ring>()->bool{is_prime(modulus_of::<T>())}
 impl<T:Ring>PolynomialRecurrence<T>{fn check_jump(&self,_:u64)->Result<(),Error>{assert!(is_field::<T>(),"the modulus must be prime");Ok(())}
 fn terms_before(&self,k:u64)->Result<Vec<T>,Error>{self.check_jump(k)?;let next=self.terms.len()as u64;jump(self.active(),self.last_terms(),next,k-next)}}
 #[derive(Clone,Debug,PartialEq,Eq)]pub struct PolynomialRecurrence<T>{polynomials:Vec<Vec<T>>,terms:Vec<T>,spare:usize}
@@ -197,10 +196,12 @@ fn pow(self,x:u32,exponent:u32)->u32{if exponent==0{return 1;}let even_part=self
 fn inverse(self,x:u32)->u32{self.pow(x,self.value-2)}
 fn lift(self,x:u32)->u32{self.reduce((x as u64)<<32)}
 fn shoup(self,value:u32)->Shoup{Shoup{value,quotient:(((value as u64)<<32)/self.value as u64)as u32}}}
+fn is_prime_modulus(m:u128)->bool{thread_local!(static KNOWN:std::cell::Cell<u128> =const{std::cell::Cell::new(2)});let is_so=m==KNOWN.with(|known|known.get())||is_prime(m);if is_so{KNOWN.with(|known|known.set(m));}is_so}
 fn is_prime(n:u128)->bool{n>1&&[2,3,5,7,11,13,17,19,23,29,31,37].iter().all(|&base|base==n||passes_fermat(n,base))}
 fn passes_fermat(n:u128,base:u128)->bool{let mut power=1;for bit in(0..128-n.leading_zeros()).rev(){let square=power*power%n;if square==1&&power!=1&&power!=n-1{return false;}power=if(n-1)>>bit&1==1{square*base%n}else{square};}power==1}
 fn modulus_of<T:Ring>()->u128{assert!(T::modulus()<=1<<31,"the modulus must be at most 2^31");T::modulus().into()}
 fn has_residues<T:Ring>()->bool{modulus_of::<T>()>0}
+fn is_field<T:Ring>()->bool{is_prime_modulus(modulus_of::<T>())}
 fn zero<T:Ring>()->T{modulus_of::<T>();T::raw(0)}
 fn inverse<T:Ring>(x:&T)->T{x.inverse().expect("the modulus must be prime")}
 trait Residue:Ring{fn residue(&self)->u64{self.val().into()}

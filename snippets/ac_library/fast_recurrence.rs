@@ -33,7 +33,7 @@ pub fn try_guess_nth_mod<I:Copy+Into<ThreadInt>>(terms:&[I],k:u64,m:u64)->Result
 fn spare(terms:usize,order:usize)->isize{terms as isize-2*order as isize}
 fn is_tested<T:Ring>(terms:&[T],order:usize)->bool{let spare=spare(terms.len(),order);has_enough_spare::<T>(spare)&&tell_enough(terms,spare as usize,order)}
 fn confirm<T:Ring>(terms:&[T],c:&[T])->Result<(),Error>{let order=c.len();if!is_tested(terms,order){return Err(Error::Unconfirmed{order,spare:spare(terms.len(),order)});}let mut start=if c.iter().all(|c|*c==zero()){&terms[..order]}else{&[]};while!start.is_empty(){let earlier=berlekamp_massey(start);if earlier.iter().any(|c|*c!=zero())&&is_tested(start,earlier.len()){return Err(Error::Unfilled{index:order});}start=&start[..start.len()/2];}Ok(())}}use self::{extend_by_blocks as extend_series,product as multiply,product_cost as multiply_cost};
-pub fn guess_modulo_prime<T:Ring>(terms:&[T])->Vec<T>{assert!(is_prime(modulus_of::<T>()),"the modulus must be prime; reeds_sloane takes any");shortest_recurrence(terms.to_vec(),Modulus::new(T::modulus()))}
+pub fn guess_modulo_prime<T:Ring>(terms:&[T])->Vec<T>{assert!(is_field::<T>(),"the modulus must be prime; reeds_sloane takes any");shortest_recurrence(terms.to_vec(),Modulus::new(T::modulus()))}
 fn coefficient_of<T:Ring>(p:&[T],q:&[T],k:u64)->T{halve_down(p.to_vec(),q.to_vec(),k)}
 fn far_terms<T:Ring>(first:&[T],coefficients:&[T],k:u64,count:usize)->Vec<T>{let method=if first.len()<=POWERED{terms_by_power}else{terms_by_halving};method(first,coefficients,k,count)}
 struct LongModulus(SeriesModulus);
@@ -268,10 +268,12 @@ fn pow(self,x:u32,exponent:u32)->u32{if exponent==0{return 1;}let even_part=self
 fn inverse(self,x:u32)->u32{self.pow(x,self.value-2)}
 fn lift(self,x:u32)->u32{self.reduce((x as u64)<<32)}
 fn shoup(self,value:u32)->Shoup{Shoup{value,quotient:(((value as u64)<<32)/self.value as u64)as u32}}}
+fn is_prime_modulus(m:u128)->bool{thread_local!(static KNOWN:std::cell::Cell<u128> =const{std::cell::Cell::new(2)});let is_so=m==KNOWN.with(|known|known.get())||is_prime(m);if is_so{KNOWN.with(|known|known.set(m));}is_so}
 fn is_prime(n:u128)->bool{n>1&&[2,3,5,7,11,13,17,19,23,29,31,37].iter().all(|&base|base==n||passes_fermat(n,base))}
 fn passes_fermat(n:u128,base:u128)->bool{let mut power=1;for bit in(0..128-n.leading_zeros()).rev(){let square=power*power%n;if square==1&&power!=1&&power!=n-1{return false;}power=if(n-1)>>bit&1==1{square*base%n}else{square};}power==1}
 fn modulus_of<T:Ring>()->u128{assert!(T::modulus()<=1<<31,"the modulus must be at most 2^31");T::modulus().into()}
 fn has_residues<T:Ring>()->bool{modulus_of::<T>()>0}
+fn is_field<T:Ring>()->bool{is_prime_modulus(modulus_of::<T>())}
 fn zero<T:Ring>()->T{modulus_of::<T>();T::raw(0)}
 fn inverse<T:Ring>(x:&T)->T{x.inverse().expect("the modulus must be prime")}
 trait Residue:Ring{fn residue(&self)->u64{self.val().into()}

@@ -54,10 +54,6 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
 	try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{}", error))
 }
 
-fn is_field<T: Ring>() -> bool {
-	is_prime(modulus_of::<T>())
-}
-
 impl<T: Ring> PolynomialRecurrence<T> {
 	fn check_jump(&self, _: u64) -> Result<(), Error> {
 		assert!(is_field::<T>(), "the modulus must be prime");
@@ -1612,6 +1608,15 @@ impl Modulus {
 	}
 }
 
+fn is_prime_modulus(m: u128) -> bool {
+	thread_local!(static KNOWN: std::cell::Cell<u128> = const { std::cell::Cell::new(2) });
+	let is_so = m == KNOWN.with(|known| known.get()) || is_prime(m);
+	if is_so {
+		KNOWN.with(|known| known.set(m));
+	}
+	is_so
+}
+
 fn is_prime(n: u128) -> bool {
 	n > 1 && [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].iter().all(|&base| base == n || passes_fermat(n, base))
 }
@@ -1635,6 +1640,10 @@ fn modulus_of<T: Ring>() -> u128 {
 
 fn has_residues<T: Ring>() -> bool {
 	modulus_of::<T>() > 0
+}
+
+fn is_field<T: Ring>() -> bool {
+	is_prime_modulus(modulus_of::<T>())
 }
 
 fn zero<T: Ring>() -> T {

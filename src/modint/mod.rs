@@ -22,8 +22,6 @@ pub(crate) use ring::{has_residues, inverse, modulus_of, zero};
 #[cfg(feature = "exact")]
 pub(crate) use wide_modulus::remainders;
 
-use std::cell::Cell;
-
 /// The kinds of ring, by the methods that suit them.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Kind {
@@ -58,19 +56,7 @@ pub(crate) fn is_exact<T: Ring>() -> bool {
     kind::<T>() == Kind::Exact
 }
 
-/// Whether every non-zero value has an inverse. Each thread remembers the last prime that it met.
+/// Whether every non-zero value has an inverse.
 pub(crate) fn is_field<T: Ring>() -> bool {
-    thread_local!(static KNOWN_PRIME: Cell<u128> = const { Cell::new(2) });
-    let modulus = T::modulus();
-    if !has_residues::<T>() {
-        return T::has_all_inverses();
-    }
-    if modulus == KNOWN_PRIME.get() {
-        return true;
-    }
-    if is_prime(modulus) {
-        KNOWN_PRIME.set(modulus);
-        return true;
-    }
-    false
+    if has_residues::<T>() { primality::is_prime_modulus(T::modulus()) } else { T::has_all_inverses() }
 }

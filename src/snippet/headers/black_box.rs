@@ -24,6 +24,6 @@ pub enum Error {
 }
 
 fn require_field<T: Ring>() -> Result<(), Error> {
-    assert!(is_prime(modulus_of::<T>()), "the modulus must be prime");
+    assert!(is_field::<T>(), "the modulus must be prime");
     Ok(())
 }

@@ -44,10 +44,6 @@ pub fn guess_nth<T: Ring>(terms: &[T], k: u64) -> T {
     try_guess_nth(terms, k).unwrap_or_else(|error| panic!("{}", error))
 }
 
-fn is_field<T: Ring>() -> bool {
-    is_prime(modulus_of::<T>())
-}
-
 impl<T: Ring> PolynomialRecurrence<T> {
     fn check_jump(&self, _: u64) -> Result<(), Error> {
         assert!(is_field::<T>(), "the modulus must be prime");

@@ -3,7 +3,7 @@
 use self::{extend_by_blocks as extend_series, product as multiply, product_cost as multiply_cost};
 
 pub fn guess_modulo_prime<T: Ring>(terms: &[T]) -> Vec<T> {
-    assert!(is_prime(modulus_of::<T>()), "the modulus must be prime; reeds_sloane takes any");
+    assert!(is_field::<T>(), "the modulus must be prime; reeds_sloane takes any");
     shortest_recurrence(terms.to_vec(), Modulus::new(T::modulus()))
 }
 

@@ -9,6 +9,10 @@ fn has_residues<T: Ring>() -> bool {
     modulus_of::<T>() > 0
 }
 
+fn is_field<T: Ring>() -> bool {
+    is_prime_modulus(modulus_of::<T>())
+}
+
 /// Zero, once the modulus has been found usable.
 fn zero<T: Ring>() -> T {
     modulus_of::<T>();
