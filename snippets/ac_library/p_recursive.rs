@@ -804,7 +804,7 @@ impl Ntt {
 		assert!(len <= LONGEST, "the order must be below 2^22");
 		let m = modulus_of::<T>();
 		let span = len.next_power_of_two().max(64);
-		let unit = (span / 8).max(64);
+		let unit = if span <= 512 { span } else { span / 8 };
 		let units = (len.max(1) - 1) / unit + 1;
 		let count = units >> units.trailing_zeros();
 		let block = unit << units.trailing_zeros();

@@ -3,9 +3,9 @@
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
 use super::quadratic::bostan_mori_quadratic;
-use crate::modint::{Ring, modulus_of};
+use crate::modint::Ring;
 use crate::mulmod::ntt::halving::Halving;
-use crate::mulmod::ntt::transform::has_roots;
+use crate::mulmod::ntt::transform::primes_taken;
 
 /// The longest denominator for schoolbook products: against the NTT on one prime, and on several.
 pub(crate) const SHORT_AGAINST_ONE: usize = 21;
@@ -38,7 +38,7 @@ pub(crate) fn halve_fraction<T: Ring>(p: &mut Vec<T>, q: &mut Vec<T>, bits: &[bo
 
 /// The coefficient of x^k in p / q, in O(d log d log k) time.
 pub(crate) fn halve_down<T: Ring>(mut p: Vec<T>, mut q: Vec<T>, mut k: u64) -> T {
-    let short = if has_roots(modulus_of::<T>(), 256) { SHORT_AGAINST_ONE } else { SHORT_DENOMINATOR };
+    let short = if primes_taken::<T>() == 1 { SHORT_AGAINST_ONE } else { SHORT_DENOMINATOR };
     loop {
         // Nothing past x^k matters, so the transforms shrink with k, as they do with a long numerator.
         let reach = k.min(1 << 30) as usize + 1;

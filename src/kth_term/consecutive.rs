@@ -10,7 +10,7 @@ use crate::mulmod::product::product;
 use crate::mulmod::schoolbook::denominator;
 use crate::mulmod::series::{extend_by_blocks, reciprocal};
 
-/// The highest order at which consecutive terms start from a power of x instead.
+/// The highest order at which consecutive terms start from a power of x instead, for each prime of the transform.
 pub(crate) const POWERED: usize = 24;
 
 /// `count` terms from the index whose lowest bits these are, and whose other bits are `top`.

@@ -20,7 +20,7 @@ pub(crate) mod window;
 use crate::modint::{Kind, Ring, fits_word, has_residues, kind};
 use crate::mulmod::compact::on_compact;
 use crate::mulmod::linear::dot;
-use crate::mulmod::ntt::transform::{LONGEST, Ntt, has_roots};
+use crate::mulmod::ntt::transform::{LONGEST, Ntt, primes_taken};
 use crate::mulmod::schoolbook::denominator;
 use bostan_mori::{SHORT_DENOMINATOR, halve_down};
 use consecutive::{POWERED, terms_by_halving};
@@ -70,7 +70,7 @@ pub fn nth_term_bostan_mori<T: Ring>(terms: &[T], coefficients: &[T], k: u64) ->
     if k < order as u64 {
         return first[k as usize].clone();
     }
-    let vectorised = if has_roots(T::modulus(), 256) { VECTORISED_AGAINST_ONE } else { VECTORISED };
+    let vectorised = if primes_taken::<T>() == 1 { VECTORISED_AGAINST_ONE } else { VECTORISED };
     if fits_word::<T>() && order <= vectorised {
         nth_term_unrolled(first, coefficients, k).unwrap_or_else(|| nth_term_low_order(first, coefficients, k))
     } else if is_quadratic::<T>(order) {
@@ -148,7 +148,7 @@ pub fn consecutive_terms<T: Ring>(terms: &[T], coefficients: &[T], k: u64, count
     let first = first_terms(terms, coefficients);
     if is_near(coefficients, k) {
         near_terms(first, coefficients, k as usize, count)
-    } else if !has_residues::<T>() || first.len() <= POWERED || first.len() >= HIGHEST {
+    } else if !has_residues::<T>() || first.len() <= POWERED * primes_taken::<T>() || first.len() >= HIGHEST {
         terms_by_power(first, coefficients, k, count)
     } else {
         on_compact!(T, |first, coefficients| terms_by_halving(&first, &coefficients, k, count))

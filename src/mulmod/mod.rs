@@ -38,7 +38,7 @@ use stepping::extend_by_steps;
 
 /// Coefficients `range` of `a * b`, by the fastest method for the ring.
 pub(crate) fn multiply<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
-    if !has_residues::<T>() || product::is_schoolbook_quicker(a.len().min(b.len()), range.len()) {
+    if !has_residues::<T>() || product::is_schoolbook_quicker::<T>(a.len().min(b.len()), range.len()) {
         return product_naive(a, b, range);
     }
     let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));

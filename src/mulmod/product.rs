@@ -2,24 +2,24 @@
 //!
 //! Pasted into snippets: it may use only Rust 1.63's `std` and other pasted files.
 
-use super::ntt::transform::{LONGEST, Ntt, Spectrum, clip, has_roots};
+use super::ntt::transform::{LONGEST, Ntt, Spectrum, clip, primes_taken};
 use super::schoolbook::product_naive;
-use crate::modint::{Ring, has_residues, modulus_of};
+use crate::modint::{Ring, has_residues};
 use std::ops::Range;
 
-/// The most products of coefficients that are quicker than a transform.
-const SCHOOLBOOK: usize = 400;
+/// The most products of coefficients that are quicker than a transform, for each prime that it takes.
+const SCHOOLBOOK: usize = 1000;
 
 /// About the schoolbook products that take as long as the product of two polynomials of this length.
 pub(crate) fn product_cost<T: Ring>(len: usize) -> f64 {
     let len = len as f64;
-    let primes = if has_roots(modulus_of::<T>(), 4096) { 1.0 } else { 3.0 };
+    let primes = primes_taken::<T>() as f64;
     if has_residues::<T>() { len.min(primes * (50.0 + 4000.0 / len)) * len } else { len * len }
 }
 
 /// Whether `count` coefficients of a product come sooner without a transform.
-pub(crate) fn is_schoolbook_quicker(shorter: usize, count: usize) -> bool {
-    shorter <= 2 || shorter * count <= SCHOOLBOOK
+pub(crate) fn is_schoolbook_quicker<T: Ring>(shorter: usize, count: usize) -> bool {
+    shorter <= 2 || shorter * count <= SCHOOLBOOK * primes_taken::<T>()
 }
 
 /// A polynomial transformed once, to multiply many others.
@@ -60,7 +60,7 @@ impl Factor {
 pub(crate) fn product<T: Ring>(a: &[T], b: &[T], range: Range<usize>) -> Vec<T> {
     let (a, b) = (clip(a, 0..range.end), clip(b, 0..range.end));
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
-    if is_schoolbook_quicker(short.len(), range.len()) {
+    if is_schoolbook_quicker::<T>(short.len(), range.len()) {
         return product_naive(long, short, range);
     }
     Factor::new(short, long.len().min(range.len())).times(long, range)

@@ -8,6 +8,9 @@ use super::schoolbook::denominator;
 use super::stepping::{extend_by_steps, stepping_cost};
 use crate::modint::{Ring, zero};
 
+/// The fewest coefficients that are found at once.
+const BLOCK: usize = 2048;
+
 fn negated<T: Ring>(a: &[T]) -> Vec<T> {
     a.iter().map(|x| -x.clone()).collect()
 }
@@ -27,7 +30,9 @@ pub(crate) fn reciprocal<T: Ring>(q: &[T], count: usize) -> Vec<T> {
 
 /// Whether single steps reach `count` more coefficients of a fraction over q sooner than blocks do.
 pub(crate) fn is_stepping_quicker<T: Ring>(q: &[T], count: usize) -> bool {
-    stepping_cost(q, count) <= product_cost::<T>(q.len() + count)
+    // A block takes two products, but a short q makes one of them cheap.
+    let share = if q.len() < BLOCK { 0.5 } else { 1.0 };
+    count < 64 || stepping_cost(q, count) <= share * product_cost::<T>(q.len() + count)
 }
 
 /// Continues the coefficients of p / q until there are `len`. q[0] is 1, and there are none yet, or at least its degree.
@@ -37,7 +42,7 @@ pub(crate) fn extend_by_blocks<T: Ring>(p: &[T], q: &[T], terms: &mut Vec<T>, le
         return extend_by_steps(p, q, terms, len);
     }
     let order = q.len() - 1;
-    let block = order.max(2048).min(missing);
+    let block = order.max(BLOCK).min(missing);
     let inverse = reciprocal(q, block);
     terms.reserve_exact(missing);
     if terms.is_empty() {

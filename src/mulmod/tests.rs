@@ -58,7 +58,7 @@ fn check_product(m: u128, a: &[u64], b: &[u64], range: std::ops::Range<usize>, s
 #[test]
 fn products_at_every_threshold() {
     for m in MODULI.into_iter().step_by(quick_or(10, 1)) {
-        for len in [0, 1, 2, 13, 14, 15, 16, 17, 32, 33, 128, 129] {
+        for len in [0, 1, 2, 3, 21, 22, 32, 33, 37, 38, 128, 129] {
             for other in [len, quick_or(200, 1000)] {
                 check_product(m, &random(len, m, 1), &random(other, m, 2), 0..len + other + 3, 1);
                 let top = (m - 1) as u64;
@@ -83,7 +83,7 @@ fn check_sizes(logs: std::ops::RangeInclusive<u32>) {
 
 #[test]
 fn products_with_each_number_of_blocks() {
-    check_sizes(8..=8);
+    check_sizes(9..=9);
     check_product(998244353, &random(4096, 998244353, 3), &random(4096, 998244353, 4), 0..8191, 1001);
 }
 
@@ -96,7 +96,7 @@ fn products_of_every_transform_size() {
 #[test]
 fn no_size_is_a_quarter_above_its_need() {
     ModInt64::set_modulus(998244353);
-    assert!((256..20_000).all(|len| (len..len + len / 4 + 1).contains(&Ntt::new::<ModInt64>(len).size())));
+    assert!((512..20_000).all(|len| (len..len + len / 4 + 1).contains(&Ntt::new::<ModInt64>(len).size())));
 }
 
 /// The largest residues, so that the sums are the largest that the primes must hold.

@@ -58,14 +58,16 @@ fn orders() -> impl Iterator<Item = usize> {
         SHORT_AGAINST_ONE - 1,
         SHORT_DENOMINATOR - 1,
         POWERED,
+        3 * POWERED,
         VECTORISED_AGAINST_ONE,
         31,
         WIDE_QUADRATIC,
         95,
         VECTORISED,
         TABLED,
-        159,
-        223,
+        255,
+        319,
+        447,
     ];
     (0..=UNROLLED + 1).chain(thresholds.into_iter().flat_map(|d| [d, d + 1]))
 }

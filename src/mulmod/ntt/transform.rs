@@ -20,6 +20,11 @@ pub(crate) fn has_roots(m: u128, span: usize) -> bool {
     m < 1 << 30 && m as usize % span == 1
 }
 
+/// About the primes that a transform takes under this modulus, and so its relative cost.
+pub(crate) fn primes_taken<T: Ring>() -> usize {
+    if has_roots(modulus_of::<T>(), 256) { 1 } else { 3 }
+}
+
 /// Transformed values: one part for each prime.
 #[derive(Clone)]
 pub(crate) struct Spectrum {
@@ -60,7 +65,8 @@ impl Ntt {
         assert!(len <= LONGEST, "the order must be below 2^22");
         let m = modulus_of::<T>();
         let span = len.next_power_of_two().max(64);
-        let unit = (span / 8).max(64);
+        // Mixing several short blocks costs more than they save.
+        let unit = if span <= 512 { span } else { span / 8 };
         let units = (len.max(1) - 1) / unit + 1;
         let count = units >> units.trailing_zeros();
         let block = unit << units.trailing_zeros();

@@ -12,7 +12,7 @@ fn coefficient_of<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
 }
 
 fn far_terms<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
-    let method = if first.len() <= POWERED { terms_by_power } else { terms_by_halving };
+    let method = if first.len() <= POWERED * primes_taken::<T>() { terms_by_power } else { terms_by_halving };
     method(first, coefficients, k, count)
 }
 
