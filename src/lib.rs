@@ -30,6 +30,8 @@ mod modint;
 mod mulmod;
 #[cfg(test)]
 mod notebook;
+#[cfg(feature = "command")]
+mod read;
 mod recurrence;
 #[cfg(feature = "command")]
 mod snippet;

@@ -55,7 +55,7 @@ fn defined<T: Value>(
     let offset = arguments.offset.or(list.as_ref().and_then(|list| list.offset));
     let first_values = list.as_ref().map_or(vec![], |list| list.values.first(DEGREE));
     let choices = Choices { list: &first_values, offset: offset.unwrap_or(0), name: arguments.of.as_deref() };
-    let mut defined = definition.rule::<T>(choices)?;
+    let mut defined = definition.statements.rule::<T>(choices)?;
     if let Some(report) = report {
         defined = report.restored(defined)?;
     }

@@ -2,9 +2,9 @@
 
 use super::Refusal;
 use super::input::MAX_NUMBERS;
-use crate::extras::definition::MODULUS_BITS;
 use crate::extras::exact::{IBig, Rational, UBig};
 use crate::kth_term::decimal::is_digits;
+use crate::read::definition::MODULUS_BITS;
 use dashu_int::ops::BitTest;
 
 /// A little over 2 * 10^6 digits.

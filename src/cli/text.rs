@@ -6,7 +6,8 @@ use super::input::{self, Terms};
 use super::marked::marked;
 use super::pasted_report::Report;
 use super::terminal::{counted, note, quoted};
-use crate::extras::definition::{self, Definition, Fault, Formulas, Rest, Span, Title};
+use crate::extras::definition::{Fault, Span};
+use crate::read::definition::{self, Definition, Formulas, Rest, Title};
 
 pub(super) enum Reading {
     List(Terms),

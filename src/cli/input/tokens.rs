@@ -2,9 +2,9 @@
 
 use super::decode::NO_BREAK;
 use super::words;
-use crate::extras::definition::numeral::{decimal_len, is_type};
 use crate::extras::exact::Rational;
 use crate::kth_term::decimal::is_digits;
+use crate::read::definition::numeral::{decimal_len, is_type};
 use std::borrow::Cow;
 
 pub(super) const SPREADSHEET_ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];

@@ -8,7 +8,7 @@ pub(crate) struct Span {
 }
 
 impl Span {
-    pub(super) fn through(self, last: Self) -> Self {
+    pub(crate) fn through(self, last: Self) -> Self {
         Self { start: self.start, end: last.end }
     }
 
@@ -31,12 +31,12 @@ impl Fault {
         Self { span: None, cause: cause.into(), is_contradiction: false }
     }
 
-    pub(super) fn contradiction(self) -> Self {
+    pub(crate) fn contradiction(self) -> Self {
         Self { is_contradiction: true, ..self }
     }
 
     /// Blames this part, unless a smaller one has the blame already.
-    pub(super) fn at(self, span: Span) -> Self {
+    pub(crate) fn at(self, span: Span) -> Self {
         Self { span: self.span.or(Some(span)), ..self }
     }
 }

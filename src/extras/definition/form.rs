@@ -16,7 +16,7 @@ use std::collections::BTreeMap;
 const BASES: usize = 1000;
 const INDEX: i64 = 1_000_000_000_000_000_000;
 
-pub(super) const FREE: &str = "is a free symbol or an unknown word; give it a value, or remove it";
+pub(crate) const FREE: &str = "is a free symbol or an unknown word; give it a value, or remove it";
 
 /// The term `name(n + at)`, or `name(at)` where the index is a number.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -167,14 +167,14 @@ pub(super) struct Scope<'a, T> {
 }
 
 /// `slope * n + intercept`.
-pub(super) struct Line {
-    pub(super) slope: i64,
-    pub(super) intercept: i64,
+pub(crate) struct Line {
+    pub(crate) slope: i64,
+    pub(crate) intercept: i64,
 }
 
 impl Line {
     /// An index or an exponent, if it is linear in the variable with whole coefficients. No modulus reduces those.
-    pub(super) fn of(
+    pub(crate) fn of(
         expression: &Expression,
         variable: &str,
         at: Option<i64>,
@@ -194,12 +194,12 @@ impl Line {
 }
 
 /// The value of an expression that has only numbers.
-pub(super) fn exact(expression: &Expression, work: &mut Work) -> Result<Rational, Fault> {
+pub(crate) fn exact(expression: &Expression, work: &mut Work) -> Result<Rational, Fault> {
     Scope { variable: "", at: None, known: &BTreeMap::new() }.value(expression, work)
 }
 
 /// An index or a bound that has no variable.
-pub(super) fn whole(expression: &Expression, work: &mut Work) -> Result<i64, Fault> {
+pub(crate) fn whole(expression: &Expression, work: &mut Work) -> Result<i64, Fault> {
     let line = Line::of(expression, "", None, work)?;
     line.map(|line| line.intercept).ok_or_else(|| expression.span.fault("is not a whole number"))
 }

@@ -11,7 +11,7 @@ use std::thread::{Builder, scope};
 const BYTES: usize = 32 << 20;
 
 /// Runs `work` on a thread that has a large stack, and the modulus of `T`.
-pub(super) fn with_room<T: Term, R: Send>(work: impl FnOnce() -> R + Send) -> R {
+pub(crate) fn with_room<T: Term, R: Send>(work: impl FnOnce() -> R + Send) -> R {
     let (kind, modulus) = (kind::<T>(), T::whole_modulus());
     let under_modulus = move || {
         match (kind, u128::try_from(&modulus)) {

@@ -20,7 +20,7 @@ const STEP: f64 = 20.0;
 const STORE: f64 = 400.0;
 
 /// What one definition may still take.
-pub(super) struct Work {
+pub(crate) struct Work {
     nanoseconds: f64,
     bits: f64,
 }
@@ -45,7 +45,7 @@ impl Size {
 }
 
 impl Work {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { nanoseconds: NANOSECONDS, bits: TOTAL_BITS }
     }
 
@@ -60,16 +60,16 @@ impl Work {
         Ok(())
     }
 
-    pub(super) fn visit(&mut self, nodes: usize) -> Result<(), Fault> {
+    pub(crate) fn visit(&mut self, nodes: usize) -> Result<(), Fault> {
         self.pay(nodes as f64 * VISIT, 0.0)
     }
 
-    pub(super) fn step(&mut self, terms: usize) -> Result<(), Fault> {
+    pub(crate) fn step(&mut self, terms: usize) -> Result<(), Fault> {
         self.pay(terms as f64 * STEP, 0.0)
     }
 
     /// Pays for a value that stays in memory with its name and its index.
-    pub(super) fn keep<T: Term>(&mut self, value: &T) -> Result<(), Fault> {
+    pub(crate) fn keep<T: Term>(&mut self, value: &T) -> Result<(), Fault> {
         self.pay(STORE, 512.0 + Size::of([value]).bits)
     }
 

@@ -9,10 +9,10 @@ mod lists;
 mod loops;
 
 use super::code::has_loop;
-use super::fault::{Fault, Span};
 use super::spellings::Kind::{self, *};
 use super::tokens::Token;
-use super::tree::Clause;
+use crate::extras::definition::{Fault, Span};
+use crate::read::definition::clause::Clause;
 use winnow::combinator::opt;
 use winnow::error::EmptyError;
 use winnow::stream::Stream;

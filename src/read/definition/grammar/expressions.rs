@@ -1,9 +1,9 @@
 //! Sums, products, powers and terms.
 
 use super::{Input, Parsed, lists, nested, next_if, parting, span_of, token};
-use crate::extras::definition::spellings::Kind::*;
-use crate::extras::definition::tokens::Token;
-use crate::extras::definition::tree::{Expression, Node};
+use crate::extras::definition::{Expression, Node};
+use crate::read::definition::spellings::Kind::*;
+use crate::read::definition::tokens::Token;
 use winnow::Parser;
 use winnow::combinator::{alt, delimited, not, opt, peek, preceded, repeat, separated, terminated};
 use winnow::error::EmptyError;

@@ -1,10 +1,7 @@
 //! A modulus in the text. It sets the ring, and every remainder that only reduces by it is dropped.
 
-use super::fault::Fault;
-use super::form::exact;
-use super::statements::Statements;
-use super::tree::{Clause, ClauseKind, Expression, Node};
-use super::work::Work;
+use super::clause::{Clause, ClauseKind};
+use crate::extras::definition::{Expression, Fault, Node, Statements, Work, exact};
 use crate::extras::exact::UBig;
 use dashu_int::ops::BitTest;
 

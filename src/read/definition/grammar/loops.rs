@@ -2,9 +2,10 @@
 
 use super::expressions::{sum, symbol};
 use super::{Input, Parsed, nested, next_if, token};
-use crate::extras::definition::spellings::Kind::*;
-use crate::extras::definition::tokens::Token;
-use crate::extras::definition::tree::{ClauseKind, Expression, Node};
+use crate::extras::definition::{Expression, Node};
+use crate::read::definition::clause::ClauseKind;
+use crate::read::definition::spellings::Kind::*;
+use crate::read::definition::tokens::Token;
 use winnow::Parser;
 use winnow::combinator::{alt, delimited, opt, preceded, repeat, terminated};
 use winnow::error::EmptyError;

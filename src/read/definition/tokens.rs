@@ -1,10 +1,10 @@
 //! From text to tokens, each with its place.
 
-use super::fault::Span;
 use super::numeral::{decimal_len, is_type};
 use super::raised::Levelled;
 use super::spellings::Kind::{self, *};
 use super::spellings::known;
+use crate::extras::definition::Span;
 
 /// The most tokens of a left side that each row of LaTeX's `cases` repeats.
 const REPEATED: usize = 20;

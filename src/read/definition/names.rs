@@ -1,8 +1,8 @@
 //! What each name is: a sequence, a number, or several of those that are written together.
 
-use super::fault::Span;
 use super::spellings::Kind::*;
 use super::tokens::Token;
+use crate::extras::definition::Span;
 use std::collections::HashSet;
 
 /// The most letters before the last name in one word, and the most tokens that show a term to stand before `=`.

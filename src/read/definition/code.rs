@@ -1,8 +1,8 @@
 //! What only a program has: types, which are dropped, and keywords, at which it is refused.
 
-use super::fault::{Fault, Span};
 use super::spellings::Kind::*;
 use super::tokens::Token;
+use crate::extras::definition::{Fault, Span};
 
 /// The words of a whole number's declaration.
 const TYPES: &str = "int long short signed unsigned ll ull lint int64_t uint64_t size_t i32 u32 i64 u64 i128 u128 \

@@ -2,10 +2,11 @@
 
 use super::expressions::{LOST_POWER, symbol, term};
 use super::{Input, Parsed, next_if, token};
-use crate::extras::definition::numeral::is_type;
-use crate::extras::definition::spellings::Kind::*;
-use crate::extras::definition::tokens::Token;
-use crate::extras::definition::tree::{Clause, Expression};
+use crate::extras::definition::Expression;
+use crate::read::definition::clause::Clause;
+use crate::read::definition::numeral::is_type;
+use crate::read::definition::spellings::Kind::*;
+use crate::read::definition::tokens::Token;
 use winnow::Parser;
 use winnow::combinator::{alt, opt, peek};
 use winnow::error::EmptyError;

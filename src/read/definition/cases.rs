@@ -1,7 +1,7 @@
 //! The case beside `else` or `otherwise`, written out with its left side and its range.
 
-use super::fault::Fault;
-use super::tree::{Clause, ClauseKind, Expression};
+use super::clause::{Clause, ClauseKind};
+use crate::extras::definition::{Expression, Fault};
 
 /// The most nodes of a left side that `else` may repeat.
 const COPIED: usize = 20;

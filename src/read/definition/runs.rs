@@ -1,9 +1,7 @@
 //! Dots between terms: `a(n-1) + ... + a(n-6)` becomes a sum, and `a(1) = ... = a(6) = 1` a range of values.
 
-use super::fault::Fault;
-use super::form::Line;
-use super::tree::{Clause, ClauseKind, Expression, Name, Node};
-use super::work::Work;
+use super::clause::{Clause, ClauseKind};
+use crate::extras::definition::{Expression, Fault, Line, Name, Node, Work};
 
 const UNCLEAR: &str = "has no one reading; dots need a term on each side, of one sequence and one coefficient, and in \
                        steps of 1";

@@ -1,9 +1,7 @@
 //! A loop, as the range of the rules in it.
 
-use super::fault::Fault;
-use super::form::Line;
-use super::tree::{Clause, ClauseKind, Expression, Name};
-use super::work::Work;
+use super::clause::{Clause, ClauseKind};
+use crate::extras::definition::{Expression, Fault, Line, Name, Work};
 use std::collections::HashMap;
 
 /// How far a term's index is ahead of the counter, if it moves with it.

@@ -1,7 +1,8 @@
 //! Random rules, in every notation, against plain stepping; and mangled text.
 
-use super::{Choices, Fault, parse};
+use super::parse;
 use crate::ModInt64;
+use crate::extras::definition::{Choices, Fault};
 use crate::extras::exact::Rational;
 use crate::extras::rule::Term;
 use crate::modint::Ring;
@@ -18,7 +19,7 @@ fn terms<T: Term + Send>(text: &str, name: Option<&str>) -> Result<(i64, Vec<T>)
     if let Some(rest) = formulas.rest {
         return Err(rest.doubt.map_or("a list".into(), shown));
     }
-    let defined = definition.rule::<T>(Choices { name, ..Choices::default() }).map_err(shown)?;
+    let defined = definition.statements.rule::<T>(Choices { name, ..Choices::default() }).map_err(shown)?;
     Ok((defined.offset, defined.rule.first_terms(TERMS).map_err(|error| error.to_string())?))
 }
 

@@ -1,9 +1,7 @@
 //! Named constants, such as `A = 3` or `c_1 = 2`. Each gives way to its value, wherever it stands.
 
-use super::fault::{Fault, Span};
-use super::form::exact;
-use super::tree::{Clause, Expression, Name, Node};
-use super::work::Work;
+use super::clause::Clause;
+use crate::extras::definition::{Expression, Fault, Name, Node, Span, Work, exact};
 use crate::extras::exact::{Rational, UBig};
 use std::collections::{HashMap, HashSet};
 

@@ -1,10 +1,10 @@
 //! Which lines make a definition, and which are left to the reader of lists.
 
-use super::fault::{Fault, Span};
+use super::clause::{Clause, ClauseKind};
 use super::grammar::Line;
 use super::names::is_letter;
 use super::statements::{INDICES, check_meaning};
-use super::tree::{Clause, ClauseKind, Expression, Name, Node};
+use crate::extras::definition::{Expression, Fault, Name, Node, Span};
 use std::collections::{HashMap, HashSet};
 
 /// The fewest terms that make a list under a title. Fewer may be the first values of whatever stands above them.

@@ -2,9 +2,10 @@
 
 use super::expressions::{built, dots, modulus, number, sum, symbol, term};
 use super::{Input, Parsed, lists, loops, nested, next_if, parting, span_of, token};
-use crate::extras::definition::spellings::Kind::*;
-use crate::extras::definition::tree::{Clause, ClauseKind, Expression, Node};
+use crate::extras::definition::{Expression, Node};
 use crate::extras::exact::Rational;
+use crate::read::definition::clause::{Clause, ClauseKind};
+use crate::read::definition::spellings::Kind::*;
 use winnow::Parser;
 use winnow::combinator::{alt, delimited, opt, peek, preceded, repeat, separated, terminated};
 use winnow::error::EmptyError;
