@@ -2,7 +2,6 @@
 
 use super::Value;
 use super::arguments::Sequence;
-use super::input::Terms;
 use super::sequence::{self, Arithmetic, Indices, Searched, set_modulus};
 use super::terminal::{note, with_progress};
 use super::text::{Given, Text};
@@ -11,6 +10,7 @@ use crate::extras::far_terms::Request;
 use crate::extras::rule::Rule;
 use crate::extras::search::{Finding, Verdict};
 use crate::modint::Kind;
+use crate::read::list::Terms;
 
 pub(super) fn sequence(given: Given, text: &Text, arguments: &Sequence) -> Result<Arithmetic, Fault> {
     match set_modulus(given.definition.modulus.as_ref()) {
@@ -31,7 +31,8 @@ fn searched<T: Value>(given: Given, text: &Text, arguments: &Sequence) -> Result
     let Defined { rule, offset, reach, notes } = defined?;
     text.note_comments(&given.definition.comments);
     if let Some(list) = given.list {
-        Indices::of(&list.noted(), arguments.offset);
+        super::terminal::notes(&list.notes);
+        Indices::of(&list, arguments.offset);
     }
     notes.iter().for_each(|text| note(text));
     let terms = match &rule {

@@ -2,7 +2,6 @@
 
 use super::arguments::Sequence;
 use super::formula::number;
-use super::input::{Terms, Values};
 use super::sequence::{Arithmetic, Indices, Searched};
 use super::terminal::{note, with_progress};
 use super::{Refusal, Value};
@@ -10,6 +9,7 @@ use crate::extras::exact::Rational;
 use crate::extras::rule::Rule;
 use crate::extras::search::reduced::{self, Choice, List, Outcome, Reduction};
 use crate::extras::search::{Options, Overflow};
+use crate::read::list::{Terms, Values};
 use crate::{Error, ModInt64};
 
 /// The most that (order + 1)^2 (degree + 1) may be. The search takes up to the square of that, over 8, in products.

@@ -1,12 +1,12 @@
 //! `linrec lfsr`.
 
-use super::input::bits::{self, Bits};
 use super::json::write_line;
-use super::terminal::{Output, counted, note, print, with_progress};
+use super::terminal::{Output, counted, note, notes, print, with_progress};
 use super::{Outcome, input, spelled};
 use crate::berlekamp_massey::confirm::spare;
 use crate::berlekamp_massey::spare_needed;
 use crate::extras::lfsr::binary::{bit, word_at};
+use crate::read::bits::{self, Bits};
 use crate::{Lfsr, ModInt64};
 use clap::Args;
 use std::io::{self, Write};
@@ -140,7 +140,8 @@ fn compare_orders(bits: &Bits, length: usize, is_low_first: bool) {
 
 pub(super) fn run(arguments: &Arguments) -> Outcome {
     let bytes = input::bytes(&arguments.bits, arguments.file.as_deref(), "bits")?;
-    let bits = bits::read(&bytes, arguments.bytes, arguments.lsb_first)?;
+    let (bits, said) = bits::read(&bytes, arguments.bytes, arguments.lsb_first)?;
+    notes(&said);
     drop(bytes);
     if let Some(size) = arguments.block {
         return blocks(&bits, size, arguments.json);

@@ -1,7 +1,6 @@
 //! The terms that the user gave, their indices, and their rule.
 
 use super::formula::{self, number};
-use super::input::Terms;
 use super::terminal::{counted, note};
 use super::{Refusal, Value};
 use crate::extras::big_modulus::BigModInt;
@@ -10,6 +9,7 @@ use crate::extras::exact::{IBig, Rational, UBig};
 use crate::extras::rule::Rule;
 use crate::extras::search::{Cap, Finding, Suspect, Verdict};
 use crate::modint::{Kind, kind};
+use crate::read::list::Terms;
 use crate::{ModInt64, PolynomialRecurrence};
 use std::borrow::Cow;
 

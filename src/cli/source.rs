@@ -2,14 +2,15 @@
 
 use super::arguments::Sequence;
 use super::formula::number;
-use super::input::{self, Terms};
+use super::input;
 use super::sequence::{Arithmetic, Given, Indices, Searched, set_modulus};
-use super::terminal::{counted, with_progress};
+use super::terminal::{counted, notes, with_progress};
 use super::text::{self, Reading};
 use super::{Refusal, Value, defining, guessing};
 use crate::extras::rule::Rule;
 use crate::extras::search::{Finding, Verdict};
 use crate::modint::Kind;
+use crate::read::list::{self, Terms};
 use crate::{Error, Recurrence};
 
 /// Reads the input, finds or takes its rule, and notes whatever looks wrong.
@@ -25,7 +26,7 @@ pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     if arguments.of.is_some() {
         return Err("--of needs coupled rules".into());
     }
-    let terms = terms.noted();
+    notes(&terms.notes);
     let indices = Indices::of(&terms, arguments.offset);
     match (set_modulus(arguments.modulus.as_ref()), &arguments.coeffs) {
         (Kind::Exact, None) => guessing::exact_or_reduced(terms, indices, arguments),
@@ -43,8 +44,9 @@ fn under_modulus<T: Value>(terms: Terms, indices: Indices, arguments: &Sequence)
 }
 
 fn with_coefficients<T: Value>(terms: Terms, indices: Indices, coefficients: &str) -> Result<Searched<T>, Refusal> {
-    let coefficients: Vec<T> = input::parse(&input::text_or_file(coefficients)?)
-        .and_then(|list| list.noted().values.converted())
+    let coefficients: Vec<T> = list::parse(&input::text_or_file(coefficients)?)
+        .inspect(|list| notes(&list.notes))
+        .and_then(|list| list.values.converted())
         .map_err(|cause| format!("in --coeffs, {cause}"))?;
     let terms: Vec<T> = terms.values.converted()?;
     with_progress("checking", || T::check_terms(&terms, &coefficients)).map_err(|error| match error {

@@ -1,10 +1,10 @@
 //! Integers as statements spell them: `1e18`, `10^18`, `1e9+7`, `2^61-1`, `5*10^5`, `1_000_000_007`.
 
 use super::Refusal;
-use super::input::MAX_NUMBERS;
 use crate::extras::exact::{IBig, Rational, UBig};
 use crate::kth_term::decimal::is_digits;
 use crate::read::definition::MODULUS_BITS;
+use crate::read::list::MAX_NUMBERS;
 use dashu_int::ops::BitTest;
 
 /// A little over 2 * 10^6 digits.

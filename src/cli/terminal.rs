@@ -2,6 +2,7 @@
 
 use super::{Refusal, Value};
 use crate::modint::has_residues;
+pub(super) use crate::read::refusal::{counted, quoted};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, StdoutLock, Write};
 use std::sync::mpsc::{RecvTimeoutError, channel};
@@ -16,6 +17,10 @@ pub(super) fn say(kind: &str, message: &str) {
 
 pub(super) fn note(message: &str) {
     say("note", message);
+}
+
+pub(super) fn notes(messages: &[String]) {
+    messages.iter().for_each(|message| note(message));
 }
 
 /// A reader that has seen enough may close the pipe, which is no error.
@@ -45,17 +50,6 @@ pub(super) fn print_lines<T: Value>(mut values: impl Iterator<Item = T>, places:
         })
     };
     if io::stdout().is_terminal() { print(write) } else { with_progress("writing", || print(write)) }
-}
-
-/// The user's text as a message may show it: short, and with no control characters.
-pub(super) fn quoted(text: &str) -> String {
-    let shown: String = text.trim().chars().take(50).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("`{shown}{}`", if text.trim().chars().nth(50).is_some() { "..." } else { "" })
-}
-
-/// "1 term", or "2 terms".
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Runs `work`, and shows a spinner on a terminal once it has taken a second.

@@ -2,12 +2,13 @@
 
 use super::Refusal;
 use super::arguments::Sequence;
-use super::input::{self, Terms};
-use super::marked::marked;
-use super::pasted_report::Report;
+use super::input;
 use super::terminal::{counted, note, quoted};
 use crate::extras::definition::{Fault, Span};
 use crate::read::definition::{self, Definition, Formulas, Rest, Title};
+use crate::read::list::{self, Terms};
+use crate::read::refusal::marked;
+use crate::read::report::Report;
 
 pub(super) enum Reading {
     List(Terms),
@@ -32,14 +33,14 @@ pub(super) struct Text {
 
 pub(super) fn read(arguments: &Sequence) -> Result<Reading, Refusal> {
     let bytes = input::bytes(&arguments.terms, arguments.file.as_deref(), "terms")?;
-    if let Some(list) = input::plain(&bytes)? {
+    if let Some(list) = list::plain(&bytes)? {
         return Ok(Reading::List(list));
     }
     let mut notes = vec![];
-    let content = input::decode::borrowed_text(&bytes, &mut notes)?;
+    let content = crate::read::text::borrowed_text(&bytes, &mut notes)?;
     let (content, report) = Report::rewritten(content)?;
     let Some(Formulas { definition, rest, title }) = definition::parse(&content, arguments.modulus.as_ref()) else {
-        return input::parse_text(content, notes).map(Reading::List);
+        return list::parse_text(content, notes).map(Reading::List);
     };
     notes.iter().for_each(|text| note(text));
     let text = Text { content: content.into_owned(), title };
@@ -74,7 +75,7 @@ impl Text {
         };
         let rest = self.only(&spans);
         let has_words = rest.contains(char::is_alphabetic);
-        let list = match (input::parse_text(rest.into(), vec![]), &doubt) {
+        let list = match (list::parse_text(rest.into(), vec![]), &doubt) {
             (Ok(list), _) => list,
             (Err(_), Some(doubt)) if has_words && !has_list => return Err(doubt.clone()),
             (Err(refusal), _) => return Err(Fault::new(refusal)),
@@ -107,7 +108,7 @@ impl Text {
         // The numbers of a formula are never terms.
         let numbers = |text: &str| text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).count();
         let most = numbers(&self.content).saturating_sub(numbers(&self.only(&self.title.spans)));
-        match input::parse_text(self.content.as_str().into(), vec![]) {
+        match list::parse_text(self.content.as_str().into(), vec![]) {
             Ok(list) if (least..=most).contains(&list.values.len()) && !fault.is_contradiction => {
                 let cause = refusal.lines().next().unwrap_or_default();
                 note(&format!("took {} for a title: {cause}", self.quoted(self.title.spans[0])));

@@ -1,22 +1,23 @@
 //! From 0s and 1s, hex or raw bytes to packed bits, through the same steps as terms.
 
-use super::layout::stray;
-use super::page::Page;
-use super::records;
-use super::tokens::{Alphabet, Kind, Token};
-use super::{decode, trim};
-use crate::cli::Refusal;
-use crate::cli::terminal::{note, quoted};
+use super::list::layout::stray;
+use super::list::page::Page;
+use super::list::records;
+use super::list::tokens::{Alphabet, Kind, Token};
+use super::list::trim;
+use super::text;
+use crate::read::Refusal;
+use crate::read::refusal::quoted;
 
 const MAX_BITS: usize = 100_000_000;
 
 /// Bits in words, each from its lowest bit up.
 #[derive(Debug, Default, PartialEq)]
-pub(in crate::cli) struct Bits {
-    pub(in crate::cli) words: Vec<u64>,
-    pub(in crate::cli) count: usize,
+pub(crate) struct Bits {
+    pub(crate) words: Vec<u64>,
+    pub(crate) count: usize,
     /// The bits in each value, if they came as hex or bytes: a bit order then had to be chosen.
-    pub(in crate::cli) unit: Option<usize>,
+    pub(crate) unit: Option<usize>,
 }
 
 impl Bits {
@@ -53,7 +54,7 @@ impl Bits {
     }
 
     /// Turns each value round, or each byte if the bits came in no units. `None` if the last is cut short.
-    pub(in crate::cli) fn in_other_order(&self, most: usize) -> Option<Self> {
+    pub(crate) fn in_other_order(&self, most: usize) -> Option<Self> {
         let unit = self.unit.unwrap_or(8);
         let count = self.count.min(most.next_multiple_of(64));
         let turned = |word: &u64| {
@@ -214,8 +215,9 @@ fn is_stream(page: &Page, notes: &mut Vec<String>) -> Result<bool, Refusal> {
         return Err(stray(page, &dots));
     }
     // Python marks bytes with a `b`. Any other word right before the bits may be a mistyped group.
-    if let Some(word) =
-        label.last().filter(|last| last.kind == Kind::Word && last.text != "b" && !super::words::is_value(last.text))
+    if let Some(word) = label
+        .last()
+        .filter(|last| last.kind == Kind::Word && last.text != "b" && !super::list::words::is_value(last.text))
     {
         return Err(page.refuse(word.text, "is not 0s and 1s, nor hex; raw bytes need --bytes"));
     }
@@ -226,7 +228,7 @@ fn is_stream(page: &Page, notes: &mut Vec<String>) -> Result<bool, Refusal> {
 }
 
 /// The bits of a text, high bit first, and the notes on reading it.
-pub(super) fn parse(bytes: &[u8]) -> Result<(Bits, Vec<String>), Refusal> {
+pub(crate) fn parse(bytes: &[u8]) -> Result<(Bits, Vec<String>), Refusal> {
     // A fold has no early exit, so it runs on vectors.
     if bytes.iter().fold(true, |all, byte| all & matches!(byte, b'0' | b'1' | b' ' | b'\n' | b'\r' | b',')) {
         let mut bits = Bits::default();
@@ -234,7 +236,7 @@ pub(super) fn parse(bytes: &[u8]) -> Result<(Bits, Vec<String>), Refusal> {
         return Ok((bits, vec![]));
     }
     let mut notes = vec![];
-    let text = decode::borrowed_text(bytes, &mut notes).map_err(|cause| format!("{cause}; raw bytes need --bytes"))?;
+    let text = text::borrowed_text(bytes, &mut notes).map_err(|cause| format!("{cause}; raw bytes need --bytes"))?;
     let mut page = Page::new(text, Alphabet::Bits, notes);
     trim(&mut page)?;
     let mut notes = vec![];
@@ -249,21 +251,20 @@ pub(super) fn parse(bytes: &[u8]) -> Result<(Bits, Vec<String>), Refusal> {
 }
 
 /// Reads raw bytes or text, and says what was skipped or inferred.
-pub(in crate::cli) fn read(bytes: &[u8], is_raw: bool, is_low_first: bool) -> Result<Bits, Refusal> {
+pub(crate) fn read(bytes: &[u8], is_raw: bool, is_low_first: bool) -> Result<(Bits, Vec<String>), Refusal> {
+    let mut notes = vec![];
     let mut bits = Bits { unit: Some(8), ..Bits::default() };
     if is_raw {
         bytes.iter().try_for_each(|byte| bits.push(byte.reverse_bits(), 8))?;
     } else {
-        let notes;
         (bits, notes) = parse(bytes)?;
-        notes.iter().for_each(|text| note(text));
     }
     if bits.count == 0 {
         return Err("there are no bits in the input".into());
     }
     if !is_low_first {
-        return Ok(bits);
+        return Ok((bits, notes));
     }
     let not_whole = || format!("--lsb-first needs whole bytes, and there are {} bits", bits.count);
-    bits.in_other_order(bits.count).ok_or_else(not_whole)
+    Ok((bits.in_other_order(bits.count).ok_or_else(not_whole)?, notes))
 }

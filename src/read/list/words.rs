@@ -16,7 +16,7 @@ fn is_among(list: &str, word: &str) -> bool {
 }
 
 /// Whether a word may name something, rather than be a sign, or a mistyped or missing term.
-pub(super) fn is_name(word: &str) -> bool {
+pub(crate) fn is_name(word: &str) -> bool {
     let word = word.trim_start_matches(['-', '+']);
     if word.starts_with(|c: char| c.is_ascii_digit()) {
         let is_date = word.matches(['-', '/']).count() == 2;
@@ -26,22 +26,22 @@ pub(super) fn is_name(word: &str) -> bool {
     word.contains(char::is_alphabetic) && !word.starts_with('#') && !is_among(MISSING, word)
 }
 
-pub(super) fn is_index(word: &str) -> bool {
+pub(crate) fn is_index(word: &str) -> bool {
     is_among(INDICES, word)
 }
 
-pub(super) fn is_value(word: &str) -> bool {
+pub(crate) fn is_value(word: &str) -> bool {
     is_among(VALUES, word)
 }
 
-pub(super) fn is_setting(word: &str) -> bool {
+pub(crate) fn is_setting(word: &str) -> bool {
     is_among(SETTINGS, word)
 }
 
-pub(super) fn is_amount(word: &str) -> bool {
+pub(crate) fn is_amount(word: &str) -> bool {
     is_among("number count amount", word)
 }
 
-pub(super) fn is_request(word: &str) -> bool {
+pub(crate) fn is_request(word: &str) -> bool {
     is_among(REQUESTS, word) || word.ends_with('?')
 }

@@ -1,24 +1,34 @@
 //! A refusal that shows its place: the line, a mark under the span, and what to write instead.
 
 use super::Refusal;
-use super::terminal::quoted;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use std::ops::Range;
 
 /// The most characters of a line that are shown on either side of the mark, and above it.
 const SHOWN: usize = 45;
 
+/// The user's text as a message may show it: short, and with no control characters.
+pub(crate) fn quoted(text: &str) -> String {
+    let shown: String = text.trim().chars().take(50).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("`{shown}{}`", if text.trim().chars().nth(50).is_some() { "..." } else { "" })
+}
+
+/// "1 term", or "2 terms".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// The start of the text, and the dots that stand for the rest.
 fn start_of(text: &str) -> (&str, &str) {
     text.char_indices().nth(SHOWN).map_or((text, ""), |(end, _)| (&text[..end], "..."))
 }
 
-pub(super) fn line_number(text: &str, at: usize) -> usize {
+pub(crate) fn line_number(text: &str, at: usize) -> usize {
     1 + text.as_bytes()[..at].iter().filter(|&&byte| byte == b'\n').count()
 }
 
 /// Refuses a part of the text. The cause completes a sentence about that part, and advice may follow its semicolon.
-pub(super) fn marked(text: &str, part: Range<usize>, cause: &str) -> Refusal {
+pub(crate) fn marked(text: &str, part: Range<usize>, cause: &str) -> Refusal {
     let before = text[..part.start].rsplit('\n').next().unwrap_or_default();
     let (cut_before, before) =
         before.char_indices().nth_back(SHOWN).map_or(("", before), |(start, _)| ("...", &before[start..]));

@@ -26,7 +26,7 @@ fn comment(line: &str) -> Option<&str> {
 }
 
 /// Comments are skipped. If a list is commented out and no other number is left, only the marks are.
-pub(super) fn comments(page: &mut Page) {
+pub(crate) fn comments(page: &mut Page) {
     if !page.mentions(&["#", "% ", "//", "/*", "(*"]) {
         return;
     }
@@ -76,7 +76,7 @@ fn is_command(tokens: &[Token]) -> bool {
 }
 
 /// A command after a prompt is skipped. If the commands hold most of the numbers, only the prompts are.
-pub(super) fn commands(page: &mut Page) {
+pub(crate) fn commands(page: &mut Page) {
     if !page.mentions(&[">", "$", "?", "%", "sage:", "db)", "In"]) {
         return;
     }
@@ -94,7 +94,7 @@ pub(super) fn commands(page: &mut Page) {
 }
 
 /// A line of dashes, bars and the like is skipped.
-pub(super) fn ruled_lines(page: &mut Page) {
+pub(crate) fn ruled_lines(page: &mut Page) {
     if !page.mentions(&["--", "==", "**", "__", "~~", "||", "-|", "-+", "- -", "* *"]) {
         return;
     }

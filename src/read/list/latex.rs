@@ -41,7 +41,7 @@ fn plain(line: &str) -> String {
     out
 }
 
-pub(super) fn marks(page: &mut Page) {
+pub(crate) fn marks(page: &mut Page) {
     if page.mentions(&["\\", "$"]) {
         let spelling: String = page.body().split_inclusive('\n').map(plain).collect();
         page.respell(page.place(page.body()), &spelling);

@@ -211,7 +211,7 @@ proptest! {
         bytes in prop::collection::vec(any::<u8>(), 0..12),
     ) {
         for input in [pieces.concat().as_bytes(), &bytes] {
-            prop_assert!(super::bits::parse(input).err().is_none_or(|why| !why.is_empty()));
+            prop_assert!(crate::read::bits::parse(input).err().is_none_or(|why| !why.is_empty()));
             let verdict = parse(input).map(|terms| terms.values.exact().len());
             prop_assert!(verdict.is_ok_and(|count| count > 0) || parse(input).is_err_and(|why| !why.is_empty()));
         }

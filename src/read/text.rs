@@ -1,12 +1,12 @@
 //! From bytes in any common encoding to text with plain punctuation.
 
-use crate::cli::Refusal;
+use crate::read::Refusal;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, MACINTOSH, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
 
 /// Every no-break or thin space becomes this one, since it may be grouping a number's digits.
-pub(super) const NO_BREAK: &str = "\u{a0}";
+pub(crate) const NO_BREAK: &str = "\u{a0}";
 
 fn normalised(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
@@ -113,7 +113,7 @@ fn is_normal(text: &[u8]) -> bool {
 }
 
 /// The text, which is copied only if it has to change.
-pub(in crate::cli) fn borrowed_text<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, Refusal> {
+pub(crate) fn borrowed_text<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, Refusal> {
     let mut text = decoded(bytes, notes);
     if !is_normal(text.as_bytes()) {
         text = Cow::Owned(normalised(&text));
@@ -132,6 +132,6 @@ pub(in crate::cli) fn borrowed_text<'a>(bytes: &'a [u8], notes: &mut Vec<String>
     Ok(text)
 }
 
-pub(in crate::cli) fn text(bytes: &[u8], notes: &mut Vec<String>) -> Result<String, Refusal> {
+pub(crate) fn text(bytes: &[u8], notes: &mut Vec<String>) -> Result<String, Refusal> {
     borrowed_text(bytes, notes).map(Cow::into_owned)
 }

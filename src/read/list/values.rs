@@ -4,24 +4,23 @@ use super::page::Page;
 use super::tokens::Token;
 use super::{MAX_BYTES, ambiguity};
 use crate::Error;
-use crate::cli::Refusal;
-use crate::cli::formula::number;
-use crate::cli::terminal::quoted;
 use crate::extras::exact::Rational;
 use crate::extras::exact::rational::DIGITS;
 use crate::extras::rule::Term;
+use crate::read::Refusal;
+use crate::read::refusal::quoted;
 use std::str::FromStr;
 
 /// Terms that fit a word are kept as words.
 #[derive(Clone, Debug, PartialEq)]
-pub(in crate::cli) enum Values {
+pub(crate) enum Values {
     Unsigned(Vec<u64>),
     Signed(Vec<i64>),
     Exact(Vec<Rational>),
 }
 
 impl Values {
-    pub(in crate::cli) fn exact(self) -> Vec<Rational> {
+    pub(crate) fn exact(self) -> Vec<Rational> {
         match self {
             Self::Unsigned(values) => values.into_iter().map(Rational::from).collect(),
             Self::Signed(values) => values.into_iter().map(Rational::from).collect(),
@@ -30,7 +29,7 @@ impl Values {
     }
 
     /// The first `count` terms, or all if there are fewer.
-    pub(in crate::cli) fn first(&self, count: usize) -> Vec<Rational> {
+    pub(crate) fn first(&self, count: usize) -> Vec<Rational> {
         match self {
             Self::Unsigned(values) => values.iter().take(count).map(|&value| value.into()).collect(),
             Self::Signed(values) => values.iter().take(count).map(|&value| value.into()).collect(),
@@ -39,7 +38,7 @@ impl Values {
     }
 
     /// The last `count` terms, if they all fit a word and there are more.
-    pub(in crate::cli) fn last_words(&self, count: usize) -> Option<Vec<Rational>> {
+    pub(crate) fn last_words(&self, count: usize) -> Option<Vec<Rational>> {
         match self {
             Self::Unsigned(values) if values.len() > count => {
                 Some(Self::Unsigned(values[values.len() - count..].to_vec()).exact())
@@ -52,7 +51,7 @@ impl Values {
     }
 
     /// Whether the terms could be residues, of either sign.
-    pub(in crate::cli) fn are_below(&self, modulus: u128) -> bool {
+    pub(crate) fn are_below(&self, modulus: u128) -> bool {
         match self {
             Self::Unsigned(values) => values.iter().all(|&value| u128::from(value) < modulus),
             Self::Signed(values) => values.iter().all(|value| u128::from(value.unsigned_abs()) < modulus),
@@ -60,7 +59,7 @@ impl Values {
         }
     }
 
-    pub(in crate::cli) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         match self {
             Self::Unsigned(values) => values.len(),
             Self::Signed(values) => values.len(),
@@ -69,10 +68,9 @@ impl Values {
     }
 
     /// The terms as residues, or as they are.
-    pub(in crate::cli) fn converted<T: Term>(self) -> Result<Vec<T>, Refusal> {
+    pub(crate) fn converted<T: Term>(self) -> Result<Vec<T>, Refusal> {
         let signed = |x: i64| if x < 0 { -T::from(x.unsigned_abs()) } else { T::from(x.unsigned_abs()) };
-        let undefined =
-            |x: &Rational| format!("{} has no value modulo {}", quoted(&x.to_string()), number(&T::whole_modulus()));
+        let undefined = |x: &Rational| format!("{} has no value under the modulus", quoted(&x.to_string()));
         match self {
             Self::Unsigned(values) => Ok(values.into_iter().map(T::from).collect()),
             Self::Signed(values) => Ok(values.into_iter().map(signed).collect()),
@@ -113,7 +111,7 @@ fn fractions<'a>(page: &Page, terms: impl Iterator<Item = Token<'a>> + Clone) ->
 }
 
 /// The values, and what to say if no recurrence fits them.
-pub(super) fn read<'a>(
+pub(crate) fn read<'a>(
     page: &Page,
     terms: impl Iterator<Item = Token<'a>> + Clone,
 ) -> Result<(Values, Option<Refusal>), Refusal> {

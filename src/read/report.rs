@@ -1,16 +1,16 @@
 //! A report of `guess` that is pasted back in. It means the same sequence, or is refused.
 
-use super::{Refusal, Value};
+use super::Refusal;
 use crate::Recurrence;
 use crate::extras::definition::{Defined, Fault, Reach};
-use crate::extras::rule::Rule;
+use crate::extras::rule::{Rule, Term};
 use std::borrow::Cow;
 
 /// The most bytes in a report.
 const BYTES: usize = 4_000_000;
 
 /// What a report says beyond the definition that is made of it.
-pub(super) struct Report {
+pub(crate) struct Report {
     order: usize,
     /// Whether it has a generating function, which holds the first terms. Otherwise it has only the next ones.
     has_series: bool,
@@ -20,7 +20,7 @@ pub(super) struct Report {
 
 impl Report {
     /// The definition in a report, or any other text as it is.
-    pub(super) fn rewritten(text: Cow<'_, str>) -> Result<(Cow<'_, str>, Option<Self>), Refusal> {
+    pub(crate) fn rewritten(text: Cow<'_, str>) -> Result<(Cow<'_, str>, Option<Self>), Refusal> {
         let lines = || text.lines().map(str::trim).take_while(|_| text.len() <= BYTES);
         let labelled =
             |label: &str| lines().find_map(|line| line.strip_prefix(label)?.strip_prefix("  ")).map(str::trim);
@@ -48,7 +48,7 @@ impl Report {
     }
 
     /// The report's own sequence, from that of its definition.
-    pub(super) fn restored<T: Value>(&self, defined: Defined<T>) -> Result<Defined<T>, Fault> {
+    pub(crate) fn restored<T: Term>(&self, defined: Defined<T>) -> Result<Defined<T>, Fault> {
         match defined.rule {
             // A series fills the indices below the offset with zeros.
             Rule::Constant(ref recurrence) if self.has_series => {

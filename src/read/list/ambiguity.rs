@@ -1,12 +1,12 @@
 //! Numbers that may not mean what they seem to.
 
-use super::decode::NO_BREAK;
 use super::layout::Layout;
 use super::page::{Page, SAMPLE};
 use super::tokens::{Kind, Token, last_name};
 use super::words;
-use crate::cli::Refusal;
 use crate::kth_term::decimal::is_digits;
+use crate::read::Refusal;
+use crate::read::text::NO_BREAK;
 
 const THOUSANDS: &str = "could be one number with thousands separators, or several terms; remove the separators \
                          inside numbers, or use the same one between all terms";
@@ -23,7 +23,7 @@ fn is_later_group(text: &str) -> bool {
 }
 
 /// Whether these are the parts of a number that is written in thousands.
-pub(super) fn are_thousands<'a>(mut parts: impl Iterator<Item = &'a str> + Clone) -> bool {
+pub(crate) fn are_thousands<'a>(mut parts: impl Iterator<Item = &'a str> + Clone) -> bool {
     parts.next().is_some_and(is_leading_group) && parts.clone().next().is_some() && parts.all(is_later_group)
 }
 
@@ -58,7 +58,7 @@ impl<'a> Runs<'a> {
 }
 
 /// Refuses separators that may lie inside numbers. Only a table's header can settle a comma.
-pub(super) fn check_separators(page: &Page, is_indexed: bool) -> Result<(), Refusal> {
+pub(crate) fn check_separators(page: &Page, is_indexed: bool) -> Result<(), Refusal> {
     let mut all_runs = [",", " ", NO_BREAK].map(Runs::new);
     let mut numbers = page.numbers().map(|number| number.text);
     let Some(mut before) = numbers.next() else { return Ok(()) };
@@ -101,7 +101,7 @@ pub(super) fn check_separators(page: &Page, is_indexed: bool) -> Result<(), Refu
 }
 
 /// Refuses a minus that stands apart before every term, unless it is a bullet at the start of each line.
-pub(super) fn check_signs(page: &Page, seam: &[Token]) -> Result<(), Refusal> {
+pub(crate) fn check_signs(page: &Page, seam: &[Token]) -> Result<(), Refusal> {
     let is_bullet =
         |at: usize| seam[at].starts_line && seam[at + 1..].first().is_none_or(|next| next.kind == Kind::Word);
     match (0..seam.len()).find(|&at| seam[at].text == "-" && !is_bullet(at)) {
@@ -113,7 +113,7 @@ pub(super) fn check_signs(page: &Page, seam: &[Token]) -> Result<(), Refusal> {
 }
 
 /// Refuses `n = 5 1 2 4 8 16`, where a label that names a setting is followed by the count of the rest.
-pub(super) fn check_setting(page: &Page, label: &[Token], count: usize) -> Result<(), Refusal> {
+pub(crate) fn check_setting(page: &Page, label: &[Token], count: usize) -> Result<(), Refusal> {
     let is_setting =
         label.last().is_some_and(|mark| mark.kind == Kind::Assign) && last_name(label).is_some_and(words::is_setting);
     let [first, second] = page.numbers().take(2).collect::<Vec<_>>()[..] else { return Ok(()) };
@@ -125,7 +125,7 @@ pub(super) fn check_setting(page: &Page, label: &[Token], count: usize) -> Resul
 }
 
 /// Refuses terms if the skipped prose may hold the first of them, or has over twice as many numbers.
-pub(super) fn check_prose(page: &Page, layout: &Layout, count: usize) -> Result<(), Refusal> {
+pub(crate) fn check_prose(page: &Page, layout: &Layout, count: usize) -> Result<(), Refusal> {
     if let Some(doubt) = page.doubt.as_ref().filter(|_| layout.grid.is_none()) {
         return Err(doubt.clone());
     }
@@ -137,7 +137,7 @@ pub(super) fn check_prose(page: &Page, layout: &Layout, count: usize) -> Result<
 }
 
 /// Refuses `2.378` among small integers, where the point may be grouping thousands.
-pub(super) fn check_points<'a>(page: &Page, terms: impl Iterator<Item = Token<'a>>) -> Result<(), Refusal> {
+pub(crate) fn check_points<'a>(page: &Page, terms: impl Iterator<Item = Token<'a>>) -> Result<(), Refusal> {
     let mut first_pointed = None;
     let mut has_plain = false;
     for Token { text, .. } in terms {
@@ -176,7 +176,7 @@ impl<'a> Longest<'a> {
 }
 
 /// Refuses a float that printing has surely rounded. Returns a refusal for one that it may have.
-pub(super) fn check_rounding<'a>(
+pub(crate) fn check_rounding<'a>(
     page: &Page,
     terms: impl Iterator<Item = Token<'a>>,
 ) -> Result<Option<Refusal>, Refusal> {
@@ -200,7 +200,7 @@ pub(super) fn check_rounding<'a>(
 }
 
 /// Refuses a square of numbers in nested brackets, or in rows that semicolons part.
-pub(super) fn check_matrix(page: &Page) -> Result<(), Refusal> {
+pub(crate) fn check_matrix(page: &Page) -> Result<(), Refusal> {
     let text = page.body().trim();
     if page.numbers().nth(SAMPLE).is_some() {
         return Ok(());

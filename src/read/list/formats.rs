@@ -3,9 +3,9 @@
 use super::ambiguity::are_thousands;
 use super::page::{Page, SAMPLE};
 use super::tokens::{Alphabet, Kind, Token, Tokens, count_numbers};
-use crate::cli::Refusal;
-use crate::cli::terminal::quoted;
 use crate::kth_term::decimal::is_digits;
+use crate::read::Refusal;
+use crate::read::refusal::quoted;
 
 /// What follows the terms on an OEIS page.
 const OEIS_LINKS: &str = "(list; ";
@@ -20,7 +20,7 @@ fn oeis_field(line: &str) -> Option<(char, &str)> {
 }
 
 /// Of an OEIS entry, in its internal format or as a page, only the terms and the offset are read.
-pub(super) fn oeis_entry(page: &mut Page) {
+pub(crate) fn oeis_entry(page: &mut Page) {
     let field = |wanted: char| page.lines().filter_map(oeis_field).filter(move |(key, _)| *key == wanted);
     if page.body().contains("%S") && field('S').count() == 1 {
         let offset = field('O').next().and_then(|(_, content)| page.tokens_of(content).next()?.index());
@@ -49,7 +49,7 @@ pub(super) fn oeis_entry(page: &mut Page) {
 }
 
 /// A line `Offset: 1`, or the OEIS's `OFFSET 0,3`, gives the first index.
-pub(super) fn stated_offset(page: &mut Page) {
+pub(crate) fn stated_offset(page: &mut Page) {
     if !page.mentions(&["offset", "Offset", "OFFSET"]) {
         return;
     }
@@ -78,7 +78,7 @@ fn r_margin(line: &str) -> Option<(&str, usize)> {
 }
 
 /// R's margins are skipped, if each is 1 or counts the values before it. One value a line is left as a table.
-pub(super) fn r_positions(page: &mut Page) {
+pub(crate) fn r_positions(page: &mut Page) {
     if !page.lines().take(SAMPLE).any(|line| r_margin(line).is_some()) {
         return;
     }
@@ -111,7 +111,7 @@ fn matlab_heading(line: &str) -> Option<(usize, usize)> {
 }
 
 /// MATLAB's and Octave's column headings are skipped, if they start at 1 and each has its one row.
-pub(super) fn matlab_columns(page: &mut Page) -> Result<(), Refusal> {
+pub(crate) fn matlab_columns(page: &mut Page) -> Result<(), Refusal> {
     if !page.body().contains("Columns ") {
         return Ok(());
     }
@@ -134,7 +134,7 @@ pub(super) fn matlab_columns(page: &mut Page) -> Result<(), Refusal> {
 }
 
 /// The `[src/main.rs:14:5]` of Rust's `dbg!` is skipped.
-pub(super) fn debug_locations(page: &mut Page) {
+pub(crate) fn debug_locations(page: &mut Page) {
     if page.body().contains(".rs:") {
         page.skip_in_lines("source location", |line| {
             let location = &line[..=line.strip_prefix('[')?.find(']')? + 1];
@@ -144,7 +144,7 @@ pub(super) fn debug_locations(page: &mut Page) {
 }
 
 /// A quoted cell such as `"1,000"` is one number, unless it is all that there is.
-pub(super) fn quoted_thousands(page: &mut Page) {
+pub(crate) fn quoted_thousands(page: &mut Page) {
     let is_one_cell = || page.body().matches('"').nth(2).is_none() && page.lines().nth(1).is_none();
     if page.alphabet == Alphabet::Bits || !page.body().contains('"') || is_one_cell() {
         return;
@@ -158,7 +158,7 @@ pub(super) fn quoted_thousands(page: &mut Page) {
 }
 
 /// `S(i)` before `S(i+1)` stands for `S(i+0)`.
-pub(super) fn relative_indices(page: &mut Page) {
+pub(crate) fn relative_indices(page: &mut Page) {
     let sample = page.sample(page.body());
     let is_second = |token: &Token| token.kind == Kind::Word && token.text.ends_with("+1");
     let Some(second) = sample.iter().position(is_second).filter(|&at| at > 2) else { return };

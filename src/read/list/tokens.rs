@@ -1,27 +1,27 @@
 //! From text to numbers, words and the marks between them.
 
-use super::decode::NO_BREAK;
 use super::words;
 use crate::extras::exact::Rational;
 use crate::kth_term::decimal::is_digits;
 use crate::read::definition::numeral::{decimal_len, is_type};
+use crate::read::text::NO_BREAK;
 use std::borrow::Cow;
 
-pub(super) const SPREADSHEET_ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+pub(crate) const SPREADSHEET_ERRORS: [&str; 7] = ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
 /// Calls whose two arguments make a fraction.
 const FRACTIONS: [&str; 3] = ["Fraction", "Rational", "mpq"];
 const SPELLED_DOTS: [&str; 5] = ["etc", "etc.", "\\dots", "\\ldots", "\\cdots"];
 
 /// What counts as a number.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Alphabet {
+pub(crate) enum Alphabet {
     Decimal,
     /// Also groups of hex digits, and whatever starts with `0x` or `0b`.
     Bits,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Number,
     Word,
     /// `=`, `:` or an arrow.
@@ -32,33 +32,33 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Token<'a> {
-    pub(super) text: &'a str,
-    pub(super) kind: Kind,
-    pub(super) starts_line: bool,
+pub(crate) struct Token<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) kind: Kind,
+    pub(crate) starts_line: bool,
 }
 
 impl<'a> Token<'a> {
-    pub(super) fn is_number(&self) -> bool {
+    pub(crate) fn is_number(&self) -> bool {
         self.kind == Kind::Number
     }
 
-    pub(super) fn is_name(&self) -> bool {
+    pub(crate) fn is_name(&self) -> bool {
         self.kind == Kind::Word && words::is_name(self.text)
     }
 
     /// Whether the two could stand at the same place in two records.
-    pub(super) fn is_like(&self, other: &Token) -> bool {
+    pub(crate) fn is_like(&self, other: &Token) -> bool {
         self.kind == other.kind && (self.kind != Kind::Word || self.text == other.text)
     }
 
     /// A word without its trailing digits: the `a_` of `a_12`.
-    pub(super) fn stem(&self) -> &'a str {
+    pub(crate) fn stem(&self) -> &'a str {
         self.text.trim_end_matches(|c: char| c.is_ascii_digit())
     }
 
     /// A number without what its language adds: a type suffix, digit grouping, `//` or `Fraction( , )`.
-    pub(super) fn digits(&self) -> Cow<'a, str> {
+    pub(crate) fn digits(&self) -> Cow<'a, str> {
         if let Some((_, arguments)) = self.text.split_once('(') {
             return arguments.replace([' ', ')'], "").replace(',', "/").into();
         }
@@ -70,7 +70,7 @@ impl<'a> Token<'a> {
     }
 
     /// The value as an index, which a spreadsheet may write as `3.0` or `1.2E+01`.
-    pub(super) fn index(&self) -> Option<i64> {
+    pub(crate) fn index(&self) -> Option<i64> {
         let spelled_out = || {
             let digits = self.digits();
             let exponent = digits.split(['e', 'E']).nth(1).unwrap_or_default();
@@ -83,24 +83,24 @@ impl<'a> Token<'a> {
     }
 
     /// Roughly the absolute value, for telling whether a list grows.
-    pub(super) fn size(&self) -> f64 {
+    pub(crate) fn size(&self) -> f64 {
         self.digits().parse().map_or(f64::NAN, f64::abs)
     }
 }
 
-pub(super) fn count_numbers(tokens: &[Token]) -> usize {
+pub(crate) fn count_numbers(tokens: &[Token]) -> usize {
     tokens.iter().filter(|token| token.is_number()).count()
 }
 
-pub(super) fn count_names(tokens: &[Token]) -> usize {
+pub(crate) fn count_names(tokens: &[Token]) -> usize {
     tokens.iter().filter(|token| token.is_name()).count()
 }
 
-pub(super) fn last_name<'a>(tokens: &[Token<'a>]) -> Option<&'a str> {
+pub(crate) fn last_name<'a>(tokens: &[Token<'a>]) -> Option<&'a str> {
     tokens.iter().rfind(|token| token.is_name()).map(|token| token.text)
 }
 
-pub(super) fn are_alike(a: &[Token], b: &[Token]) -> bool {
+pub(crate) fn are_alike(a: &[Token], b: &[Token]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.is_like(b))
 }
 
@@ -164,7 +164,7 @@ fn word_len(bytes: &[u8]) -> usize {
 
 /// The tokens of a text, one at a time.
 #[derive(Clone)]
-pub(super) struct Tokens<'a> {
+pub(crate) struct Tokens<'a> {
     text: &'a str,
     at: usize,
     alphabet: Alphabet,
@@ -173,7 +173,7 @@ pub(super) struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    pub(super) fn new(text: &'a str, alphabet: Alphabet, subscripted: Option<&'a str>) -> Self {
+    pub(crate) fn new(text: &'a str, alphabet: Alphabet, subscripted: Option<&'a str>) -> Self {
         Self { text, at: 0, alphabet, subscripted }
     }
 

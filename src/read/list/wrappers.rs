@@ -3,7 +3,7 @@
 use super::page::{Grid, Page};
 use super::tokens::{Kind, Token, count_names, count_numbers, last_name};
 use super::words;
-use crate::cli::terminal::quoted;
+use crate::read::refusal::quoted;
 
 /// The most numbers in a label.
 const LABEL_NUMBERS: usize = 2;
@@ -15,7 +15,7 @@ fn starts_with_numbers(tokens: &[Token], count: usize) -> bool {
 }
 
 /// Of two rows of the same length, one that is named `n` or `i` holds the indices.
-pub(super) fn index_row(page: &mut Page) {
+pub(crate) fn index_row(page: &mut Page) {
     let [indices, terms] = page.lines().take(3).collect::<Vec<_>>()[..] else { return };
     let mut tokens = page.tokens_of(indices).filter(|token| token.kind != Kind::Assign);
     if page.stated.is_some() || !tokens.next().is_some_and(|name| words::is_index(name.text)) {
@@ -66,7 +66,7 @@ fn holds_no_term(label: &[Token]) -> bool {
 }
 
 /// A label before the list is skipped with the sizes in it, unless its last name comes again.
-pub(super) fn label(page: &mut Page) {
+pub(crate) fn label(page: &mut Page) {
     let sample = page.sample(page.body());
     let first_line = 1 + sample.iter().skip(1).take_while(|token| !token.starts_line).count();
     let is_label = |&len: &usize| {
@@ -88,7 +88,7 @@ pub(super) fn label(page: &mut Page) {
 }
 
 /// In a call, what follows the list is skipped, unless it holds another list.
-pub(super) fn further_arguments(page: &mut Page) {
+pub(crate) fn further_arguments(page: &mut Page) {
     let mut tokens = page.tokens();
     let opening: Vec<Token> = page.sample(page.body()).into_iter().take_while(|token| !token.is_number()).collect();
     let is_call = |pair: &[Token]| pair[0].is_name() && matches!(pair[1].text, "(" | "[");
@@ -121,7 +121,7 @@ pub(super) fn further_arguments(page: &mut Page) {
 }
 
 /// After a list, the rest of the last line is skipped if it has several names, and fewer numbers.
-pub(super) fn closing_remark(page: &mut Page) {
+pub(crate) fn closing_remark(page: &mut Page) {
     let body = page.body().trim_end();
     let start = (body.len().saturating_sub(REMARK_BYTES)..body.len()).find(|&at| body.is_char_boundary(at));
     let tokens = page.sample(&body[start.unwrap_or(0)..]);

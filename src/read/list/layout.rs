@@ -2,23 +2,23 @@
 
 use super::page::{Grid, Page};
 use super::tokens::{Kind, Token};
-use crate::cli::Refusal;
+use crate::read::Refusal;
 
-pub(super) struct Layout {
+pub(crate) struct Layout {
     /// The numbers before the first term.
-    pub(super) before: usize,
+    pub(crate) before: usize,
     /// The numbers in a record.
-    pub(super) width: usize,
-    pub(super) grid: Option<Grid>,
+    pub(crate) width: usize,
+    pub(crate) grid: Option<Grid>,
 }
 
 impl Layout {
-    pub(super) fn terms<'a>(&self, page: &'a Page) -> impl Iterator<Item = Token<'a>> + Clone {
+    pub(crate) fn terms<'a>(&self, page: &'a Page) -> impl Iterator<Item = Token<'a>> + Clone {
         page.numbers().skip(self.before).step_by(self.width)
     }
 }
 
-pub(super) fn stray(page: &Page, token: &Token) -> Refusal {
+pub(crate) fn stray(page: &Page, token: &Token) -> Refusal {
     let cause = match token.kind {
         Kind::Dots => "leaves out terms; give them all, from the first",
         Kind::Word if token.text == "*" => "scales terms that printing has rounded; print them as integers",

@@ -5,7 +5,7 @@ use super::layout::Layout;
 use super::page::{Grid, Page, SAMPLE};
 use super::tokens::Token;
 use super::words;
-use crate::cli::Refusal;
+use crate::read::Refusal;
 
 /// The numbers that a row keeps from its start.
 const KEPT: usize = 100;
@@ -145,7 +145,7 @@ fn check_breaks(page: &Page, rows: &[Row]) -> Result<(), Refusal> {
 }
 
 /// Reads `count` numbers that have the same thing between every two.
-pub(super) fn read(page: &Page, count: usize, notes: &mut Vec<String>) -> Result<Layout, Refusal> {
+pub(crate) fn read(page: &Page, count: usize, notes: &mut Vec<String>) -> Result<Layout, Refusal> {
     let list = |before: usize| Layout { before, width: 1, grid: None };
     if page.lines().nth(1).is_none() {
         return Ok(list(0));

@@ -5,8 +5,8 @@ use super::layout::{Layout, stray};
 use super::page::{Page, SAMPLE};
 use super::tokens::{Kind, Token, are_alike};
 use super::{MAX_NUMBERS, ambiguity, rows, too_many_numbers, words};
-use crate::cli::Refusal;
-use crate::cli::terminal::quoted;
+use crate::read::Refusal;
+use crate::read::refusal::quoted;
 
 /// The most numbers in a record.
 const MAX_WIDTH: usize = 6;
@@ -126,7 +126,7 @@ impl<'a> Pattern<'a> {
 }
 
 /// Finds the terms, and checks that every other number is an index or a constant.
-pub(super) fn layout(page: &mut Page) -> Result<Layout, Refusal> {
+pub(crate) fn layout(page: &mut Page) -> Result<Layout, Refusal> {
     page.subscripted = subscripted(page);
     let mut notes = vec![];
     let pattern = Pattern::find(page)?;

@@ -1,7 +1,7 @@
 //! The fast path: integers that fit a word, with the same separator between every two.
 
 use super::{MAX_NUMBERS, Values, too_many_numbers};
-use crate::cli::Refusal;
+use crate::read::Refusal;
 
 const POWERS_OF_TEN: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
@@ -66,7 +66,7 @@ fn words<const N: usize>(mut rest: &[u8], separator: [u8; N]) -> Option<(Vec<u64
 }
 
 /// `None` leaves the input to the general reader.
-pub(super) fn integers(bytes: &[u8]) -> Result<Option<Values>, Refusal> {
+pub(crate) fn integers(bytes: &[u8]) -> Result<Option<Values>, Refusal> {
     let bytes = bytes.trim_ascii();
     let first_len = bytes.iter().take_while(|&&byte| byte == b'-' || byte.is_ascii_digit()).count();
     let after_first = &bytes[first_len..];

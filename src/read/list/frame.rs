@@ -3,7 +3,7 @@
 use super::page::{Grid, Page, SAMPLE};
 use super::tokens::{Alphabet, Kind, Token, count_names, count_numbers, last_name};
 use super::words;
-use crate::cli::terminal::{counted, quoted};
+use crate::read::refusal::{counted, quoted};
 
 /// The most titles, or footers, that a note quotes.
 const QUOTED: usize = 5;
@@ -197,7 +197,7 @@ fn lines_with_numbers<'a>(page: &'a Page) -> Option<(&'a str, &'a str)> {
 }
 
 /// Prose at the end is skipped, unless its first name also starts a line just above it.
-pub(super) fn footers(page: &mut Page) {
+pub(crate) fn footers(page: &mut Page) {
     let Some((first, _)) = lines_with_numbers(page) else { return };
     let is_footer = |(line, above): &(Line, Vec<Line>)| {
         let is_kin = |other: &Line| other.first_name() == line.first_name() && other.numbers() > 0;
@@ -219,7 +219,7 @@ pub(super) fn footers(page: &mut Page) {
 }
 
 /// Prose at the start is skipped, unless it looks like a line just below it, or ends with terms.
-pub(super) fn titles(page: &mut Page) {
+pub(crate) fn titles(page: &mut Page) {
     let Some((_, last)) = lines_with_numbers(page) else { return };
     let is_title = |line: &Line, below: &[Line]| {
         let is_record = below.iter().enumerate().any(|(i, other)| line.ends_like(other) && line.numbers() + i > 0);
@@ -260,7 +260,7 @@ pub(super) fn titles(page: &mut Page) {
 }
 
 /// A lone number above rows that count up is skipped: it is their count, or the name of a column in pandas or R.
-pub(super) fn table_heading(page: &mut Page) {
+pub(crate) fn table_heading(page: &mut Page) {
     let lines: Vec<Line> = page.lines().filter_map(|text| Line::new(page, text)).take(5).collect();
     let [heading, rows @ ..] = &lines[..] else { return };
     let indices = rows.iter().filter_map(|row| row.tokens.iter().copied().find(Token::is_number));

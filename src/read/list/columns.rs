@@ -4,8 +4,8 @@ use super::layout::{Layout, stray};
 use super::page::{Grid, Page, SAMPLE};
 use super::tokens::{Kind, Token, last_name};
 use super::words;
-use crate::cli::Refusal;
-use crate::cli::terminal::quoted;
+use crate::read::Refusal;
+use crate::read::refusal::quoted;
 
 /// What the words around a column say about it.
 #[derive(Clone, Copy, Default)]
@@ -43,7 +43,7 @@ fn check_operators(page: &Page, label: &[Token]) -> Result<(), Refusal> {
     Ok(())
 }
 
-pub(super) struct Roles {
+pub(crate) struct Roles {
     columns: Vec<Role>,
     /// Whether the first column is a data frame's row numbers.
     is_numbered: bool,
@@ -52,7 +52,7 @@ pub(super) struct Roles {
 
 impl Roles {
     /// The roles in labelled records, from what stands before each of their numbers.
-    pub(super) fn of_labels(page: &Page, labels: &[&[Token]]) -> Result<Self, Refusal> {
+    pub(crate) fn of_labels(page: &Page, labels: &[&[Token]]) -> Result<Self, Refusal> {
         let mut columns = vec![];
         for (i, label) in labels.iter().enumerate() {
             let next = labels.get(i + 1).copied().unwrap_or_default();
@@ -71,7 +71,7 @@ impl Roles {
     }
 
     /// The roles in a table of an index and a term, from its header.
-    pub(super) fn of_header(header: &[String], is_numbered: bool) -> Self {
+    pub(crate) fn of_header(header: &[String], is_numbered: bool) -> Self {
         let mut columns = vec![Role::default(); usize::from(is_numbered)];
         match header {
             [first, second] | [_, first, second] if header.len() == 2 || is_numbered => {
@@ -85,7 +85,7 @@ impl Roles {
 }
 
 /// Whether more than half of the steps between these numbers are 1.
-pub(super) fn mostly_counts(numbers: &[Token]) -> bool {
+pub(crate) fn mostly_counts(numbers: &[Token]) -> bool {
     let is_step = |pair: &&[Token]| pair[0].index().is_some_and(|before| pair[1].index() == Some(before + 1));
     2 * numbers.windows(2).filter(is_step).count() >= numbers.len()
 }
@@ -148,7 +148,7 @@ fn check_all(page: &Page, width: usize, index: Option<&Column>, constants: &[Col
 }
 
 /// Reads records of an index and a term. Labelled ones may also hold numbers that never change.
-pub(super) fn read(page: &Page, roles: &Roles, notes: &mut Vec<String>) -> Result<Layout, Refusal> {
+pub(crate) fn read(page: &Page, roles: &Roles, notes: &mut Vec<String>) -> Result<Layout, Refusal> {
     let width = roles.columns.len();
     let sample: Vec<Token> = page.numbers().take(SAMPLE * width).collect();
     let column = |position: usize| Column {
