@@ -1,8 +1,7 @@
-//! From bytes in any common encoding to text with plain punctuation.
+//! From bytes to text with plain punctuation.
 
 use crate::read::Refusal;
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{BIG5, EUC_KR, Encoding, GBK, MACINTOSH, SHIFT_JIS, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::UTF_8;
 use std::borrow::Cow;
 
 /// Every no-break or thin space becomes this one, since it may be grouping a number's digits.
@@ -55,54 +54,6 @@ fn unbroken(text: &str) -> String {
     joined
 }
 
-/// UTF-32, which `encoding_rs` leaves out. With or without a mark, a first character has two zero bytes.
-fn utf32(bytes: &[u8]) -> Option<String> {
-    let unit = match bytes.first_chunk()? {
-        [_, _, 0, 0] => u32::from_le_bytes,
-        [0, 0, _, _] => u32::from_be_bytes,
-        _ => return None,
-    };
-    bytes.chunks(4).map(|chunk| char::from_u32(unit(chunk.try_into().ok()?))).collect()
-}
-
-/// UTF-16 with no byte-order mark shows as zeros in every other byte.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let head = &bytes[..bytes.len().min(4096)];
-    let mostly_zero =
-        |start: usize| head.iter().skip(start).step_by(2).filter(|&&byte| byte == 0).count() > head.len() / 4;
-    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|&(start, _)| mostly_zero(start)).map(|(_, encoding)| encoding)
-}
-
-/// The detector needs words to go by. So a code page that turns the lines of numbers into plain
-/// punctuation comes first.
-fn legacy(bytes: &[u8]) -> &'static Encoding {
-    let head = &bytes[..bytes.len().min(1 << 16)];
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(head, head.len() == bytes.len());
-    let detected = detector.guess(None, Utf8Detection::Deny);
-    let makes_sense = |encoding: &&'static Encoding| {
-        let text = normalised(&encoding.decode_without_bom_handling(head).0).replace(NO_BREAK, " ");
-        text.lines().all(|line| line.is_ascii() || !line.contains(|c: char| c.is_ascii_digit()))
-    };
-    [detected, WINDOWS_1252, GBK, SHIFT_JIS, BIG5, EUC_KR, MACINTOSH].into_iter().find(makes_sense).unwrap_or(detected)
-}
-
-fn decoded<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Cow<'a, str> {
-    if let Some(text) = utf32(bytes) {
-        return Cow::Owned(text);
-    }
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    if let Some(encoding) = marked.or_else(|| unmarked_utf16(bytes)) {
-        return encoding.decode(bytes).0;
-    }
-    if let Ok(text) = str::from_utf8(bytes) {
-        return Cow::Borrowed(text);
-    }
-    let encoding = legacy(bytes);
-    notes.push(format!("read the input as {}", encoding.name()));
-    encoding.decode_without_bom_handling(bytes).0
-}
-
 /// Whether the text is printable ASCII, in lines that end with LF or CRLF.
 fn is_normal(text: &[u8]) -> bool {
     let is_printable = |byte: u8| matches!(byte, b' '..=b'~' | b'\t' | b'\n');
@@ -114,12 +65,16 @@ fn is_normal(text: &[u8]) -> bool {
 
 /// The text, which is copied only if it has to change.
 pub(crate) fn borrowed_text<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, Refusal> {
-    let mut text = decoded(bytes, notes);
+    // A mark makes it UTF-16. Bytes of any other encoding become U+FFFD, which is no part of a term.
+    let (mut text, ..) = UTF_8.decode(bytes);
     if !is_normal(text.as_bytes()) {
         text = Cow::Owned(normalised(&text));
         if let Some(at) = text.bytes().position(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()) {
             let line = 1 + text[..at].matches('\n').count();
-            return Err(format!("the input is not text: line {line} has the byte {:#04x}", text.as_bytes()[at]));
+            let byte = text.as_bytes()[at];
+            return Err(format!(
+                "the input is not text in UTF-8, or in UTF-16 with its mark: line {line} has the byte {byte:#04x}"
+            ));
         }
     }
     let is_broken = |line: &str| {

@@ -193,14 +193,6 @@ fn oeis_entries() {
 }
 
 #[test]
-fn encodings_that_have_no_mark() {
-    let text = filled("<\n>\n", 0);
-    for unit in [u32::to_le_bytes, u32::to_be_bytes] {
-        assert_eq!(linrec("nth 10", Vec::from_iter(text.chars().flat_map(|c| unit(c.into())))).1, "5741\n");
-    }
-}
-
-#[test]
 fn terms_that_could_pass_for_something_else() {
     for (text, index, wanted) in [
         ("«a(I) = - T\n»", 10, "-5741"),
