@@ -1,7 +1,8 @@
 //! Equations, ranges and first values, and the partings between them.
 
 use super::expressions::{built, dots, modulus, number, sum, symbol, term};
-use super::{Input, Parsed, lists, loops, nested, next_if, parting, span_of, token};
+use super::input::{Input, Parsed, nested, next_if, parting, span_of, token};
+use super::{lists, loops};
 use crate::extras::definition::{Expression, Node};
 use crate::extras::exact::Rational;
 use crate::read::definition::clause::{Clause, ClauseKind};
@@ -80,6 +81,15 @@ fn values(input: &mut Input) -> Parsed<(ClauseKind, Vec<Expression>)> {
     Ok((ClauseKind::Values(name.text.into()), [from, to].into_iter().chain(values).collect()))
 }
 
+/// A list at the start of a clause, with its label if it has one: `0, 1`, `a = [0, 1]` or `a(n) = 0, 1, 1`.
+fn list(input: &mut Input) -> Parsed<()> {
+    let name = || alt((symbol, term.verify(|term| term.has_general_term())));
+    let mark = || next_if(|token| token.kind == Equals || token.text == ":");
+    let array = (symbol, token(Equals), peek(next_if(|open| open.text == "[")), lists::of_at_least(1));
+    let labelled = (name(), opt(mark()), lists::of_at_least(lists::CLEAR));
+    alt((lists::of_at_least(1), array.void(), labelled.void())).parse_next(input)
+}
+
 /// `(mod 7)`, or `a[i] %= 7`.
 fn reduction(input: &mut Input) -> Parsed<(ClauseKind, Vec<Expression>)> {
     let remainder = built(Node::Remainder, preceded(token(Reduces), sum).map(|modulus| vec![modulus]));
@@ -150,7 +160,7 @@ fn group(input: &mut Input) -> Parsed<Vec<Clause>> {
 
 /// One clause, or a group of them. It need not end at a parting.
 pub(super) fn clause(input: &mut Input) -> Parsed<Vec<Clause>> {
-    let list = lists::bare.value((ClauseKind::List, vec![]));
+    let list = list.value((ClauseKind::List, vec![]));
     let one = spanned(alt((counted_range, values, list, reduction, update, equation, chain)));
     alt((
         spanned(alt((loops::header, unbounded))).map(|clause| vec![clause]),

@@ -1,6 +1,7 @@
 //! Sums, products, powers and terms.
 
-use super::{Input, Parsed, lists, nested, next_if, parting, span_of, token};
+use super::input::{Input, Parsed, nested, next_if, parting, span_of, token};
+use super::lists::{self, LOST_POWER};
 use crate::extras::definition::{Expression, Node};
 use crate::read::definition::spellings::Kind::*;
 use crate::read::definition::tokens::Token;
@@ -13,8 +14,6 @@ const TOWER: usize = 8;
 
 const TOO_LONG: &str = "is past the limit of 100000 digits";
 const TWO_WAYS: &str = "can be read in two ways after a `/` or a number's power; add brackets, or a `*`";
-pub(super) const LOST_POWER: &str =
-    "could be a factor, a power or a first value; put a `*`, a `^` or a comma before it";
 const NUMBERING: &str = "could be a factor, or number the equation; put a `*` before it, or remove it";
 const FLOOR: &str = "may mean floor, which is not linear; if it does not, use round brackets";
 const TWO_INDICES: &str = "is a second index; give each state a name and one index, as in `x[i]` and `y[i]`";

@@ -1,19 +1,20 @@
 //! Where a bare list starts and ends. What it holds is left to the reader of lists.
 
-use super::expressions::{LOST_POWER, symbol, term};
-use super::{Input, Parsed, next_if, token};
+use super::input::{Input, Parsed};
 use crate::extras::definition::Expression;
 use crate::read::definition::clause::Clause;
 use crate::read::definition::numeral::is_type;
 use crate::read::definition::spellings::Kind::*;
 use crate::read::definition::tokens::Token;
 use winnow::Parser;
-use winnow::combinator::{alt, opt, peek};
 use winnow::error::EmptyError;
 use winnow::stream::Stream;
 
+pub(super) const LOST_POWER: &str =
+    "could be a factor, a power or a first value; put a `*`, a `^` or a comma before it";
+
 /// The fewest numbers that make a list after a name, or with a letter after each as in `1n, 2n, 4n`.
-const CLEAR: usize = 3;
+pub(super) const CLEAR: usize = 3;
 
 /// The deepest brackets in a list, as in `([(0, 1), (1, 1)])`.
 const NESTED: usize = 3;
@@ -79,13 +80,9 @@ fn list<'a>(is_wanted: impl Fn(Extent) -> bool) -> impl Parser<Input<'a>, (), Em
     }
 }
 
-/// A list at the start of a clause, with its label if it has one: `0, 1`, `a = [0, 1]` or `a(n) = 0, 1, 1`.
-pub(super) fn bare(input: &mut Input) -> Parsed<()> {
-    let name = || alt((symbol, term.verify(|term| term.has_general_term())));
-    let mark = || next_if(|token| token.kind == Equals || token.text == ":");
-    let array = (symbol, token(Equals), peek(next_if(|open| open.text == "[")), list(|_| true));
-    let labelled = (name(), opt(mark()), list(|extent| extent.numbers >= CLEAR));
-    alt((list(|_| true), array.void(), labelled.void())).parse_next(input)
+/// A list of at least this many numbers.
+pub(super) fn of_at_least<'a>(numbers: usize) -> impl Parser<Input<'a>, (), EmptyError> {
+    list(move |extent| extent.numbers >= numbers)
 }
 
 /// Whether one number is all that is left of the text.

@@ -1,7 +1,7 @@
 //! The header of a loop that counts up by 1, in C, Java, Python or Rust.
 
 use super::expressions::{sum, symbol};
-use super::{Input, Parsed, nested, next_if, token};
+use super::input::{Input, Parsed, nested, next_if, token};
 use crate::extras::definition::{Expression, Node};
 use crate::read::definition::clause::ClauseKind;
 use crate::read::definition::spellings::Kind::*;

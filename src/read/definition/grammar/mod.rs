@@ -5,80 +5,28 @@
 
 mod clauses;
 mod expressions;
+mod input;
 mod lists;
 mod loops;
 
 use super::code::has_loop;
-use super::spellings::Kind::{self, *};
+use super::spellings::Kind::*;
 use super::tokens::Token;
 use crate::extras::definition::{Fault, Span};
 use crate::read::definition::clause::Clause;
+use input::{DEPTH, Input, State, span_of};
+use winnow::Parser;
 use winnow::combinator::opt;
-use winnow::error::EmptyError;
 use winnow::stream::Stream;
-use winnow::{Parser, Stateful};
-
-/// The deepest brackets.
-const DEPTH: usize = 100;
 
 /// How often the grammar may go over each token, on average, as it tries one production after another.
 const PASSES: usize = 12;
-
-#[derive(Debug, Default)]
-struct State {
-    /// The tokens that were left at the furthest place which any production has reached.
-    left: usize,
-    depth: usize,
-    /// The tokens that may still be taken. At 0, a limit has stopped the grammar.
-    budget: usize,
-    /// After an equals sign, a space can part one equation from the next.
-    is_right_side: bool,
-    /// In a program, `/` rounds and `^` is no power.
-    is_program: bool,
-}
-
-type Input<'a> = Stateful<&'a [Token<'a>], State>;
-type Parsed<T> = Result<T, EmptyError>;
 
 /// One line, or several that a formula or a bracket joins.
 pub(super) struct Line {
     pub(super) span: Span,
     pub(super) clauses: Vec<Clause>,
     pub(super) fault: Option<Fault>,
-}
-
-fn next_if<'a>(test: impl Fn(&Token<'a>) -> bool) -> impl Parser<Input<'a>, Token<'a>, EmptyError> {
-    move |input: &mut Input<'a>| {
-        let token = *input.first().filter(|token| test(token)).ok_or(EmptyError)?;
-        input.state.budget = input.state.budget.checked_sub(1).ok_or(EmptyError)?;
-        input.next_token();
-        input.state.left = input.state.left.min(input.len());
-        Ok(token)
-    }
-}
-
-fn token<'a>(kind: Kind) -> impl Parser<Input<'a>, Token<'a>, EmptyError> {
-    next_if(move |token| token.kind == kind)
-}
-
-fn span_of(tokens: &[Token]) -> Span {
-    tokens[0].span.through(tokens[tokens.len() - 1].span)
-}
-
-/// Succeeds, and takes nothing, where a clause ends.
-fn parting(input: &mut Input) -> Parsed<()> {
-    input.first().is_none_or(|next| next.kind.is_parting()).then_some(()).ok_or(EmptyError)
-}
-
-/// Runs a production one level deeper.
-fn nested<'a, T>(input: &mut Input<'a>, mut inner: impl Parser<Input<'a>, T, EmptyError>) -> Parsed<T> {
-    if input.state.depth >= DEPTH && input.first().is_some_and(|next| next.kind == Open || input.state.depth > DEPTH) {
-        input.state.budget = 0;
-    }
-    input.state.depth += 1;
-    let parsed = inner.parse_next(input);
-    input.state.depth -= 1;
-    parsed
 }
 
 /// Why the grammar stops after `read`, at the first of `rest`.
