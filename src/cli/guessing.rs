@@ -9,7 +9,7 @@ use crate::extras::exact::Rational;
 use crate::extras::rule::Rule;
 use crate::extras::search::reduced::{self, Choice, List, Outcome, Reduction};
 use crate::extras::search::{Options, Overflow};
-use crate::read::list::{Terms, Values};
+use crate::read::{self, Values};
 use crate::{Error, ModInt64};
 
 /// The most that (order + 1)^2 (degree + 1) may be. The search takes up to the square of that, over 8, in products.
@@ -37,7 +37,7 @@ fn highest_order(degree: usize) -> usize {
 
 /// Guesses under the modulus of `T`, which is set already.
 pub(super) fn under_modulus<T: Value>(
-    terms: Terms,
+    terms: read::List,
     indices: Indices,
     arguments: &Sequence,
 ) -> Result<Searched<T>, Refusal> {
@@ -49,7 +49,11 @@ pub(super) fn under_modulus<T: Value>(
 }
 
 /// Guesses with no modulus given. If the terms turn out to be residues, their modulus is set.
-pub(super) fn exact_or_reduced(terms: Terms, indices: Indices, arguments: &Sequence) -> Result<Arithmetic, Refusal> {
+pub(super) fn exact_or_reduced(
+    terms: read::List,
+    indices: Indices,
+    arguments: &Sequence,
+) -> Result<Arithmetic, Refusal> {
     let options = options(arguments, terms.values.len());
     match with_progress("guessing", || reduced::choose(terms.values, &options)) {
         Choice::Exact(outcome) => {

@@ -2,7 +2,7 @@
 
 use super::Refusal;
 use super::terminal::note;
-use crate::read::list::MAX_BYTES;
+use crate::read::MAX_BYTES;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
@@ -44,4 +44,12 @@ pub(super) fn bytes(arguments: &[String], file: Option<&Path>, awaited: &str) ->
 /// An argument's own text, or that of the file which follows an `@`.
 pub(super) fn text_or_file(argument: &str) -> Result<Vec<u8>, Refusal> {
     argument.strip_prefix('@').map_or(Ok(argument.into()), |path| bytes(&[], Some(Path::new(path)), "numbers"))
+}
+
+/// A refusal of the arguments, with the way to read a file if that is what they name.
+pub(super) fn with_file_hint(refusal: Refusal, arguments: &[String]) -> Refusal {
+    match arguments {
+        [only] if Path::new(only).is_file() => format!("{refusal}\nhelp: to read that file, use --file"),
+        _ => refusal,
+    }
 }

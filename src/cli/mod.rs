@@ -1,6 +1,6 @@
-//! The command: reads text, calls the library, and prints.
+//! The command: takes arguments, calls the library, and prints.
 //!
-//! `text` reads a definition, or a list by way of `input/`. `source` makes a `sequence` of it, by `defining` or `guessing`.
+//! `input` fetches the text, and `source` has it read and makes a `sequence` of it, by `defining` or `guessing`.
 //! `guess` shows it as a `report`, as `json` or as code to `emit`, and `nth` prints its terms.
 
 mod arguments;
@@ -20,7 +20,6 @@ mod snippet;
 mod source;
 mod spelled;
 mod terminal;
-mod text;
 
 use crate::extras::rule::Term;
 use arguments::{Command, Guess, Nth};

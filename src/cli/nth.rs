@@ -15,7 +15,7 @@ use dashu_int::ops::BitTest;
 use std::f64::consts::LOG2_10;
 
 pub(super) fn run(arguments: &Nth) -> Outcome {
-    let k = crate::read::text::text(&input::text_or_file(&arguments.k)?, &mut vec![])?;
+    let k = String::from_utf8_lossy(&input::text_or_file(&arguments.k)?).into_owned();
     let k = spelled::integer(&k).map_err(|cause| format!("cannot use {} as the index K: {cause}", quoted(&k)))?;
     match source::find(&arguments.sequence)? {
         Arithmetic::Exact(searched) => answer(searched, &k, arguments),

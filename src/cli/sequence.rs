@@ -9,7 +9,7 @@ use crate::extras::exact::{IBig, Rational, UBig};
 use crate::extras::rule::Rule;
 use crate::extras::search::{Cap, Finding, Suspect, Verdict};
 use crate::modint::{Kind, kind};
-use crate::read::list::Terms;
+use crate::read::List;
 use crate::{ModInt64, PolynomialRecurrence};
 use std::borrow::Cow;
 
@@ -22,7 +22,7 @@ pub(super) struct Indices {
 
 impl Indices {
     /// Those of a list, unless `--offset` moves them.
-    pub(super) fn of(terms: &Terms, offset: Option<i64>) -> Self {
+    pub(super) fn of(terms: &List, offset: Option<i64>) -> Self {
         if let Some((given, column)) = offset.zip(terms.offset).filter(|(given, column)| given != column) {
             note(&format!("--offset {given} takes the place of the index column's {column}"));
         }

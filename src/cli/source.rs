@@ -5,24 +5,25 @@ use super::formula::number;
 use super::input;
 use super::sequence::{Arithmetic, Given, Indices, Searched, set_modulus};
 use super::terminal::{counted, notes, with_progress};
-use super::text::{self, Reading};
 use super::{Refusal, Value, defining, guessing};
 use crate::extras::rule::Rule;
 use crate::extras::search::{Finding, Verdict};
 use crate::modint::Kind;
-use crate::read::list::{self, Terms};
+use crate::read::{self, List, Reading};
 use crate::{Error, Recurrence};
 
 /// Reads the input, finds or takes its rule, and notes whatever looks wrong.
 pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     guessing::check_limits(arguments)?;
-    let terms = match text::read(arguments)? {
+    let bytes = input::bytes(&arguments.terms, arguments.file.as_deref(), "terms")?;
+    let reading = read::sequence(&bytes, arguments.modulus.as_ref());
+    let terms = match reading.map_err(|refusal| input::with_file_hint(refusal, &arguments.terms))? {
         Reading::List(terms) => terms,
-        Reading::Rule(given, text) => match defining::sequence(*given, &text, arguments) {
-            Ok(sequence) => return Ok(sequence),
-            Err(fault) => text.as_list(fault)?,
-        },
+        Reading::Definition(given) => {
+            return defining::sequence(&given, arguments).map_err(|fault| given.refusal(fault));
+        }
     };
+    drop(bytes);
     if arguments.of.is_some() {
         return Err("--of needs coupled rules".into());
     }
@@ -36,15 +37,15 @@ pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     }
 }
 
-fn under_modulus<T: Value>(terms: Terms, indices: Indices, arguments: &Sequence) -> Result<Searched<T>, Refusal> {
+fn under_modulus<T: Value>(terms: List, indices: Indices, arguments: &Sequence) -> Result<Searched<T>, Refusal> {
     match &arguments.coeffs {
         Some(coefficients) => with_coefficients(terms, indices, coefficients),
         None => guessing::under_modulus(terms, indices, arguments),
     }
 }
 
-fn with_coefficients<T: Value>(terms: Terms, indices: Indices, coefficients: &str) -> Result<Searched<T>, Refusal> {
-    let coefficients: Vec<T> = list::parse(&input::text_or_file(coefficients)?)
+fn with_coefficients<T: Value>(terms: List, indices: Indices, coefficients: &str) -> Result<Searched<T>, Refusal> {
+    let coefficients: Vec<T> = read::list(&input::text_or_file(coefficients)?)
         .inspect(|list| notes(&list.notes))
         .and_then(|list| list.values.converted())
         .map_err(|cause| format!("in --coeffs, {cause}"))?;

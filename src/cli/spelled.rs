@@ -3,8 +3,7 @@
 use super::Refusal;
 use crate::extras::exact::{IBig, Rational, UBig};
 use crate::kth_term::decimal::is_digits;
-use crate::read::definition::MODULUS_BITS;
-use crate::read::list::MAX_NUMBERS;
+use crate::read::{MAX_NUMBERS, MODULUS_BITS};
 use dashu_int::ops::BitTest;
 
 /// A little over 2 * 10^6 digits.

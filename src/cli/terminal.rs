@@ -2,7 +2,7 @@
 
 use super::{Refusal, Value};
 use crate::modint::has_residues;
-pub(super) use crate::read::refusal::{counted, quoted};
+pub(super) use crate::read::{counted, quoted};
 use indicatif::{ProgressBar, ProgressStyle};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, StdoutLock, Write};
 use std::sync::mpsc::{RecvTimeoutError, channel};

@@ -1,13 +1,11 @@
-//! From 0s and 1s, hex or raw bytes to packed bits, through the same steps as terms.
+//! From 0s and 1s, hex or raw bytes to packed bits, in the shapes that terms have.
 
-use super::list::layout::stray;
-use super::list::page::Page;
-use super::list::records;
-use super::list::tokens::{Alphabet, Kind, Token};
-use super::list::trim;
+use super::list::{self, Layout, Shape};
+use super::page::{Block, Page};
+use super::refusal::{Refusal, quoted, shown};
 use super::text;
-use crate::read::Refusal;
-use crate::read::refusal::quoted;
+use super::tokens::Numerals;
+use crate::extras::definition::{Fault, Span};
 
 const MAX_BITS: usize = 100_000_000;
 
@@ -22,7 +20,7 @@ pub(crate) struct Bits {
 
 impl Bits {
     /// Appends the low `len` bits of `chunk`, lowest first. Its other bits are 0.
-    fn push(&mut self, chunk: u8, len: usize) -> Result<(), Refusal> {
+    fn push(&mut self, chunk: u8, len: usize) -> Result<(), Fault> {
         let used = self.count % 64;
         match self.words.last_mut() {
             Some(last) if used > 0 => *last |= u64::from(chunk) << used,
@@ -32,11 +30,15 @@ impl Bits {
             self.words.push(u64::from(chunk) >> (64 - used));
         }
         self.count += len;
-        if self.count > MAX_BITS { Err(format!("the input is past the limit of {MAX_BITS} bits")) } else { Ok(()) }
+        if self.count > MAX_BITS {
+            Err(Fault::new(format!("the input is past the limit of {MAX_BITS} bits")))
+        } else {
+            Ok(())
+        }
     }
 
     /// Appends the 0s and 1s of a text, and passes over anything else.
-    fn push_binary(&mut self, text: &[u8]) -> Result<(), Refusal> {
+    fn push_binary(&mut self, text: &[u8]) -> Result<(), Fault> {
         const LOW_BITS: u64 = 0x0101_0101_0101_0101;
         for chunk in text.chunks(8) {
             match chunk.try_into().map(u64::from_le_bytes) {
@@ -81,7 +83,7 @@ impl<'a> Group<'a> {
     }
 
     fn digits(self) -> impl Iterator<Item = u8> + Clone + 'a {
-        self.text[self.prefix.len()..].bytes().filter(|byte| !matches!(byte, b'_' | b'\''))
+        self.text[self.prefix.len()..].bytes().filter(|&byte| byte != b'_')
     }
 
     fn width(self) -> usize {
@@ -89,12 +91,12 @@ impl<'a> Group<'a> {
     }
 }
 
-fn is_binary(token: &Token) -> bool {
-    Group::new(token.text, ["0b", "0B"]).digits().all(|digit| matches!(digit, b'0' | b'1'))
+fn is_binary(group: &str) -> bool {
+    Group::new(group, ["0b", "0B"]).digits().all(|digit| matches!(digit, b'0' | b'1'))
 }
 
-fn has_hex_letter(token: &Token) -> bool {
-    token.text.contains(|c: char| c.is_ascii_alphabetic()) && !is_binary(token)
+fn has_hex_letter(group: &str) -> bool {
+    group.contains(|c: char| c.is_ascii_alphabetic()) && !is_binary(group)
 }
 
 /// Values that were printed without their leading zeros are as wide as the widest.
@@ -103,7 +105,7 @@ fn padded_width<'a>(
     page: &Page,
     groups: impl Iterator<Item = Group<'a>> + Clone,
     bits_per_digit: usize,
-) -> Result<usize, Refusal> {
+) -> Result<usize, Fault> {
     let widest = groups.clone().map(Group::width).max().unwrap_or(0);
     let count = groups.clone().count();
     let mut narrow = groups.clone().enumerate().filter(|(_, group)| group.width() < widest);
@@ -113,8 +115,10 @@ fn padded_width<'a>(
     let could_be_unpadded =
         are_values && [8, 16, 32, 64].contains(&(widest * bits_per_digit)) && !groups.clone().any(is_padded);
     let is_last = position + 1 == count;
-    let refusal =
-        || page.refuse(first.text, "could have lost leading zeros, or be a shorter value; pad all to one width");
+    let refusal = || {
+        Span::within(page.text, first.text)
+            .fault("could have lost leading zeros, or be a shorter value; pad all to one width")
+    };
     if bits_per_digit == 1 {
         return Ok(if could_be_unpadded && !is_last { widest } else { 0 });
     }
@@ -129,10 +133,10 @@ fn padded_width<'a>(
 
 fn binary<'a>(
     page: &Page,
-    tokens: impl Iterator<Item = Token<'a>> + Clone,
+    words: impl Iterator<Item = &'a str> + Clone,
     notes: &mut Vec<String>,
-) -> Result<Bits, Refusal> {
-    let groups = tokens.map(|token| Group::new(token.text, ["0b", "0B"]));
+) -> Result<Bits, Fault> {
+    let groups = words.map(|group| Group::new(group, ["0b", "0B"]));
     let has_prefix = groups.clone().next().is_some_and(|group| !group.prefix.is_empty());
     let width = if has_prefix { padded_width(page, groups.clone(), 1)? } else { 0 };
     let mut bits = Bits::default();
@@ -149,25 +153,19 @@ fn binary<'a>(
     Ok(bits)
 }
 
-fn hex<'a>(
-    page: &Page,
-    tokens: impl Iterator<Item = Token<'a>> + Clone,
-    notes: &mut Vec<String>,
-) -> Result<Bits, Refusal> {
-    let odd_one = tokens.clone().find(|token| !is_binary(token)).expect("binary was tried first");
-    let groups = tokens.clone().map(|token| Group::new(token.text, ["0x", "0X"]));
+fn hex<'a>(page: &Page, words: impl Iterator<Item = &'a str> + Clone, notes: &mut Vec<String>) -> Result<Bits, Fault> {
+    let odd_one = words.clone().find(|group| !is_binary(group)).expect("binary was tried first");
+    let groups = words.clone().map(|group| Group::new(group, ["0x", "0X"]));
     let first = groups.clone().next().expect("there is a group");
     if first.prefix.is_empty() {
         // Seven in eight hex digits are neither 0 nor 1, so a few such digits are more likely slips.
         let digits = groups.clone().flat_map(Group::digits);
         let is_mostly_binary = 4 * digits.clone().filter(|&digit| digit > b'1').count() <= digits.count();
-        if is_mostly_binary || !tokens.clone().any(|token| has_hex_letter(&token)) || odd_one.text.contains(['x', 'X'])
-        {
-            return Err(
-                page.refuse(odd_one.text, "is not 0s and 1s; if it is hex, start with 0x; raw bytes need --bytes")
-            );
+        if is_mostly_binary || !words.clone().any(|group| has_hex_letter(group)) || odd_one.contains(['x', 'X']) {
+            return Err(Span::within(page.text, odd_one)
+                .fault("is not 0s and 1s; if it is hex, start with 0x; raw bytes need --bytes"));
         }
-        notes.push(format!("read the input as hex, because of {}", quoted(odd_one.text)));
+        notes.push(format!("read the input as hex, because of {}", quoted(odd_one)));
     }
     let width = padded_width(page, groups.clone(), 4)?;
     if width > 0 {
@@ -182,7 +180,9 @@ fn hex<'a>(
     for group in groups {
         (group.width()..width).try_for_each(|_| bits.push(0, 4))?;
         for digit in group.digits() {
-            let value = char::from(digit).to_digit(16).ok_or_else(|| page.refuse(group.text, "is not hex"))?;
+            let value = char::from(digit)
+                .to_digit(16)
+                .ok_or_else(|| Span::within(page.text, group.text).fault("is not hex"))?;
             bits.push((value as u8).reverse_bits() >> 4, 4)?;
         }
     }
@@ -191,80 +191,57 @@ fn hex<'a>(
 
 fn from_groups<'a>(
     page: &Page,
-    groups: impl Iterator<Item = Token<'a>> + Clone,
+    groups: impl Iterator<Item = &'a str> + Clone,
     notes: &mut Vec<String>,
-) -> Result<Bits, Refusal> {
-    if groups.clone().all(|group| is_binary(&group)) { binary(page, groups, notes) } else { hex(page, groups, notes) }
+) -> Result<Bits, Fault> {
+    if groups.clone().all(|group| is_binary(group)) { binary(page, groups, notes) } else { hex(page, groups, notes) }
 }
 
-/// Whether the page is groups of bits with any spacing and brackets, after any label. If not, it holds records.
-fn is_stream(page: &Page, notes: &mut Vec<String>) -> Result<bool, Refusal> {
-    let label: Vec<Token> = page.sample(page.body()).into_iter().take_while(|token| !token.is_number()).collect();
-    let rest = page.tokens().skip(label.len());
-    let has_indices = || {
-        let is_decimal = !page.numbers().any(|number| has_hex_letter(&number));
-        is_decimal && page.lines().nth(2).is_some() && !page.numbers().all(|number| is_binary(&number))
+/// Whether bare lines are one stream of groups, in any layout. If not, they may be indices and bits.
+fn is_stream(page: &Page, block: &Block) -> bool {
+    let groups = || block.numbers.clone().map(|at| page.number(at));
+    block.is_bare() && (block.lines < 3 || groups().all(is_binary) || groups().any(has_hex_letter))
+}
+
+fn of_text(text: &str, notes: &mut Vec<String>) -> Result<Bits, Fault> {
+    let page = Page::of(text, Numerals::Hex)?;
+    let blocks = Vec::from_iter(&page.blocks);
+    let at = list::chosen(&page, &blocks)?;
+    let layout = match blocks[at] {
+        block if is_stream(&page, block) => Layout::of(Shape::Row, block.numbers.clone()),
+        block => list::layout(&page, block, blocks[..at].last().copied())?,
     };
-    if rest.clone().any(|token| matches!(token.kind, Kind::Word | Kind::Assign)) || has_indices() {
-        return Ok(false);
-    }
-    let mut from_dots = page.tokens().skip_while(|token| token.kind != Kind::Dots);
-    if let Some(dots) = from_dots.next()
-        && from_dots.any(|token| token.is_number())
-    {
-        return Err(stray(page, &dots));
-    }
-    // Python marks bytes with a `b`. Any other word right before the bits may be a mistyped group.
-    if let Some(word) = label
-        .last()
-        .filter(|last| last.kind == Kind::Word && last.text != "b" && !super::list::words::is_value(last.text))
-    {
-        return Err(page.refuse(word.text, "is not 0s and 1s, nor hex; raw bytes need --bytes"));
-    }
-    if let Some(word) = label.iter().rfind(|token| token.kind == Kind::Word) {
-        notes.push(format!("skipped the label {}", quoted(page.span(label[0].text, word.text))));
-    }
-    page.doubt.clone().map_or(Ok(true), Err)
+    notes.extend_from_slice(&page.notes);
+    notes.extend(list::notes(&page, &blocks, at, &layout)?);
+    from_groups(&page, layout.terms.map(|at| page.number(at)), notes)
 }
 
-/// The bits of a text, high bit first, and the notes on reading it.
-pub(crate) fn parse(bytes: &[u8]) -> Result<(Bits, Vec<String>), Refusal> {
+/// The bits of raw bytes or of a text, high bit first.
+fn high_first(bytes: &[u8], is_raw: bool, notes: &mut Vec<String>) -> Result<Bits, Refusal> {
+    let mut bits = Bits::default();
+    if is_raw {
+        bits.unit = Some(8);
+        bytes.iter().try_for_each(|byte| bits.push(byte.reverse_bits(), 8)).map_err(|fault| fault.cause)?;
     // A fold has no early exit, so it runs on vectors.
-    if bytes.iter().fold(true, |all, byte| all & matches!(byte, b'0' | b'1' | b' ' | b'\n' | b'\r' | b',')) {
-        let mut bits = Bits::default();
-        bits.push_binary(bytes)?;
-        return Ok((bits, vec![]));
-    }
-    let mut notes = vec![];
-    let text = text::borrowed_text(bytes, &mut notes).map_err(|cause| format!("{cause}; raw bytes need --bytes"))?;
-    let mut page = Page::new(text, Alphabet::Bits, notes);
-    trim(&mut page)?;
-    let mut notes = vec![];
-    let bits = if is_stream(&page, &mut notes)? {
-        from_groups(&page, page.numbers(), &mut notes)?
+    } else if bytes.iter().fold(true, |all, byte| all & matches!(byte, b'0' | b'1' | b' ' | b'\n' | b'\r' | b',')) {
+        bits.push_binary(bytes).map_err(|fault| fault.cause)?;
     } else {
-        let layout = records::layout(&mut page).map_err(|cause| format!("{cause}; give 0s and 1s, or hex"))?;
-        from_groups(&page, layout.terms(&page), &mut notes)?
-    };
-    page.notes.extend(notes);
-    Ok((bits, page.notes))
+        let text = text::decoded(bytes).map_err(|cause| format!("{cause}, or give raw bytes with --bytes"))?;
+        bits = of_text(&text, notes).map_err(|fault| shown(&text, fault))?;
+    }
+    Ok(bits)
 }
 
-/// Reads raw bytes or text, and says what was skipped or inferred.
+/// The bits of raw bytes or of a text, and the notes on what was skipped or inferred.
 pub(crate) fn read(bytes: &[u8], is_raw: bool, is_low_first: bool) -> Result<(Bits, Vec<String>), Refusal> {
     let mut notes = vec![];
-    let mut bits = Bits { unit: Some(8), ..Bits::default() };
-    if is_raw {
-        bytes.iter().try_for_each(|byte| bits.push(byte.reverse_bits(), 8))?;
-    } else {
-        (bits, notes) = parse(bytes)?;
-    }
+    let mut bits = high_first(bytes, is_raw, &mut notes)?;
     if bits.count == 0 {
         return Err("there are no bits in the input".into());
     }
-    if !is_low_first {
-        return Ok((bits, notes));
+    if is_low_first {
+        let not_whole = || format!("--lsb-first needs whole bytes, and there are {} bits", bits.count);
+        bits = bits.in_other_order(bits.count).ok_or_else(not_whole)?;
     }
-    let not_whole = || format!("--lsb-first needs whole bytes, and there are {} bits", bits.count);
-    Ok((bits.in_other_order(bits.count).ok_or_else(not_whole)?, notes))
+    Ok((bits, notes))
 }

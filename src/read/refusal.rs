@@ -1,8 +1,11 @@
 //! A refusal that shows its place: the line, a mark under the span, and what to write instead.
 
-use super::Refusal;
+use crate::extras::definition::Fault;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use std::ops::Range;
+
+/// Why a text is refused, as it is shown.
+pub(crate) type Refusal = String;
 
 /// The most characters of a line that are shown on either side of the mark, and above it.
 const SHOWN: usize = 45;
@@ -23,12 +26,12 @@ fn start_of(text: &str) -> (&str, &str) {
     text.char_indices().nth(SHOWN).map_or((text, ""), |(end, _)| (&text[..end], "..."))
 }
 
-pub(crate) fn line_number(text: &str, at: usize) -> usize {
+pub(super) fn line_number(text: &str, at: usize) -> usize {
     1 + text.as_bytes()[..at].iter().filter(|&&byte| byte == b'\n').count()
 }
 
 /// Refuses a part of the text. The cause completes a sentence about that part, and advice may follow its semicolon.
-pub(crate) fn marked(text: &str, part: Range<usize>, cause: &str) -> Refusal {
+fn marked(text: &str, part: Range<usize>, cause: &str) -> Refusal {
     let before = text[..part.start].rsplit('\n').next().unwrap_or_default();
     let (cut_before, before) =
         before.char_indices().nth_back(SHOWN).map_or(("", before), |(start, _)| ("...", &before[start..]));
@@ -44,6 +47,14 @@ pub(crate) fn marked(text: &str, part: Range<usize>, cause: &str) -> Refusal {
     let picture = Group::with_level(Level::ERROR).element(Snippet::source(&line).line_start(number).annotation(mark));
     let picture = Renderer::plain().term_width(usize::from(u16::MAX)).render(&[picture]);
     format!("line {number}: {} {}\n{picture}", quoted(&text[part]), problem.unwrap_or(cause))
+}
+
+/// A fault of the text, at its place if it has one.
+pub(super) fn shown(text: &str, Fault { span, cause }: Fault) -> Refusal {
+    match span {
+        Some(span) => marked(text, span.start..span.end, &cause),
+        None => cause,
+    }
 }
 
 #[cfg(test)]

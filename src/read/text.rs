@@ -1,11 +1,33 @@
 //! From bytes to text with plain punctuation.
 
-use crate::read::Refusal;
+use super::refusal::{Refusal, line_number};
 use encoding_rs::UTF_8;
 use std::borrow::Cow;
 
 /// Every no-break or thin space becomes this one, since it may be grouping a number's digits.
-pub(crate) const NO_BREAK: &str = "\u{a0}";
+pub(super) const NO_BREAK: &str = "\u{a0}";
+
+/// Lowered or raised characters, which are written as LaTeX would: `a_{n}` for `aₙ`.
+struct Level {
+    opening: &'static str,
+    characters: &'static str,
+    plain: &'static str,
+}
+
+const LEVELS: [Level; 2] = [
+    Level {
+        opening: "_{", characters: "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙₖᵢⱼₘₜₓ", plain: "0123456789+-()nkijmtx"
+    },
+    Level {
+        opening: "^{", characters: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵏⁱʲᵐ", plain: "0123456789+-()nkijm"
+    },
+];
+
+impl Level {
+    fn plain_form(&self, c: char) -> Option<char> {
+        self.characters.chars().zip(self.plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1)
+    }
+}
 
 fn normalised(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
@@ -31,27 +53,19 @@ fn normalised(text: &str) -> String {
             '\u{201c}' | '\u{201d}' => plain.push('"'),
             '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' => plain.push_str(NO_BREAK),
             '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' => {}
-            _ => plain.push(if c.is_whitespace() { ' ' } else { c }),
+            _ if c.is_whitespace() => plain.push(' '),
+            _ => match LEVELS.iter().find(|level| level.characters.contains(c)) {
+                Some(level) => {
+                    let further = std::iter::from_fn(|| chars.next_if(|&c| level.characters.contains(c)));
+                    plain.push_str(level.opening);
+                    plain.extend([c].into_iter().chain(further).filter_map(|c| level.plain_form(c)));
+                    plain.push('}');
+                }
+                None => plain.push(c),
+            },
         }
     }
     plain
-}
-
-/// Joins the digits that bc, Maple and Mathematica break with a backslash. Later lines keep their numbers.
-fn unbroken(text: &str) -> String {
-    let mut joined = String::with_capacity(text.len());
-    let mut breaks = 0;
-    for line in text.lines() {
-        let line = if breaks > 0 { line.trim_start_matches([' ', '>']) } else { line };
-        let continued = line.strip_suffix('\\');
-        joined.push_str(continued.unwrap_or(line));
-        breaks += 1;
-        if continued.is_none() {
-            joined.extend(std::iter::repeat_n('\n', breaks));
-            breaks = 0;
-        }
-    }
-    joined
 }
 
 /// Whether the text is printable ASCII, in lines that end with LF or CRLF.
@@ -64,29 +78,19 @@ fn is_normal(text: &[u8]) -> bool {
 }
 
 /// The text, which is copied only if it has to change.
-pub(crate) fn borrowed_text<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Result<Cow<'a, str>, Refusal> {
+pub(super) fn decoded(bytes: &[u8]) -> Result<Cow<'_, str>, Refusal> {
     // A mark makes it UTF-16. Bytes of any other encoding become U+FFFD, which is no part of a term.
-    let (mut text, ..) = UTF_8.decode(bytes);
-    if !is_normal(text.as_bytes()) {
-        text = Cow::Owned(normalised(&text));
-        if let Some(at) = text.bytes().position(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()) {
-            let line = 1 + text[..at].matches('\n').count();
-            let byte = text.as_bytes()[at];
-            return Err(format!(
-                "the input is not text in UTF-8, or in UTF-16 with its mark: line {line} has the byte {byte:#04x}"
-            ));
-        }
+    let (text, ..) = UTF_8.decode(bytes);
+    if is_normal(text.as_bytes()) {
+        return Ok(text);
     }
-    let is_broken = |line: &str| {
-        line.strip_suffix('\\').is_some_and(|rest| rest.trim_end().ends_with(|c: char| c.is_ascii_digit() || c == ','))
-    };
-    if text.contains('\\') && text.lines().any(is_broken) {
-        notes.push("joined each line that ends with a backslash to the next".into());
-        text = Cow::Owned(unbroken(&text));
+    let text = normalised(&text);
+    match text.bytes().position(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()) {
+        Some(at) => Err(format!(
+            "the input is not text: line {} has the byte {:#04x}; save it as UTF-8",
+            line_number(&text, at),
+            text.as_bytes()[at]
+        )),
+        None => Ok(Cow::Owned(text)),
     }
-    Ok(text)
-}
-
-pub(crate) fn text(bytes: &[u8], notes: &mut Vec<String>) -> Result<String, Refusal> {
-    borrowed_text(bytes, notes).map(Cow::into_owned)
 }

@@ -75,23 +75,14 @@ fn a_list_stays_a_list() {
     for text in [
         "a(n) = 1, 2, 4, 8, 16",
         "a(n) = 2^n: 1, 2, 4, 8, 16",
-        "a(n) = 2a(n-1)\nn a\n1 2\n2 4\n3 8\n",
-        "a(n) = floor(2^n)\n1 2 4 8 16",
         "n=0 a=1 n=1 a=2 n=2 a=4 n=3 a=8",
         "n=0 f(n)=1 n=1 f(n)=2 n=2 f(n)=4 n=3 f(n)=8",
         "n=0, a(n)=1L, n=1, a(n)=2L, n=2, a(n)=4L, n=3, a(n)=8L",
         "a(n) = 1LL, 2LL, 4LL, 8LL, 16LL",
         "a 1 -2 4 -8 16",
-        "len=1 len-1: 2 len=2 len-1: 4 len=3 len-1: 8 len=4 len-1: 16",
-        "sum = sum + 1\n1 2 4 8 16",
-        "an+1 = 2an\n1 2 4 8 16",
-        "G.f.: 1/sqrt(1 - 55*x)\n1 2 4 8 16",
-        "dp[i] = 2*dp[i-1]\ndp[0][0] = 1\ndp[1][0] = 2\ndp[2][0] = 4",
         "a(n) = 1L, 2L, 4L, 8L, 16L",
         "1n\t-2n\t4n\t-8n\t16n",
-        "2^n: vec![1i64, 2i64, 4i64, 8i64]",
         "1 | 2 | 4 | 8 # a(n)=2^n",
-        "a[i] = [1n, 2n, 4n, 8n, 16n]",
         "[1,2,4,8,16]:",
         "$1, 2, 4, 8, 16$",
         r"\(1, 2, 4, 8, 16, \ldots\)",
@@ -100,13 +91,6 @@ fn a_list_stays_a_list() {
     ] {
         assert_eq!(nth("10", text), "1024", "{text}");
     }
-    let (status, out, err) = linrec("nth 10", "a(n) = 3a(n-1)\n1 2 4 8 16");
-    assert!(
-        status == 0
-            && out == "1024\n"
-            && err.contains("for a title: line 1: `a(n) = 3a(n-1)` is a rule that the list does not obey"),
-        "{err}"
-    );
 }
 
 #[test]
@@ -120,11 +104,15 @@ fn a_formula_is_never_mined_for_digits() {
         (r"a(n) = \sum_{k=1}^{n} a(n-k), a(0)=a(1)=a(2)=1", "sum"),
         ("Fn+2 = Fn+1 + Fn, F0 = 1, F1 = 1", "brackets"),
         ("a(n) = 2a(n-1)\nif n is even\n1", "even"),
-        ("a(n) = 2a(n-1)\nn = 50", "no part of the definition"),
+        ("a(n) = 2a(n-1)\nn = 50", "limits a rule to one index"),
         ("a(n) = 2a(n-1)\nb(1) = 3", "`b(1) = 3`"),
         ("1 1 2 N/A 5 8 13", "`N/A` is not a number"),
         ("[[1, 2], [3, 4]]", "coupled"),
         ("abc", "abc"),
+        ("a(n) = 3a(n-1)\n1 2 4 8 16", "gives 3 at index 1, where the list has 2"),
+        ("a(n) = a(n-1) + a(n-2), 1, 1, 1, 1", "gives 2 at index 2, where the list has 1"),
+        ("a(n) = floor(2^n)\n1 2 4 8 16", "floor"),
+        ("a(n) = 2a(n-1), a(0) = 1,1", "a bare list too"),
         (r"\sqrt2, 2, 4, 8, 16", "sqrt"),
     ] {
         let (status, out, err) = linrec("nth 10", text);
@@ -136,7 +124,7 @@ fn a_formula_is_never_mined_for_digits() {
 fn marked(arguments: &str, text: &str) -> String {
     let (status, out, err) = linrec(arguments, text);
     assert!(status == 2 && out.is_empty(), "{text}: {out}{err}");
-    let [.., line, marks] = Vec::from_iter(err.lines())[..] else { panic!("{text}: {err}") };
+    let [_, _, line, marks, ..] = Vec::from_iter(err.lines())[..] else { panic!("{text}: {err}") };
     let pairs = line.chars().zip(marks.chars()).skip_while(|&(_, mark)| mark != '^');
     pairs.take_while(|&(_, mark)| mark == '^').map(|(c, _)| c).collect()
 }
@@ -149,7 +137,7 @@ fn a_refusal_marks_its_place() {
         ("a(n) = (2a(n-1) + 1, a(0) = 1", "("),
         ("a(n) = 2a(n-1) + , a(0) = 1", ","),
         ("a(n) = a(n-1)*a(n-2) + 1, a(0) = a(1) = 1", "a(n-1)*a(n-2)"),
-        ("a(n) = a(n-1) + a(n-2)\n1,,5", "1,,5"),
+        ("a(n) = a(n-1) + a(n-2)\n1,,5", ",,"),
         ("a(n) = a(n-1) + 1,000", "000"),
         ("a(n) = 2a(n-1) -1 3", "3"),
         ("a(n) = n^2 + 7 - n 7", "7"),

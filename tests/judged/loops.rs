@@ -31,10 +31,11 @@ const CPP: Language = Language {
     constant: "const long long NAME = VALUE;",
     loops: &[
         "for (int I = START; I <= n; I++) BODY",
+        "for (int I = START; I <= n; I++) // fill\n    BODY",
         "for(long long I=START;I<n+1;++I){\n    BODY\n}",
         "for (int I = START; n >= I; I += 1)\n{\n\tBODY // the step\n}",
     ],
-    counter: "(long long)I",
+    counter: "1LL * I",
     end: ";",
     block: "{ long long w[40]; DP\n for (int p = FIRST; p < FIRST + TERMS; p++) printf(\"%lld \", w[p]); puts(\"\"); }\n",
     program: "#include <cstdio>\nint main() { int n = 15; BLOCKS }",
@@ -42,7 +43,7 @@ const CPP: Language = Language {
 
 const JAVA: Language = Language {
     constant: "final long NAME = VALUEL;",
-    counter: "(long) I",
+    counter: "1L * I",
     loops: &["for (int I = START; I <= n; I++) {\n    BODY\n}", "for (int I = START; I < n; I = I + 1)\n    BODY"],
     // These lines are C++ too, once `final` has a meaning.
     program: "#include <cstdio>\n#define final const\nint main() { int n = 15; BLOCKS }",
@@ -63,11 +64,11 @@ const PYTHON: Language = Language {
 };
 
 const RUST: Language = Language {
-    constant: "const NAME: i64 = VALUE;",
+    constant: "const NAME: usize = VALUE;",
     loops: &["for I in START..=n {\n    BODY\n}", "for I in START..w.len() - 1 { BODY }"],
-    counter: "I as i64",
+    counter: "I",
     end: ";",
-    block: "{ let mut w = [0i64; 20]; DP\n for x in &w[FIRST..FIRST + TERMS] { print!(\"{x} \"); } println!(); }\n",
+    block: "{ let mut w = [0usize; 20]; DP\n for x in &w[FIRST..FIRST + TERMS] { print!(\"{x} \"); } println!(); }\n",
     program: "fn main() { let n = 15; BLOCKS }",
 };
 

@@ -8,6 +8,21 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    /// The place of a slice of the text.
+    pub(crate) fn within(text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        Self { start, end: start + part.len() }
+    }
+
+    pub(crate) fn of(self, text: &str) -> &str {
+        &text[self.start..self.end]
+    }
+
+    /// What lies between it and a later part.
+    pub(crate) fn up_to(self, next: Self) -> Self {
+        Self { start: self.end, end: next.start }
+    }
+
     pub(crate) fn through(self, last: Self) -> Self {
         Self { start: self.start, end: last.end }
     }
@@ -22,17 +37,11 @@ impl Span {
 pub(crate) struct Fault {
     pub(crate) span: Option<Span>,
     pub(crate) cause: String,
-    /// Whether the text gives one term two values. It is then no title, whatever else it holds.
-    pub(crate) is_contradiction: bool,
 }
 
 impl Fault {
     pub(crate) fn new(cause: impl Into<String>) -> Self {
-        Self { span: None, cause: cause.into(), is_contradiction: false }
-    }
-
-    pub(crate) fn contradiction(self) -> Self {
-        Self { is_contradiction: true, ..self }
+        Self { span: None, cause: cause.into() }
     }
 
     /// Blames this part, unless a smaller one has the blame already.

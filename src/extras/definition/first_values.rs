@@ -80,9 +80,7 @@ impl<T: Term> FirstValues<T> {
     fn add(&mut self, name: &Name, at: i64, value: T, span: Span, work: &mut Work) -> Result<(), Fault> {
         work.keep(&value).map_err(|fault| fault.at(span))?;
         match self.known.insert(Place { name: name.clone(), at }, value.clone()) {
-            Some(other) if other != value => {
-                Err(span.fault(format!("gives {name}({at}) a second value; remove one")).contradiction())
-            }
+            Some(other) if other != value => Err(span.fault(format!("gives {name}({at}) a second value; remove one"))),
             _ => Ok(()),
         }
     }

@@ -16,7 +16,8 @@ use std::collections::BTreeMap;
 const BASES: usize = 1000;
 const INDEX: i64 = 1_000_000_000_000_000_000;
 
-pub(crate) const FREE: &str = "is a free symbol or an unknown word; give it a value, or remove it";
+pub(crate) const FREE: &str =
+    "is a free symbol or an unknown word; give it a value, remove it, or put `#` before a title";
 
 /// The term `name(n + at)`, or `name(at)` where the index is a number.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

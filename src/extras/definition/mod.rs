@@ -64,8 +64,8 @@ impl Statements {
             Kind::Exact => return self.evaluated(choices, work),
             Kind::Big => None,
             Kind::Word | Kind::Wide => match self.evaluated(choices, work) {
-                Err(fault) if !fault.is_contradiction => Some(fault),
-                settled => return settled,
+                Ok(defined) => return Ok(defined),
+                Err(fault) => Some(fault),
             },
         };
         let exact = self.evaluated::<Rational>(choices, work).and_then(|Defined { rule, offset, reach, notes }| {

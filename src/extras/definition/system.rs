@@ -135,7 +135,7 @@ impl<T: Term> System<T> {
                 Step::Value(_) if is_stated => {
                     let cause =
                         format!("is stated for {name}({index}), whose given value contradicts it; correct one of them");
-                    return Err(span.fault(cause).contradiction());
+                    return Err(span.fault(cause));
                 }
                 _ => irregular = position + 1,
             }

@@ -24,7 +24,7 @@ pub(super) enum ClauseKind {
     Modulus,
     /// The header of a loop. Its parts are the counter, its first value, and the names in its upper bound.
     Loop,
-    /// A bare list, which is left to the reader of lists.
+    /// A bare list, which is left to the reader of lists. Its parts are any label, and any doubt on where it starts.
     List,
     /// `else` or `otherwise`.
     Otherwise,

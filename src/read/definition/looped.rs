@@ -1,7 +1,8 @@
 //! A loop, as the range of the rules in it.
 
 use super::clause::{Clause, ClauseKind};
-use crate::extras::definition::{Expression, Fault, Line, Name, Work};
+use crate::extras::definition::{Expression, Fault, Line, Name, Work, whole};
+use crate::read::page::code::refusal;
 use std::collections::HashMap;
 
 /// How far a term's index is ahead of the counter, if it moves with it.
@@ -28,12 +29,28 @@ fn check_order(rules: &[&Clause], counter: &Name, work: &mut Work) -> Result<(),
                 && let Some(read) = shift(index, counter, work)?
                 && latest.get(name).is_some_and(|&latest| read > latest)
             {
-                return Err(term
-                    .span
-                    .fault("is read before the loop sets it; run the program, and pipe its first terms in"));
+                return Err(refusal(term.span, "is read before the loop sets it"));
             }
         }
         latest.insert(target, set);
+    }
+    Ok(())
+}
+
+/// Refuses a first value that the loop sets again. As equations, the two would both hold.
+fn check_first_values(clauses: &[Clause], header: &Clause, counter: &Name, work: &mut Work) -> Result<(), Fault> {
+    let start = whole(&header.parts[1], work)?;
+    let mut first_set: HashMap<&Name, i64> = HashMap::new();
+    for (name, index) in clauses.iter().filter(|clause| clause.is_rule()).filter_map(|rule| rule.parts[0].as_term()) {
+        first_set.extend(shift(index, counter, work)?.map(|shift| (name, start + shift)));
+    }
+    for term in clauses.iter().filter(|clause| !clause.is_rule()).flat_map(Clause::named) {
+        if let Some((name, index)) = term.as_term()
+            && let Some(&first) = first_set.get(name)
+            && whole(index, work)? >= first
+        {
+            return Err(term.span.fault("is set again by the loop; remove this value, or start the loop after it"));
+        }
     }
     Ok(())
 }
@@ -45,6 +62,7 @@ pub(super) fn as_ranges(clauses: Vec<Clause>, work: &mut Work) -> Result<Vec<Cla
     let name =
         counter.as_symbol().ok_or_else(|| counter.span.fault("is the counter, and a constant too; rename one"))?;
     check_order(&Vec::from_iter(clauses.iter().filter(|clause| clause.is_rule())), name, work)?;
+    check_first_values(&clauses, header, name, work)?;
     let parts = vec![start.clone(), counter.clone()];
     let range = Clause { kind: ClauseKind::Range { gaps: vec![0] }, parts, span: header.span };
     let mut out = vec![];

@@ -1,8 +1,8 @@
 //! Terms such as `Fn-1`, whose subscripts were lost when they were copied from a page.
 
-use super::names::{is_letter, stem};
-use super::spellings::Kind::{self, *};
-use super::tokens::Token;
+use crate::read::tokens::Kind::{self, *};
+use crate::read::tokens::Token;
+use crate::read::tokens::{is_letter, stem};
 
 /// The sign of the shift in the `Fn-1` or `Fn+1` that starts these. In `Fn - 2Fn-1` the 2 is a factor.
 fn shift(tokens: &[Token]) -> Option<Kind> {

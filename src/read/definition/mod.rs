@@ -2,135 +2,113 @@
 //!
 //! | Step | Files |
 //! |---|---|
-//! | Text to tokens | `raised`, `tokens`, `spellings`, `numeral`, `code`, `lost_subscripts`, `names` |
-//! | Tokens to a `clause` for each line | `grammar/` |
-//! | Which lines make the definition, and which a list | `lines` |
+//! | Which lines are a list, and which the definition | This one |
+//! | What each token means | `tokens`, `lost_subscripts`, `names` |
+//! | Tokens to a `clause` at a time | `grammar/`, and `program` for a loop |
 //! | What each clause is for | `cases`, `constants`, `looped`, `runs`, `statements`, `modulus` |
+//!
+//! `report` makes the clauses of a report that is pasted back in.
 
 mod cases;
 mod clause;
-mod code;
 mod constants;
 mod grammar;
-mod lines;
 mod looped;
 mod lost_subscripts;
 mod modulus;
 mod names;
-pub(crate) mod numeral;
-mod raised;
+mod program;
+pub(super) mod report;
 mod runs;
-mod spellings;
+mod stated;
 mod statements;
 #[cfg(test)]
 mod tests;
 mod tokens;
 
-pub(crate) use lines::{Rest, Title};
 pub(crate) use modulus::MODULUS_BITS;
+pub(crate) use stated::Definition;
 
-use crate::extras::definition::{Fault, Span, Statements, Work, with_room};
-use crate::extras::exact::{Rational, UBig};
+use super::list::{self, List};
+use super::page::{Block, Page};
+use super::tokens::{Kind, Numerals};
+use crate::extras::definition::{Expression, Fault, Name, Node, Span};
+use crate::extras::exact::UBig;
 use clause::{Clause, ClauseKind};
-use constants::Constants;
 
-/// The longest definition. A longer text can only be a list, with a rule among its first bytes.
+/// The longest definition, without a list on lines of its own.
 const BYTES: usize = 4_000_000;
-const TOKENS: usize = 2_000_000;
-const FIRST_BYTES: usize = 50_000;
 
-/// A text that holds a formula.
-pub(crate) struct Formulas {
-    pub(crate) definition: Result<Definition, Fault>,
-    pub(crate) rest: Option<Rest>,
-    pub(crate) title: Title,
+/// Whether a block beside a formula is a list: it has numbers and no word, and goes on with no formula above it.
+fn is_listed(page: &Page, block: &Block, above: Option<&Block>) -> bool {
+    let has_sign = block.pieces.iter().any(|piece| piece.kind.is_operator() || piece.kind == Kind::Equals);
+    let last_above = above.and_then(|above| above.pieces.last());
+    let goes_on = last_above.is_some_and(|last| last.kind.is_operator() || last.kind == Kind::Equals)
+        || block.span.of(page.text).starts_with('+');
+    !block.numbers.is_empty() && !block.has_name() && !has_sign && !goes_on
 }
 
-pub(crate) struct Definition {
-    pub(crate) statements: Statements,
-    /// That of the text, or else that of `--mod`.
-    pub(crate) modulus: Option<UBig>,
-    /// Its first line with a formula.
-    pub(crate) span: Span,
-    pub(crate) comments: Vec<Span>,
-    /// The text as it was understood.
-    pub(crate) understood: String,
-}
-
-/// Parses any text, given the value of `--mod`. `None` says that it holds no formula.
-pub(crate) fn parse(text: &str, modulus: Option<&UBig>) -> Option<Formulas> {
-    let parsed = if text.len() > BYTES { first_bytes(text) } else { text };
-    // A formula has a variable.
-    parsed.find(char::is_alphabetic)?;
-    with_room::<Rational, _>(|| formulas(parsed, text.len(), modulus))
-}
-
-fn first_bytes(text: &str) -> &str {
-    (0..=FIRST_BYTES).rev().find_map(|end| text.get(..end)).unwrap_or_default()
-}
-
-/// The same for the start of a text that has `len` bytes.
-fn formulas(text: &str, len: usize, modulus: Option<&UBig>) -> Option<Formulas> {
-    let levelled = raised::levelled(text);
-    let (mut tokens, comments) = tokens::scanned(&levelled);
-    if tokens.len() > TOKENS {
-        return formulas(first_bytes(text), len, modulus);
+/// The parts of the page that are left without these others.
+fn parts_between(page: &Page, mut others: Vec<Span>) -> Result<Vec<Span>, Fault> {
+    others.sort_by_key(|other| other.start);
+    let mut parts = vec![];
+    let mut rest = page.part;
+    for other in others {
+        parts.push(Span { start: rest.start.min(other.start), end: other.start });
+        rest.start = rest.start.max(other.end);
     }
-    tokens = lost_subscripts::restored(code::untyped(&tokens));
-    tokens = names::classified(&tokens);
-    let lines = match grammar::lines(&tokens) {
-        Ok(lines) => lines,
-        Err(fault) => {
-            let title = Title { spans: Vec::from_iter(fault.span), least: usize::MAX };
-            return Some(Formulas { definition: Err(fault), rest: None, title });
+    parts.push(rest);
+    if parts.iter().map(|part| part.end - part.start).sum::<usize>() > BYTES {
+        let cause = format!(
+            "starts a definition that is past the limit of {BYTES} bytes; put a long list on lines of its own, with no words"
+        );
+        return Err(page.blocks[0].span.fault(cause));
+    }
+    Ok(parts)
+}
+
+/// Refuses a list whose label is not the name of the sequence, as that of `c = [1, 2]` may be coefficients.
+fn check_label(list: &Clause, definition: &Definition) -> Result<(), Fault> {
+    let is_defined = |name: &Name| definition.statements.equations.iter().any(|equation| equation.name == *name);
+    match list.parts.first() {
+        Some(Expression { node: Node::Symbol(name) | Node::Term(name), span, .. }) if !is_defined(name) => {
+            Err(span.fault("labels a list, but is not the rule's sequence; remove it, or the list"))
         }
+        _ => Ok(()),
+    }
+}
+
+/// The one list of a definition: these lines of the page, or a clause of its own.
+fn only_list(page: &Page, lines: &[&Block], clauses: &[Clause]) -> Result<Option<List>, Fault> {
+    match (lines, clauses) {
+        ([], []) => Ok(None),
+        (_, []) => list::read(page, lines).map(Some),
+        ([], [only]) => {
+            let page = Page::of_part(page.text, only.span, Numerals::Terms)?;
+            list::read(&page, &Vec::from_iter(&page.blocks)).map(Some)
+        }
+        (_, [.., last]) => Err(last.span.fault("is one of two lists; give all the first values in one")),
+    }
+}
+
+/// The definition on a page, given the value of `--mod`. `code` is the first sign of a program, if it is one.
+pub(super) fn read(page: &Page, code: Option<Span>, modulus: Option<&UBig>) -> Result<Definition, Fault> {
+    let blocks = page.blocks.iter().enumerate();
+    let listed = blocks.filter(|&(at, block)| code.is_none() && is_listed(page, block, page.blocks[..at].last()));
+    let listed = Vec::from_iter(listed.map(|(_, block)| block));
+    let others = listed.iter().map(|block| block.span).chain(page.offset.map(|offset| offset.span));
+    let parts = parts_between(page, others.collect())?;
+    let tokens = program::untyped(&tokens::of(page.text, &parts));
+    let clauses = match code {
+        Some(mark) => program::clauses(page.text, &names::classified(&program::without_suffixes(tokens)), mark)?,
+        None => grammar::clauses(&names::classified(&lost_subscripts::restored(tokens)))?,
     };
-    let header = lines.iter().flat_map(|line| &line.clauses).find(|clause| clause.kind == ClauseKind::Loop);
-    let header = header.map(|header| header.span);
-    let lines::Parts { clauses, mut rest, title } = lines::parts(lines)?;
-
-    let span = title.spans[0];
-    let mut definition = clauses.and_then(|clauses| Definition::new(clauses, span, comments, modulus));
-    if let Some(sign) = tokens.iter().find(|token| ["≡", "\\equiv"].contains(&token.text))
-        && definition.as_ref().is_ok_and(|definition| definition.modulus.is_none())
-    {
-        definition = Err(sign.span.fault("needs a modulus; add one such as `(mod 7)`, or --mod"));
-    }
-    if text.len() < len {
-        let too_long = format!("starts a definition that is past the limit of {BYTES} bytes, or of {TOKENS} tokens");
-        match rest.as_mut().filter(|rest| rest.ends_text).and_then(|rest| rest.spans.last_mut()) {
-            Some(list) => list.end = len,
-            None => definition = Err(span.fault(too_long)),
-        }
-    }
-    // Whatever else is wrong with a program, its first keyword says more.
-    if let Some(code) = code::keyword(&tokens, header) {
-        if definition.is_err() || code::control(&tokens, header).is_some() {
-            definition = Err(code.clone());
-        }
-        rest.iter_mut().for_each(|rest| rest.doubt = Some(code.clone()));
-    }
-    Some(Formulas { definition, rest, title })
-}
-
-impl Definition {
-    fn new(clauses: Vec<Clause>, span: Span, comments: Vec<Span>, option: Option<&UBig>) -> Result<Self, Fault> {
-        let work = &mut Work::new();
-        clauses.iter().try_for_each(statements::check_meaning)?;
-        let mut clauses = modulus::attached(cases::written_out(clauses)?)?;
-        let constants = Constants::taken_from(&mut clauses, option, work)?;
-        let clauses = looped::as_ranges(clauses, work).map_err(|fault| fault.at(span))?;
-        let said = Vec::from_iter(clauses.iter().filter(|clause| !clause.parts.is_empty()).map(Clause::to_string));
-        let clauses = runs::written_out(clauses, work).map_err(|fault| fault.at(span))?;
-        let mut statements = Statements::of(&clauses, span, work).map_err(|fault| fault.at(span))?;
-        let modulus = modulus::settled(&clauses, &mut statements, option, work)?;
-        constants.check_all_are_used()?;
-        let opening = if statements.series.is_some() { "the series " } else { "" };
-        Ok(Self { statements, modulus, span, comments, understood: opening.to_string() + &said.join(", ") })
-    }
-
-    /// Whether it names first values, so that a bare list can only test it.
-    pub(crate) fn names_values(&self) -> bool {
-        self.statements.series.is_none() && !self.statements.takes_list()
-    }
+    let lists = Vec::from_iter(clauses.iter().filter(|clause| clause.kind == ClauseKind::List).cloned());
+    let mut definition = Definition::of(page.text, clauses, modulus)?;
+    lists.iter().try_for_each(|list| check_label(list, &definition))?;
+    definition.list = only_list(page, &listed, &lists)?;
+    definition.offset =
+        definition.list.as_ref().and_then(|list| list.offset).or(page.offset.map(|offset| offset.first));
+    definition.notes.clone_from(&page.notes);
+    Ok(definition)
 }

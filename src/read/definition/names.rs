@@ -1,23 +1,13 @@
 //! What each name is: a sequence, a number, or several of those that are written together.
 
-use super::spellings::Kind::*;
-use super::tokens::Token;
 use crate::extras::definition::Span;
+use crate::read::tokens::Kind::*;
+use crate::read::tokens::{Token, is_letter, stem};
 use std::collections::HashSet;
 
 /// The most letters before the last name in one word, and the most tokens that show a term to stand before `=`.
 const FACTORS: usize = 3;
 const INDEX_TOKENS: usize = 8;
-
-/// Whether a name is one letter, and not a word.
-pub(super) fn is_letter(name: &str) -> bool {
-    name.chars().count() == 1
-}
-
-/// A name without its last digits.
-pub(super) fn stem(name: &str) -> &str {
-    name.trim_end_matches(|c: char| c.is_ascii_digit())
-}
 
 /// The names, by what the text does with them.
 #[derive(Default)]
@@ -78,9 +68,7 @@ impl<'a> Uses<'a> {
 /// The two parts of a name.
 fn split(token: Token, at: usize) -> [Token; 2] {
     let (first, second) = token.text.split_at(at);
-    // A name that was written in raised or lowered characters has other bytes in the text.
-    let is_as_written = token.span.end - token.span.start == token.text.len();
-    let middle = if is_as_written { token.span.start + at } else { token.span.end };
+    let middle = token.span.start + at;
     [
         Token { text: first, span: Span { end: middle, ..token.span }, ..token },
         Token { text: second, span: Span { start: middle, ..token.span }, is_spaced: false, ..token },

@@ -1,13 +1,11 @@
 //! What each clause is for: a rule, its range, first values, or a generating function.
 
 use super::clause::{Clause, ClauseKind};
-use super::names::is_letter;
 use crate::extras::definition::{
-    Equation, Expression, FREE, Fault, Name, Node, Range, Span, Statements, Values, Work, whole,
+    Equation, Expression, FREE, Fault, Node, Range, Span, Statements, Values, Work, whole,
 };
-
-/// The letters that are taken for an index, as any word is. Any other is the variable of a series.
-pub(super) const INDICES: [&str; 5] = ["n", "k", "i", "j", "m"];
+use crate::read::page::INDICES;
+use crate::read::tokens::is_letter;
 
 /// The most rules.
 const RULES: usize = 1000;
@@ -58,11 +56,15 @@ fn is_range(clause: &Clause) -> bool {
     }
 }
 
-fn range(clause: &Clause, variable: &Name, work: &mut Work) -> Result<Range, Fault> {
+fn range(clause: &Clause, equation: &Equation, work: &mut Work) -> Result<Range, Fault> {
+    let variable = &equation.variable;
     let Some(at) = clause.parts.iter().position(|part| part.as_symbol() == Some(variable)) else {
         return Err(clause.span.fault(format!("is no range of {variable}; write one as `for {variable} >= 2`")));
     };
     let ClauseKind::Range { gaps } = &clause.kind else {
+        if equation.right.has_general_term() {
+            return Err(clause.span.fault("limits a rule to one index; remove it, and ask for that term with `nth K`"));
+        }
         let only = Some(whole(&clause.parts[1], work)?);
         return Ok(Range { from: only, to: only });
     };
@@ -125,7 +127,7 @@ impl Statements {
             *last.ok_or_else(|| clause.span.fault("has no rule to apply to; remove it"))? = Some(clause);
         }
         for (equation, clause) in statements.equations.iter_mut().zip(ranges) {
-            equation.range = clause.map_or(Ok(Range::default()), |clause| range(clause, &equation.variable, work))?;
+            equation.range = clause.map_or(Ok(Range::default()), |clause| range(clause, equation, work))?;
         }
         mentions.into_iter().try_for_each(|mention| statements.add_mention(mention, setting))?;
         statements.checked()

@@ -1,25 +1,23 @@
 //! Random rules, in every notation, against plain stepping; and mangled text.
 
-use super::parse;
 use crate::ModInt64;
-use crate::extras::definition::{Choices, Fault};
+use crate::extras::definition::Choices;
 use crate::extras::exact::Rational;
 use crate::extras::rule::Term;
 use crate::modint::Ring;
 use crate::oracle::seeded;
+use crate::read::{Reading, sequence};
 use proptest::prelude::*;
 
 const TERMS: usize = 14;
 
 fn terms<T: Term + Send>(text: &str, name: Option<&str>) -> Result<(i64, Vec<T>), String> {
-    let shown =
-        |Fault { span, cause, .. }| format!("`{}` {cause}", span.map_or("", |span| &text[span.start..span.end]));
-    let formulas = parse(text, None).ok_or("no formula")?;
-    let definition = formulas.definition.map_err(shown)?;
-    if let Some(rest) = formulas.rest {
-        return Err(rest.doubt.map_or("a list".into(), shown));
+    let Reading::Definition(given) = sequence(text.as_bytes(), None)? else { return Err("no formula".into()) };
+    if given.definition.list.is_some() {
+        return Err("a list".into());
     }
-    let defined = definition.statements.rule::<T>(Choices { name, ..Choices::default() }).map_err(shown)?;
+    let defined = given.definition.statements.rule::<T>(Choices { name, ..Choices::default() });
+    let defined = defined.map_err(|fault| given.refusal(fault))?;
     Ok((defined.offset, defined.rule.first_terms(TERMS).map_err(|error| error.to_string())?))
 }
 
@@ -223,13 +221,16 @@ const SAMPLES: &[(&str, i64, &str)] = &[
     ("d_n = \\sum_{j=1}^2 j \\, d_{n-j} + 1, d_0 = d_1 = 1", 0, "1 1 4 7"),
     ("a(n) = Sum_{k=1..2} Sum_{j=1..k} a(n-j), a(0..1) = 1", 0, "1 1 3 7"),
     ("1/(1 - ∑_{1 ≤ j ≤ 2} x^j)", 0, "1 1 2 3"),
-    ("const int A = 2; w[0] = 1;\nfor (int i = 1; i < w.size(); ++i)w[i] = (long long) A * w[i-1] + 1L;", 0, "1 3 7"),
-    ("#define A 3\nn = 9\nw[0] = 1\nfor i in range(n):\n    w[i + 1] = A * w[i] + i**2", 0, "1 3 10 34"),
+    ("const int A = 2; w[0] = 1;\nfor (int i = 1; i < w.size(); ++i)w[i] = 1LL * A * w[i-1] + 1L;", 0, "1 3 7"),
+    ("A = 3\nn = 9\nw[0] = 1\nfor i in range(n):\n    w[i + 1] = A * w[i] + i**2", 0, "1 3 10 34"),
     (
-        "let k: u64 = 2;\nx[1] = 1; y[1] = 0;\nfor i in 2..=n { // both\n x[i] = x[i-1] + y[i-1];\n y[i] = k * x[i] + i as u64;\n}",
+        "let k: u64 = 2;\nx[1] = 1; y[1] = 0;\nfor i in 2..=n { // both\n x[i] = x[i-1] + y[i-1];\n y[i] = k * x[i] + i;\n}",
         1,
         "1 1 5 18",
     ),
+    ("w[0] = 1;\nfor (int i = 1; i <= n; i = i + 1) // fill\n    w[i] = 2 * w[i-1]; // double", 0, "1 2 4"),
+    ("terms[0] = 1\nfor i in range(1, n): terms[i] = 2 * terms[i-1]\n", 0, "1 2 4"),
+    ("In [2]: rsolve(u(n) - 2*u(n-1), u(n), {u(0): 1})", 0, "1 2 4"),
     ("a(n) = 2a(n-1) for all n, a(0) = 1", 0, "1 2 4"),
     ("A = 1/(1-2x)", 0, "1 2 4"),
     ("h[idx] = 1/(idx+1)", 0, "1 1/2 1/3"),
@@ -286,7 +287,7 @@ fn a_refusal_names_its_cause() {
         ("dp[i][2] = dp[i-1][1] + dp[i-2][1]\n1 1", "one index"),
         ("a(n) = a(n-1) + [3(n+1)/2], a(0) = 0", "floor"),
         ("a(n) = 2a(n-1)   (3)\na(0) = 1", "(3)"),
-        ("a(n) = a(n-1) // 2, a(0) = 8", "`//`"),
+        ("a(n) = a(n-1) // 2, a(0) = 8", "a division that rounds"),
         ("x = 2*x + 1", "in brackets"),
         ("x = 1/(1+x)", "in brackets"),
         ("y = 2x + 1", "in brackets"),
@@ -300,14 +301,28 @@ fn a_refusal_names_its_cause() {
         ("a(n) = a(n-1) - a(n-2) + a(n-3) - ... + a(n-7), a(0..6) = 1", "no one reading"),
         ("a(n) = a(n-1) + a(n-2) + ... + a(n-K), K = 1, a(0..1) = 1", "no one reading"),
         ("a(n) = a(n-1) + ..., a(0) = 1", "no one reading"),
-        ("w[0] = 1; for (int i = 1; i < n; i += 2) w[i] = 2 * w[i-1];", "`for` starts code"),
-        ("w[0] = 1; for (int i = n; i > 0; i--) w[i] = 2 * w[i-1];", "`for` starts code"),
-        ("w[0] = 1\nfor i in range(1, n, 2):\n    w[i] = 2 * w[i-1]", "`for` starts code"),
-        ("w[0] = 1; for i in (1..n).rev() { w[i] = 2 * w[i-1]; }", "`for` starts code"),
-        ("w[0] = 1; for i in 1..n { for j in 1..3 { w[i] = 2 * w[i-1]; } }", "`for` starts code"),
-        ("w[0] = 1; for i in 1..n { if i > 2 { w[i] = 2 * w[i-1]; } }", "`if` starts code"),
-        ("w[0] = 1; for i in 1..n { w[i] += w[i-1]; }", "pipe"),
-        ("int f(int n) { return n < 2 ? n : f(n-1) + f(n-2); }", "`int` starts code"),
+        ("w[0] = 1; for (int i = 1; i < n; i += 2) w[i] = 2 * w[i-1];", "`for` starts a kind of loop"),
+        ("w[0] = 1; for (int i = n; i > 0; i--) w[i] = 2 * w[i-1];", "`for` starts a kind of loop"),
+        ("w[0] = 1\nfor i in range(1, n, 2):\n    w[i] = 2 * w[i-1]", "`for` starts a kind of loop"),
+        ("w[0] = 1; for i in (1..n).rev() { w[i] = 2 * w[i-1]; }", "`for` starts a kind of loop"),
+        ("w[0] = 1; for i in 1..n { for j in 1..3 { w[i] = 2 * w[i-1]; } }", "`for` is code"),
+        ("w[0] = 1; for i in 1..n { if i > 2 { w[i] = 2 * w[i-1]; } }", "`if` is code"),
+        ("w[0] = 1; for i in 1..n { w[i] += w[i-1]; }", "`+=` is code"),
+        ("int f(int n) { return n < 2 ? n : f(n-1) + f(n-2); }", "`return` is code"),
+        ("w[0] = 1; for i in 1..n { w[i] = (unsigned) (3 * w[i-1]); }", "a cast"),
+        ("w[0] = 1; for i in 1..n { w[i] = w[i-1] + i as u64; }", "a cast"),
+        ("#define K 1+2\nw[0] = 1; for i in 1..n { w[i] = w[i-1] * K; }", "`#define` is code"),
+        ("w[0] = 1; for i in 1..n { w[i] = 010 * w[i-1]; }", "octal"),
+        ("w[0] = 9; for i in 1..n { w[i] = 1.5 * w[i-1]; }", "a float"),
+        ("w[0] = 9; for i in 1..n { w[i] = 2 * --w[i-1]; }", "`--` is code"),
+        ("w[0] = 9\nfor i in range(1, n):\n    w[i] = w[i-1] * (i+1) // i", "rounds in Python"),
+        ("w = [1, 1]\nfor i in range(2, n):\n    w[i] = w[i-1] + w[i-2]", "`w = [1, 1]` is code"),
+        ("w[0] = 1; for (i = 1; i < n; i++) w[i] = 3 * w[i-1]; w[i] %= 7;", "after the loop"),
+        ("w[0] = 1\nfor i in range(1, n):\n    w[i] = 3 * w[i-1]\nw[i] %= 7", "after the loop"),
+        ("w[0] = 1; for i in 1..n { w[i] = 3 * w[i-1]; w[0] = 1; }", "`w[0] = 1` is code"),
+        ("w[1] = 1; w[2] = 2; for i in 2..n { w[i] = w[i-1] + w[i-2]; }", "`w[2]` is set again"),
+        ("c = [1, 2]\na(n) = a(n-1) + a(n-2)", "not the rule's sequence"),
+        ("a(n) = 2a(n-1), a(0) = 1\nn = 50", "limits a rule to one index"),
         ("w[0] = 9; for i in 1..n { w[i] = w[i-1] / 2; }", "rounds in code"),
         ("w[0] = 9; for i in 1..n { w[i] = w[i-1] + i^2; }", "XOR"),
         ("w[0] = 9; for i in 1..n { w[i] = 2 * w[i] + w[i-1]; }", "before the loop sets it"),

@@ -1,30 +1,79 @@
-//! Where the terms lie among the numbers, and the refusal of a token that has no place there.
+//! Where the terms lie among the numbers of a page, and the faults that every shape can have.
 
-use super::page::{Grid, Page};
-use super::tokens::{Kind, Token};
-use crate::read::Refusal;
+use crate::extras::definition::{Fault, Span};
+use crate::read::page::Page;
+use std::iter::StepBy;
+use std::ops::Range;
 
-pub(crate) struct Layout {
-    /// The numbers before the first term.
-    pub(crate) before: usize,
-    /// The numbers in a record.
-    pub(crate) width: usize,
-    pub(crate) grid: Option<Grid>,
+/// The indices `first`, `first + step` and so on.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::read) struct Indices {
+    pub(super) first: i64,
+    pub(super) step: i64,
 }
 
-impl Layout {
-    pub(crate) fn terms<'a>(&self, page: &'a Page) -> impl Iterator<Item = Token<'a>> + Clone {
-        page.numbers().skip(self.before).step_by(self.width)
+impl Indices {
+    pub(super) fn at(self, position: i128) -> i128 {
+        i128::from(self.first) + position * i128::from(self.step)
     }
 }
 
-pub(crate) fn stray(page: &Page, token: &Token) -> Refusal {
-    let cause = match token.kind {
-        Kind::Dots => "leaves out terms; give them all, from the first",
-        Kind::Word if token.text == "*" => "scales terms that printing has rounded; print them as integers",
-        Kind::Word if std::path::Path::new(token.text).is_file() => "is not a number; to read that file, use --file",
-        Kind::Word => "is not a number; put a term in its place, or remove it",
-        _ => "does not fit the layout of the other terms; write them all in one way",
-    };
-    page.refuse(token.text, cause)
+/// The shape says which numbers in the prose around a list could be terms too.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::read) enum Shape {
+    /// Brackets enclose all the terms.
+    Group,
+    Row,
+    /// One term on each line, bare or with the same words.
+    Column,
+    Indexed(Indices),
+}
+
+pub(in crate::read) struct Layout {
+    pub(in crate::read) shape: Shape,
+    /// The positions of the terms among the page's numbers.
+    pub(in crate::read) terms: StepBy<Range<usize>>,
+    pub(in crate::read) notes: Vec<String>,
+}
+
+impl Layout {
+    /// Each of these numbers is a term.
+    pub(in crate::read) fn of(shape: Shape, numbers: Range<usize>) -> Self {
+        Self { shape, terms: numbers.step_by(1), notes: vec![] }
+    }
+}
+
+/// Refuses a number and the one before it.
+pub(super) fn one_number_or_two(page: &Page, second: usize) -> Fault {
+    page.place(second - 1).through(page.place(second)).fault(
+        "could be two numbers, or one with a thousands separator or a decimal comma; \
+         put no separator inside a number, and the same one between all terms",
+    )
+}
+
+pub(super) fn no_terms(line: Span) -> Fault {
+    line.fault("is not a number, and the input has no terms; give them, or a rule")
+}
+
+pub(super) fn left_out(dots: Span) -> Fault {
+    dots.fault("leaves out terms; give them all, from the first")
+}
+
+/// Whether a first number may say how many terms follow: n of them, or those from 0 to n.
+///
+/// A short list matches too often by chance, and confirms nothing without its first number.
+pub(super) fn may_count(first: u64, further: usize) -> bool {
+    further > 3 && (first == further as u64 || first == further as u64 - 1)
+}
+
+pub(super) fn count_or_term(first: Span) -> Fault {
+    first.fault("could give the number of terms, or start them; remove it, or put all terms on one line by themselves")
+}
+
+/// Refuses numbers whose first may count the others.
+pub(super) fn check_count(page: &Page, numbers: Range<usize>) -> Result<(), Fault> {
+    match page.number(numbers.start).parse() {
+        Ok(first) if may_count(first, numbers.len() - 1) => Err(count_or_term(page.place(numbers.start))),
+        _ => Ok(()),
+    }
 }

@@ -1,40 +1,44 @@
-//! From whatever a contestant pastes to a list of terms, by the steps that `trim` and `parse` list.
+//! From a page to a list of terms.
 //!
-//! Every number in the input ends as a term, as an index, or in a note. Where two readings disagree,
-//! the input is refused and both are named. Each step scans the text afresh and keeps only a sample
-//! of its tokens, so memory is the text and the terms.
+//! One block of the page holds the list, in one of these shapes. The other blocks are `prose`.
+//!
+//! | Shape | Example | Read by |
+//! |---|---|---|
+//! | Bare numbers: a row, a column, or an index and a term on each line | `1 2 4 8` | `bare` |
+//! | One row among words or in brackets | `dp: 1 2 4 8`, `vec![1, 2, 4, 8];` | `row` |
+//! | Records of one pattern, on their own lines or on one | `dp[3] = 8` | `records` |
+//!
+//! Every number ends as a term, as an index, or in a note. What has two readings is refused, and both are named.
 
-mod ambiguity;
-mod asides;
-mod columns;
-mod formats;
-mod frame;
-mod latex;
-pub(super) mod layout;
-pub(super) mod page;
+mod bare;
+mod decimals;
+mod layout;
+#[cfg(test)]
+pub(super) mod pastes;
 mod plain;
-pub(super) mod records;
-mod rows;
+mod prose;
+mod records;
+mod row;
 #[cfg(test)]
 mod tests;
-pub(super) mod tokens;
 mod values;
-pub(super) mod words;
-mod wrappers;
 
-use super::{Refusal, text};
-use page::Page;
-use std::borrow::Cow;
-use tokens::Alphabet;
+use layout::no_terms;
+pub(super) use layout::{Layout, Shape};
 pub(crate) use values::Values;
 
-/// The most numbers in the input, indices included, and the most terms to print.
-pub(crate) const MAX_NUMBERS: usize = 25_000_000;
-/// The most bytes in the input, also once exponents are written out.
-pub(crate) const MAX_BYTES: usize = 500_000_000;
+use super::page::{Block, Page};
+use super::refusal::{Refusal, shown};
+use super::tokens::{Kind, Numerals};
+use crate::extras::definition::Fault;
+
+/// The fewest records on one line that are a list wherever they stand.
+const LISTED_RECORDS: usize = 4;
+/// The fewest bits or hex digits in one group that are.
+const LISTED_DIGITS: usize = 8;
 
 #[derive(Debug)]
-pub(crate) struct Terms {
+pub(crate) struct List {
     pub(crate) values: Values,
     /// The first index, if the input has an index column or states an offset.
     pub(crate) offset: Option<i64>,
@@ -42,63 +46,83 @@ pub(crate) struct Terms {
     pub(crate) step: u64,
     /// What to say if no recurrence fits, when the decimals look cut to a width.
     pub(crate) if_unconfirmed: Option<Refusal>,
+    /// What was skipped or inferred.
     pub(crate) notes: Vec<String>,
 }
 
-fn too_many_numbers() -> Refusal {
-    format!("the input is past the limit of {MAX_NUMBERS} numbers")
+/// The list, if the input is a row or a column of integers and nothing else.
+pub(super) fn plain(bytes: &[u8]) -> Option<List> {
+    let values = plain::integers(bytes)?;
+    Some(List { values, offset: None, step: 1, if_unconfirmed: None, notes: vec![] })
 }
 
-/// The steps that take away, each with a note, whatever surrounds the records.
-pub(super) fn trim(page: &mut Page) -> Result<(), Refusal> {
-    latex::marks(page);
-    formats::oeis_entry(page);
-    formats::stated_offset(page);
-    formats::r_positions(page);
-    formats::matlab_columns(page)?;
-    formats::debug_locations(page);
-    formats::quoted_thousands(page);
-    formats::relative_indices(page);
-    asides::comments(page);
-    asides::commands(page);
-    asides::ruled_lines(page);
-    frame::footers(page);
-    frame::titles(page);
-    frame::table_heading(page);
-    wrappers::index_row(page);
-    wrappers::closing_remark(page);
-    wrappers::label(page);
-    wrappers::further_arguments(page);
-    Ok(())
-}
-
-/// The terms, if the input has nothing but integers.
-pub(crate) fn plain(bytes: &[u8]) -> Result<Option<Terms>, Refusal> {
-    Ok(plain::integers(bytes)?.map(|values| Terms {
-        values,
-        offset: None,
-        step: 1,
-        if_unconfirmed: None,
-        notes: vec![],
-    }))
-}
-
-pub(crate) fn parse(bytes: &[u8]) -> Result<Terms, Refusal> {
-    let mut notes = vec![];
-    plain(bytes)?.map_or_else(|| parse_text(text::borrowed_text(bytes, &mut notes)?, notes), Ok)
-}
-
-/// The same for a text that is decoded already, with the notes on that.
-pub(crate) fn parse_text(text: Cow<str>, notes: Vec<String>) -> Result<Terms, Refusal> {
-    if let Some(terms) = plain(text.as_bytes())? {
-        return Ok(Terms { notes, ..terms });
+/// Whether a block is a list, whatever else the page has.
+fn is_list(page: &Page, block: &Block) -> bool {
+    let rows = || block.pieces.iter().filter(|piece| piece.kind == Kind::Number);
+    let has_long_group = page.numerals == Numerals::Hex && rows().any(|row| row.text.len() >= LISTED_DIGITS);
+    let has_records =
+        || records::period(page, block).is_some_and(|width| block.numbers.len() >= LISTED_RECORDS * width);
+    match block.lines {
+        _ if block.is_command => false,
+        1 => block.has_long_row() || block.is_bare() && block.numbers.len() > 1 || has_long_group || has_records(),
+        _ => rows().next().is_some() || block.numbers.len() >= LISTED_RECORDS,
     }
-    let mut page = Page::new(text, Alphabet::Decimal, notes);
-    ambiguity::check_matrix(&page)?;
-    trim(&mut page)?;
-    let layout = records::layout(&mut page)?;
-    let (values, if_unconfirmed) = values::read(&page, layout.terms(&page))?;
-    let offset = layout.grid.map(|grid| grid.first);
-    let step = layout.grid.map_or(1, |grid| grid.step as u64);
-    Ok(Terms { values, offset, step, if_unconfirmed, notes: page.notes })
+}
+
+/// The position of the one block that holds the list. A short list is read only if nothing else has a number.
+pub(super) fn chosen(page: &Page, blocks: &[&Block]) -> Result<usize, Fault> {
+    let mut lists = Vec::from_iter((0..blocks.len()).filter(|&at| is_list(page, blocks[at])));
+    if lists.is_empty() {
+        lists.extend((0..blocks.len()).filter(|&at| !blocks[at].numbers.is_empty() && !blocks[at].is_command));
+    }
+    match lists[..] {
+        [only] => Ok(only),
+        [first, second, ..] => Err(prose::second_list(page, &blocks[first..=second])),
+        [] => Err(match (page.first_comment, blocks.first()) {
+            (Some(comment), _) => comment.fault("is a comment, and there are no terms outside it; remove its marks"),
+            (_, Some(block)) => no_terms(block.span),
+            _ => Fault::new("there are no terms in the input"),
+        }),
+    }
+}
+
+/// Where the terms lie in a block. `above` is the line above it.
+pub(super) fn layout(page: &Page, block: &Block, above: Option<&Block>) -> Result<Layout, Fault> {
+    let rows = block.pieces.iter().filter(|piece| piece.numbers.len() > 1).count();
+    row::check_matrix(block)?;
+    if block.is_bare() {
+        bare::layout(page, block, above)
+    } else if block.lines > 1 {
+        records::layout(page, block, block.width(), above)
+    } else if let Some(width) = records::period(page, block).filter(|_| rows != 1) {
+        records::layout(page, block, width, above)
+    } else {
+        row::layout(page, block)
+    }
+}
+
+/// The notes on a list that block `at` holds, unless the prose around it may have terms too.
+pub(super) fn notes(page: &Page, blocks: &[&Block], at: usize, layout: &Layout) -> Result<Vec<String>, Fault> {
+    let skipped = prose::skipped(page, &blocks[..at], blocks[at], &blocks[at + 1..], layout)?;
+    Ok([skipped, layout.notes.clone()].concat())
+}
+
+/// The list that these blocks of the page hold.
+pub(super) fn read(page: &Page, blocks: &[&Block]) -> Result<List, Fault> {
+    let at = chosen(page, blocks)?;
+    let layout = layout(page, blocks[at], blocks[..at].last().copied())?;
+    let mut notes = notes(page, blocks, at, &layout)?;
+    let (offset, step) = match (layout.shape, page.offset) {
+        (Shape::Indexed(indices), Some(stated)) if stated.first != indices.first => {
+            return Err(stated.span.fault(format!("disagrees with the first index, {}; remove it", indices.first)));
+        }
+        (Shape::Indexed(indices), _) => (Some(indices.first), indices.step as u64),
+        (_, stated) => {
+            notes.extend(stated.map(|stated| format!("read the offset {}", stated.first)));
+            (stated.map(|stated| stated.first), 1)
+        }
+    };
+    let (values, rounded) = values::read(page, layout.terms)?;
+    let if_unconfirmed = rounded.map(|fault| shown(page.text, fault));
+    Ok(List { values, offset, step, if_unconfirmed, notes })
 }

@@ -1,7 +1,8 @@
 //! The fast path: integers that fit a word, with the same separator between every two.
 
-use super::{MAX_NUMBERS, Values, too_many_numbers};
-use crate::read::Refusal;
+use super::layout::may_count;
+use super::values::Values;
+use crate::read::page::MAX_NUMBERS;
 
 const POWERS_OF_TEN: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
@@ -65,8 +66,8 @@ fn words<const N: usize>(mut rest: &[u8], separator: [u8; N]) -> Option<(Vec<u64
     if has_minus && has_top_bit { None } else { Some((words, has_minus)) }
 }
 
-/// `None` leaves the input to the general reader.
-pub(crate) fn integers(bytes: &[u8]) -> Result<Option<Values>, Refusal> {
+/// `None` leaves the input to the general reader, which gives the same terms or says what is wrong.
+pub(super) fn integers(bytes: &[u8]) -> Option<Values> {
     let bytes = bytes.trim_ascii();
     let first_len = bytes.iter().take_while(|&&byte| byte == b'-' || byte.is_ascii_digit()).count();
     let after_first = &bytes[first_len..];
@@ -76,14 +77,11 @@ pub(crate) fn integers(bytes: &[u8]) -> Result<Option<Values>, Refusal> {
         [separator @ (b',' | b' ' | b'\n' | b'\t'), ..] => words(bytes, [separator]),
         _ => None,
     };
-    let Some((words, has_minus)) = read else { return Ok(None) };
-    if words.len() > MAX_NUMBERS {
-        return Err(too_many_numbers());
-    }
-    let may_start_with_count = matches!(after_first[0], b'\r' | b'\n') && words[0] == words.len() as u64 - 1;
-    Ok(match (may_start_with_count, has_minus) {
+    let (words, has_minus) = read.filter(|(words, _)| words.len() <= MAX_NUMBERS)?;
+    let may_start_with_count = matches!(after_first[0], b'\r' | b'\n') && may_count(words[0], words.len() - 1);
+    match (may_start_with_count, has_minus) {
         (true, _) => None,
         (false, true) => Some(Values::Signed(words.into_iter().map(u64::cast_signed).collect())),
         (false, false) => Some(Values::Unsigned(words)),
-    })
+    }
 }

@@ -1,177 +1,166 @@
-//! What is left must repeat one record: the same words and marks, around the same count of numbers.
+//! Records of one pattern. Of the numbers that change from one to the next, the first is the index and the last the term.
 
-use super::columns::{self, Roles};
-use super::layout::{Layout, stray};
-use super::page::{Page, SAMPLE};
-use super::tokens::{Kind, Token, are_alike};
-use super::{MAX_NUMBERS, ambiguity, rows, too_many_numbers, words};
-use crate::read::Refusal;
+use super::layout::{Indices, Layout, Shape, one_number_or_two};
+use crate::extras::definition::{Fault, Span};
+use crate::kth_term::decimal::is_digits;
+use crate::read::page::{Block, Page, Piece};
 use crate::read::refusal::quoted;
+use crate::read::tokens::Kind::*;
+use crate::read::tokens::numeral::index;
+use crate::read::tokens::numeral::is_type;
+use std::iter::StepBy;
+use std::ops::Range;
 
-/// The most numbers in a record.
-const MAX_WIDTH: usize = 6;
+/// The most numbers in a record that shares its line with others.
+const WIDEST: usize = 8;
 
-/// The token of a gap that best shows why it does not fit.
-fn culprit<'a>(gap: &[Token<'a>]) -> Option<Token<'a>> {
-    let of_kind = |kind: Kind| gap.iter().find(|token| token.kind == kind);
-    of_kind(Kind::Dots).or(of_kind(Kind::Word)).or(gap.first()).copied()
+/// The positions of the numbers that have one place in the pattern.
+type Column = StepBy<Range<usize>>;
+
+/// The numbers in each record, if the text between the numbers of one line repeats.
+pub(super) fn period(page: &Page, block: &Block) -> Option<usize> {
+    let Range { start, end } = block.numbers;
+    let marks = |at: usize| page.gap_before(at).chars().filter(|c| !c.is_whitespace() && *c != '"');
+    let repeats = |width: usize| (start + 1 + width..end).all(|at| marks(at).eq(marks(at - width)));
+    // Two records show a pattern only if each names its term, as in `a(0) = 1, a(1) = 2`.
+    let fewest = if block.sets_term() { 2 } else { 3 };
+    let fits = |width: usize| (end - start).is_multiple_of(width) && end - start >= (fewest * width).max(3);
+    (1..=WIDEST).find(|&width| fits(width) && repeats(width))
 }
 
-/// The stem of labels such as `a_3 =`, `F12:` or `S(i+2) =`, if two differ in their digits alone.
-fn subscripted(page: &Page) -> Option<String> {
-    let mut sample = page.sample(page.body());
-    sample.retain(|token| token.kind != Kind::Close);
-    let is_label =
-        |pair: &&[Token]| pair[0].kind == Kind::Word && pair[0].stem() != pair[0].text && pair[1].kind == Kind::Assign;
-    let mut labels = sample.windows(2).filter(is_label).map(|pair| pair[0]);
-    let (last, before) = (labels.next_back()?, labels.next_back()?);
-    (last.stem() == before.stem() && last.text != before.text).then(|| last.stem().to_owned())
+fn no_record(numbers: Span) -> Fault {
+    numbers.fault("is not one index and one term; print only those two, with no separator inside a number")
 }
 
-/// The words and marks of the records.
-struct Pattern<'a> {
-    /// What stands before the first number.
-    opening: Vec<Token<'a>>,
-    /// What stands after each number of a record. The last gap is the seam between two records.
-    gaps: Vec<Vec<Token<'a>>>,
+/// The indices that a column holds, or the position of its first number that does not rise in equal steps.
+fn evenly_rising(page: &Page, column: Column) -> Result<Indices, usize> {
+    let mut first_two = column.clone().map(|at| index(page.number(at)).unwrap_or(0));
+    let first = first_two.next().unwrap_or(0);
+    let indices = Indices { first, step: (first_two.next().unwrap_or(0) - first).max(1) };
+    let is_uneven =
+        |&(at, position): &(usize, i128)| index(page.number(at)).map(i128::from) != Some(indices.at(position));
+    column.zip(0..).find(is_uneven).map_or(Ok(indices), |(at, _)| Err(at))
 }
 
-impl<'a> Pattern<'a> {
-    /// The shortest pattern that the first records repeat.
-    fn find(page: &'a Page) -> Result<Self, Refusal> {
-        let sample = page.sample(page.body());
-        let gaps: Vec<&[Token]> = sample.split(Token::is_number).collect();
-        let [opening, inner @ .., _] = &gaps[..] else {
-            return Err(match sample.iter().find(|token| token.kind == Kind::Word) {
-                Some(word) => format!("there are no terms: {}", stray(page, word)),
-                None => "there are no terms in the input".into(),
-            });
-        };
-        let opening = opening.to_vec();
-        // A lone record has no seam.
-        if inner.is_empty()
-            || matches!(inner, [[mark] | [Token { kind: Kind::Close, .. }, mark]] if mark.kind == Kind::Assign)
-        {
-            return Ok(Self { opening, gaps: inner.iter().map(|gap| gap.to_vec()).chain([vec![]]).collect() });
-        }
-        let repeats = |&width: &usize| {
-            let is_seen_twice = width == 1 || inner.len() >= 2 * width - 1;
-            is_seen_twice && inner.iter().zip(&inner[width..]).all(|(a, b)| are_alike(a, b))
-        };
-        if let Some(width) = (1..=MAX_WIDTH).find(repeats) {
-            return Ok(Self { opening, gaps: inner[..width].iter().map(|gap| gap.to_vec()).collect() });
-        }
-        let uses = |gap: &&&[Token]| inner.iter().filter(|other| are_alike(gap, other)).count();
-        let rarest = inner.iter().filter(|gap| !gap.is_empty()).min_by_key(uses);
-        Err(stray(page, &rarest.and_then(|gap| culprit(gap)).expect("bare numbers always repeat")))
-    }
-
-    fn seam(&self) -> &[Token<'a>] {
-        &self.gaps[self.gaps.len() - 1]
-    }
-
-    /// Checks every record. Returns the count of numbers, and what stands after the last.
-    fn check_all(&self, page: &'a Page) -> Result<(usize, Vec<Token<'a>>), Refusal> {
-        let mut expected = self.gaps.iter().cycle();
-        let mut gap = vec![];
-        let mut count = 1;
-        for token in page.tokens().skip(self.opening.len() + 1) {
-            if !token.is_number() {
-                if gap.len() < SAMPLE {
-                    gap.push(token);
-                }
-                continue;
-            }
-            if !expected.next().is_some_and(|expected| are_alike(&gap, expected)) {
-                return Err(stray(page, &culprit(&gap).unwrap_or(token)));
-            }
-            gap.clear();
-            count += 1;
-            if count > MAX_NUMBERS {
-                return Err(too_many_numbers());
-            }
-        }
-        Ok((count, gap))
-    }
-
-    /// Splits the seam into the end of one record and the start of the next. Returns the start's length.
-    fn check_ends(&self, page: &Page, closing: &[Token], count: usize) -> Result<usize, Refusal> {
-        let seam = self.seam();
-        let is_separator = self.gaps.len() == 1
-            && count > 2
-            && matches!(seam, [mark] if mark.kind == Kind::Assign || mark.text == ">");
-        let end_len = seam.iter().zip(closing).take_while(|(a, b)| a.is_like(b)).count();
-        let start_len = seam.iter().rev().zip(self.opening.iter().rev()).take_while(|(a, b)| a.is_like(b)).count();
-        let mut inside = self.opening.iter().chain(self.gaps.iter().flatten());
-        let misfit = if let Some(dots) = inside.find(|token| token.kind == Kind::Dots) {
-            Some(*dots)
-        } else if end_len + start_len < seam.len() && !is_separator {
-            culprit(&seam[end_len..seam.len() - start_len])
-        } else {
-            // A short word right before the first term may be a mistyped term itself.
-            let is_label = |word: &Token| {
-                word.is_name()
-                    && !word.text.starts_with('\\')
-                    && (word.text.chars().count() > 3 || words::is_value(word.text) || word.text.ends_with('?'))
-            };
-            // Maple ends a statement with a colon, and a question ends with its mark.
-            let is_ending =
-                |token: &Token| matches!(token.kind, Kind::Close | Kind::Dots) || matches!(token.text, ":" | "?");
-            let before =
-                self.opening.last().filter(|last| last.kind == Kind::Word && start_len == 0 && !is_label(last));
-            before.or(closing[end_len..].iter().find(|token| !is_ending(token))).copied()
-        };
-        misfit.map_or(Ok(start_len), |token| Err(stray(page, &token)))
-    }
+/// The pieces of the first record: those since the number before its term, the term's own, and those after it.
+fn around<'a>(block: &'a Block, term: usize) -> (&'a [Piece<'a>], &'a Piece<'a>, &'a [Piece<'a>]) {
+    let at = block.pieces.iter().position(|piece| piece.numbers.contains(&term)).expect("each number has a piece");
+    let before = block.pieces[..at].rsplit(|piece| !piece.numbers.is_empty() || piece.ends_label()).next();
+    (before.unwrap_or_default(), &block.pieces[at], &block.pieces[at + 1..])
 }
 
-/// Finds the terms, and checks that every other number is an index or a constant.
-pub(crate) fn layout(page: &mut Page) -> Result<Layout, Refusal> {
-    page.subscripted = subscripted(page);
-    let mut notes = vec![];
-    let pattern = Pattern::find(page)?;
-    let (count, closing) = pattern.check_all(page)?;
-    let width = pattern.gaps.len();
-    if count % width != 0 {
-        let last = page.numbers().nth(count - count % width).expect("the numbers were counted");
-        return Err(page.refuse(last.text, "is an index with no term; add the term, or remove the index"));
+/// Refuses a term that is only part of a value, as in `1 / 2`, `-(5)` or `3k`. A dash that starts its line is a bullet.
+fn check_term(block: &Block, term: usize) -> Result<(), Fault> {
+    let (before, own, after) = around(block, term);
+    let is_bullet = |sign: &Piece| sign.span == block.pieces[0].span && block.lines > 1 && block.pieces[1].is_spaced;
+    let next = after.iter().find(|piece| piece.kind != Close);
+    let is_operator = |piece: &&Piece| piece.kind.is_operator() && !is_bullet(piece);
+    if let Some(sign) = before.iter().chain(next).find(is_operator) {
+        return Err(sign.span.fault("could be a separator, or part of the term; write each term as one number"));
     }
-    let start_len = pattern.check_ends(page, &closing, count)?;
-    let (label, start) = pattern.opening.split_at(pattern.opening.len() - start_len);
-    if let [first, .., last] | [first @ last] = label
-        && label.iter().any(|token| token.kind == Kind::Word)
-    {
-        notes.push(format!("skipped the label {}", quoted(page.span(first.text, last.text))));
+    if own.kind == Digits && !after.first().is_some_and(|suffix| !suffix.is_spaced && is_type(suffix.text)) {
+        let start = before.last().filter(|_| !own.is_spaced).unwrap_or(own);
+        let end = after.first().filter(|next| !next.is_spaced).unwrap_or(own);
+        return Err(start.span.through(end.span).fault("is not a number; write each term with nothing attached"));
     }
-    let mut labels = vec![if count == width { &pattern.opening[..] } else { start }];
-    labels.extend(pattern.gaps[..width - 1].iter().map(Vec::as_slice));
-    let layout = if width > 1 {
-        columns::read(page, &Roles::of_labels(page, &labels)?, &mut notes)
-    } else {
-        ambiguity::check_signs(page, pattern.seam())?;
-        ambiguity::check_setting(page, label, count)?;
-        if let Some(word) = pattern.seam().iter().find(|token| token.kind == Kind::Word) {
-            notes.push(format!("skipped {} beside each term", quoted(word.text)));
-        }
-        rows::read(page, count, &mut notes)
+    Ok(())
+}
+
+/// Refuses a term whose neighbour in a row of numbers may be its other part, as in `0,5`, `1,024` or `Mod(3, 7)`.
+fn check_neighbours(
+    page: &Page,
+    block: &Block,
+    index: Option<usize>,
+    terms: Column,
+    above: Option<&Block>,
+) -> Result<(), Fault> {
+    let term = terms.clone().next().expect("there is a record");
+    let row = &around(block, term).1.numbers;
+    // Only a word sets a later number apart, as in `5 (mod 7)`.
+    let is_last = terms.clone().nth(1) == Some(term + (term - block.numbers.start) + 1);
+    if !is_last && !page.gap_before(term + 1).contains(char::is_alphabetic) {
+        return Err(no_record(page.place(term).through(page.place(term + 1))));
+    }
+    if term == row.start {
+        return Ok(());
+    }
+    if block.pieces.windows(3).any(|call| call[0].is_name() && call[1].text == "(" && call[2].numbers == *row) {
+        return Err(no_record(page.place(term - 1).through(page.place(term))));
+    }
+    let has_header = above.is_some_and(|above| above.pieces.iter().any(|piece| piece.text == ","));
+    let is_thousands = |at: usize| {
+        let (front, back) = (page.number(at - 1), page.number(at));
+        page.gap_before(at) == "," && front.len() <= 3 && front != "0" && back.len() == 3 && is_digits(back)
     };
-    // Where bare numbers make no table, a separator inside them is the likely cause.
-    let is_indexed = layout.as_ref().is_ok_and(|layout| layout.grid.is_some());
-    let has_bare_gap = pattern.gaps.iter().any(Vec::is_empty);
-    if (has_bare_gap || !is_indexed) && (layout.is_ok() || width == 1 && page.header.is_none()) {
-        ambiguity::check_separators(page, is_indexed)?;
+    if index != Some(term - 1) || !has_header && terms.clone().all(is_thousands) {
+        return Err(one_number_or_two(page, term));
     }
-    let mut layout = layout?;
-    ambiguity::check_prose(page, &layout, count)?;
-    layout.grid = match (layout.grid, page.stated) {
-        (Some(column), Some(stated)) if column.first != stated.first => {
-            return Err(format!(
-                "the first index could be the offset {}, or the column's {}",
-                stated.first, column.first
-            ));
-        }
-        (column, stated) => column.or(stated),
+    Ok(())
+}
+
+/// The indices in a column, which must rise in equal steps.
+fn indices(page: &Page, column: Column) -> Result<Indices, Fault> {
+    let uneven = match evenly_rising(page, column.clone()) {
+        Ok(indices) => return Ok(indices),
+        Err(uneven) => uneven,
     };
-    page.notes.extend(notes);
-    Ok(layout)
+    let advice = "give an index that rises in equal steps and then a term, or put all terms on one line";
+    let problem = match column.take_while(|&at| at < uneven).last() {
+        Some(before) => format!("follows the index {}", quoted(page.number(before))),
+        None => "is not an index".into(),
+    };
+    Err(page.place(uneven).fault(format!("{problem}; {advice}")))
+}
+
+/// Refuses terms that rise as an index does, and no faster than the one before them, if nothing says which is which.
+///
+/// In `a(5) = 0` the marks say it. In `ans=5 n=0` only the words do.
+fn check_order(page: &Page, block: &Block, term: usize, terms: Column, indices: Option<Indices>) -> Result<(), Fault> {
+    let is_spaced_table = block.is_bare() && indices.is_some_and(|indices| indices.step > 1);
+    let is_unmarked =
+        term > block.numbers.start && (is_spaced_table || page.gap_before(term).contains(char::is_alphabetic));
+    let could_be_index = |own: Indices| indices.is_none_or(|indices| own.step <= indices.step);
+    if is_unmarked && evenly_rising(page, terms).is_ok_and(could_be_index) {
+        let record = page.place(term - 1).through(page.place(term));
+        return Err(
+            record.fault("could have its index first, or second; write it as `a(3) = 5`, or give only the terms")
+        );
+    }
+    Ok(())
+}
+
+/// Reads records of `width` numbers. `above` is the line above them.
+pub(super) fn layout(page: &Page, block: &Block, width: usize, above: Option<&Block>) -> Result<Layout, Fault> {
+    let Range { start, end } = block.numbers;
+    let column = |first: usize| (first..end).step_by(width);
+    let changes = |&first: &usize| column(first).any(|at| page.number(at) != page.number(first));
+    let last = start + width - 1;
+    let (index, term) = match Vec::from_iter((start..=last).filter(changes))[..] {
+        [] if width == 1 => (None, last),
+        [term] if term == last => (None, term),
+        [index] if width == 2 => (Some(index), last),
+        [index, term] => (Some(index), term),
+        _ => return Err(no_record(page.place(start).through(page.place(last)))),
+    };
+    check_term(block, term)?;
+    check_neighbours(page, block, index, column(term), above)?;
+    if block.is_bare() && block.lines == 2 && above.is_none() {
+        let cause = "could be an index and a term, or two terms; write it as `a(0) = 1`, or put all terms on one line";
+        return Err(block.pieces[0].span.fault(cause));
+    }
+    let constants = (start..=last).filter(|&at| at != term && Some(at) != index);
+    let mut notes =
+        Vec::from_iter(constants.map(|at| format!("skipped the {} in every record", quoted(page.number(at)))));
+    let indices = index.map(|index| indices(page, column(index))).transpose()?;
+    check_order(page, block, term, column(term), indices)?;
+    let shape = match indices {
+        Some(indices) => {
+            let spacing = if indices.step == 1 { String::new() } else { format!(" and has the step {}", indices.step) };
+            notes.push(format!("read an index column, which starts at {}{spacing}", indices.first));
+            Shape::Indexed(indices)
+        }
+        None if block.lines > 1 => Shape::Column,
+        None => Shape::Row,
+    };
+    Ok(Layout { shape, terms: column(term), notes })
 }

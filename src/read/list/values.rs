@@ -1,14 +1,14 @@
 //! From the terms' text to their values.
 
-use super::page::Page;
-use super::tokens::Token;
-use super::{MAX_BYTES, ambiguity};
+use super::decimals;
 use crate::Error;
+use crate::extras::definition::{Fault, Span};
 use crate::extras::exact::Rational;
 use crate::extras::exact::rational::DIGITS;
 use crate::extras::rule::Term;
-use crate::read::Refusal;
-use crate::read::refusal::quoted;
+use crate::read::page::{MAX_BYTES, Page};
+use crate::read::refusal::{Refusal, quoted};
+use crate::read::tokens::numeral::plain;
 use std::str::FromStr;
 
 /// Terms that fit a word are kept as words.
@@ -81,47 +81,53 @@ impl Values {
     }
 }
 
-fn integers<'a, T: FromStr>(terms: impl Iterator<Item = Token<'a>>) -> Option<Vec<T>> {
-    terms.map(|term| term.text.parse().or_else(|_| term.digits().parse()).ok()).collect()
+fn integers<T: FromStr>(text: &str, terms: impl ExactSizeIterator<Item = Span>) -> Option<Vec<T>> {
+    let mut values = Vec::with_capacity(terms.len());
+    for term in terms.map(|term| term.of(text)) {
+        values.push(term.parse().or_else(|_| plain(term).parse()).ok()?);
+    }
+    Some(values)
 }
 
-fn fractions<'a>(page: &Page, terms: impl Iterator<Item = Token<'a>> + Clone) -> Result<Vec<Rational>, Refusal> {
-    let too_long = |term: &Token| page.refuse(term.text, &format!("is past the limit of {DIGITS} digits"));
-    let mut count = 0;
+fn too_long(term: Span) -> Fault {
+    term.fault(format!("is past the limit of {DIGITS} digits"))
+}
+
+/// Refuses terms whose exponents make them too long, before any is written out.
+fn check_sizes(text: &str, terms: impl Iterator<Item = Span>) -> Result<(), Fault> {
     let mut total = 0;
-    for term in terms.clone() {
-        let digits = term.digits();
-        let exponent = digits.split_once(['e', 'E']).map_or(Ok(0), |(_, exponent)| exponent.parse::<isize>());
-        let zeros = exponent.ok().map(isize::unsigned_abs).filter(|&zeros| zeros <= DIGITS);
-        count += 1;
-        total += digits.len() + zeros.ok_or_else(|| too_long(&term))?;
+    for term in terms {
+        let digits = plain(term.of(text));
+        let exponent = digits.split_once(['e', 'E']).and_then(|(_, exponent)| exponent.parse::<i64>().ok());
+        total += digits.len() + exponent.map_or(0, |exponent| DIGITS.min(exponent.unsigned_abs() as usize));
         if total > MAX_BYTES {
-            return Err(page.refuse(term.text, &format!("takes the terms past the limit of {MAX_BYTES} digits in all")));
+            return Err(term.fault(format!("takes the terms past the limit of {MAX_BYTES} digits in all")));
         }
     }
-    let mut values = Vec::with_capacity(count);
-    for term in terms {
-        values.push(term.digits().parse().map_err(|error| match error {
-            Error::TooLarge => too_long(&term),
-            Error::NotInvertible => page.refuse(term.text, "divides by zero"),
-            _ => page.refuse(term.text, "is not a number"),
-        })?);
-    }
-    Ok(values)
+    Ok(())
 }
 
-/// The values, and what to say if no recurrence fits them.
-pub(crate) fn read<'a>(
+fn fraction(text: &str, term: Span) -> Result<Rational, Fault> {
+    plain(term.of(text)).parse().map_err(|error| match error {
+        Error::TooLarge => too_long(term),
+        Error::NotInvertible => term.fault("divides by zero; correct the term"),
+        _ => term.fault("is not a number, so a term is missing; put the term in its place"),
+    })
+}
+
+/// The values of the page's numbers at these positions, and what to say if no recurrence fits them.
+pub(super) fn read(
     page: &Page,
-    terms: impl Iterator<Item = Token<'a>> + Clone,
-) -> Result<(Values, Option<Refusal>), Refusal> {
-    if let Some(values) = integers(terms.clone()) {
-        return Ok((Values::Unsigned(values), None));
+    positions: impl ExactSizeIterator<Item = usize> + Clone,
+) -> Result<(Values, Option<Fault>), Fault> {
+    let (text, terms) = (page.text, positions.map(|at| page.place(at)));
+    let words = integers(text, terms.clone()).map(Values::Unsigned);
+    if let Some(values) = words.or_else(|| integers(text, terms.clone()).map(Values::Signed)) {
+        return Ok((values, None));
     }
-    if let Some(values) = integers(terms.clone()) {
-        return Ok((Values::Signed(values), None));
-    }
-    ambiguity::check_points(page, terms.clone())?;
-    let if_unconfirmed = ambiguity::check_rounding(page, terms.clone())?;
-    Ok((Values::Exact(fractions(page, terms)?), if_unconfirmed))
+    decimals::check_points(text, terms.clone())?;
+    let if_unconfirmed = decimals::check_rounding(text, terms.clone())?;
+    check_sizes(text, terms.clone())?;
+    let values = terms.map(|term| fraction(text, term)).collect::<Result<_, _>>()?;
+    Ok((Values::Exact(values), if_unconfirmed))
 }

@@ -120,9 +120,7 @@ fn a_list_reads_below_a_rule_as_it_does_after_coeffs() {
         let right = Vec::from_iter(coefficients.iter().zip(1..).map(|(c, lag)| format!("{c}*a(n-{lag})")));
         let text = format!("a(n) = {}\n{list}", right.join(" + "));
         let below = terms_of(&text, 0, "");
-        // One value after a word may be a remark on the rule.
-        let may_be_remark = count == 1 && list.contains(char::is_alphabetic) && below.is_none();
-        if below != after && !may_be_remark {
+        if below != after {
             differing.push(text);
         }
     }

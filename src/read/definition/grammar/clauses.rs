@@ -2,17 +2,19 @@
 
 use super::expressions::{built, dots, modulus, number, sum, symbol, term};
 use super::input::{Input, Parsed, nested, next_if, parting, span_of, token};
-use super::{lists, loops};
+use super::lists;
 use crate::extras::definition::{Expression, Node};
 use crate::extras::exact::Rational;
 use crate::read::definition::clause::{Clause, ClauseKind};
-use crate::read::definition::spellings::Kind::*;
+use crate::read::tokens::Kind::*;
 use winnow::Parser;
 use winnow::combinator::{alt, delimited, opt, peek, preceded, repeat, separated, terminated};
 use winnow::error::EmptyError;
 
 /// The most names before one equals sign.
 const PARALLEL: usize = 8;
+/// The fewest numbers that make a list after a name.
+const LABELLED: usize = 3;
 
 /// The clause that a production finds, with the span of all that it takes.
 pub(super) fn spanned<'a>(
@@ -82,12 +84,13 @@ fn values(input: &mut Input) -> Parsed<(ClauseKind, Vec<Expression>)> {
 }
 
 /// A list at the start of a clause, with its label if it has one: `0, 1`, `a = [0, 1]` or `a(n) = 0, 1, 1`.
-fn list(input: &mut Input) -> Parsed<()> {
-    let name = || alt((symbol, term.verify(|term| term.has_general_term())));
-    let mark = || next_if(|token| token.kind == Equals || token.text == ":");
-    let array = (symbol, token(Equals), peek(next_if(|open| open.text == "[")), lists::of_at_least(1));
-    let labelled = (name(), opt(mark()), lists::of_at_least(lists::CLEAR));
-    alt((lists::of_at_least(1), array.void(), labelled.void())).parse_next(input)
+fn list(input: &mut Input) -> Parsed<(ClauseKind, Vec<Expression>)> {
+    let name = alt((symbol, term.verify(|term| term.has_general_term())));
+    let mark = next_if(|token| token.kind == Equals || token.text == ":");
+    let array = terminated(symbol, (token(Equals), peek(next_if(|open| open.text == "[")), lists::of_at_least(1)));
+    let labelled = terminated(name, (opt(mark), lists::of_at_least(LABELLED)));
+    let label = alt((lists::of_at_least(1).value(None), array.map(Some), labelled.map(Some)));
+    label.map(|label| (ClauseKind::List, Vec::from_iter(label))).parse_next(input)
 }
 
 /// `(mod 7)`, or `a[i] %= 7`.
@@ -95,14 +98,6 @@ fn reduction(input: &mut Input) -> Parsed<(ClauseKind, Vec<Expression>)> {
     let remainder = built(Node::Remainder, preceded(token(Reduces), sum).map(|modulus| vec![modulus]));
     let of_term = (term, remainder).map(|(term, remainder)| vec![remainder, term]);
     alt((modulus.map(|remainder| vec![remainder]), of_term)).map(|parts| (ClauseKind::Modulus, parts)).parse_next(input)
-}
-
-/// `w[i] += w[i-1]`, which is a formula but no rule.
-fn update(input: &mut Input) -> Parsed<(ClauseKind, Vec<Expression>)> {
-    let cause = "changes a term; give its whole value with one `=`, or run the program and pipe its first terms in";
-    let sign = next_if(|token| matches!(token.text, "+=" | "-=" | "*=" | "/="));
-    let change = built(Node::Unread(cause), preceded(sign, sum).map(|change| vec![change]));
-    (term, change).map(|(term, change)| (ClauseKind::Chain, vec![term, change])).parse_next(input)
 }
 
 /// `for all n`, which sets no bound.
@@ -160,16 +155,9 @@ fn group(input: &mut Input) -> Parsed<Vec<Clause>> {
 
 /// One clause, or a group of them. It need not end at a parting.
 pub(super) fn clause(input: &mut Input) -> Parsed<Vec<Clause>> {
-    let list = list.value((ClauseKind::List, vec![]));
-    let one = spanned(alt((counted_range, values, list, reduction, update, equation, chain)));
-    alt((
-        spanned(alt((loops::header, unbounded))).map(|clause| vec![clause]),
-        marker,
-        parallel,
-        one.map(|clause| vec![clause]),
-        group,
-    ))
-    .parse_next(input)
+    let one = spanned(alt((counted_range, values, list, reduction, equation, chain)));
+    alt((spanned(unbounded).map(|clause| vec![clause]), marker, parallel, one.map(|clause| vec![clause]), group))
+        .parse_next(input)
 }
 
 /// The clauses up to the end of a line or of a group, or up to the first that cannot be read.
@@ -179,12 +167,10 @@ pub(super) fn several(input: &mut Input) -> Parsed<Vec<Clause>> {
     loop {
         let (before, rest) = start.split_at(start.len() - input.len());
         // With no parting and no space, only brackets can start another clause.
-        let follows_header = clauses.last().is_some_and(|last| last.kind == ClauseKind::Loop);
-        let is_apart = follows_header
-            || before.last().zip(rest.first()).is_none_or(|(last, next)| {
-                let is_parted = next.kind.is_parting() || last.kind.is_parting() && last.kind != Close;
-                is_parted || next.kind == Open || next.is_spaced && !next.kind.is_operator()
-            });
+        let is_apart = before.last().zip(rest.first()).is_none_or(|(last, next)| {
+            let is_parted = next.kind.is_parting() || last.kind.is_parting() && last.kind != Close;
+            is_parted || next.kind == Open || next.is_spaced && !next.kind.is_operator()
+        });
         let Some(mut next) = (if is_apart { opt(clause).parse_next(input)? } else { None }) else { return Ok(clauses) };
         if let [Clause { kind: ClauseKind::List, parts, span }] = &mut next[..] {
             let doubt = lists::doubt(clauses.last(), before, rest);

@@ -3,8 +3,9 @@
 use super::input::{Input, Parsed, nested, next_if, parting, span_of, token};
 use super::lists::{self, LOST_POWER};
 use crate::extras::definition::{Expression, Node};
-use crate::read::definition::spellings::Kind::*;
-use crate::read::definition::tokens::Token;
+use crate::read::tokens::Kind::*;
+use crate::read::tokens::Token;
+use crate::read::tokens::numeral::plain;
 use winnow::Parser;
 use winnow::combinator::{alt, delimited, not, opt, peek, preceded, repeat, separated, terminated};
 use winnow::error::EmptyError;
@@ -19,9 +20,7 @@ const FLOOR: &str = "may mean floor, which is not linear; if it does not, use ro
 const TWO_INDICES: &str = "is a second index; give each state a name and one index, as in `x[i]` and `y[i]`";
 const MODULUS_END: &str = "could be the modulus, or only start with it; put the modulus in brackets";
 const LAST_SUMMAND: &str = "could reduce the whole sum, or its last part; put the sum in brackets";
-const ROUNDS: &str =
-    "rounds in code, which is not linear; multiply by an inverse, or run the code and pipe its terms in";
-const XOR: &str = "is XOR in code, which is not linear; for a power, write `**`, a product, or `1e9`";
+const ROUNDS: &str = "rounds in code, which is not linear; multiply by an inverse, or use `--run` on the program";
 const CALL: &str = "has several arguments, so it is not linear in terms with one index";
 
 /// A node with the parts that a production finds, and the span of all that it takes.
@@ -40,14 +39,15 @@ fn joined(node: Node, mut parts: Vec<Expression>) -> Expression {
 
 pub(super) fn number(input: &mut Input) -> Parsed<Expression> {
     let Token { text, span, .. } = token(Number).parse_next(input)?;
-    let read = |text: &str| text.replace(['_', '\''], "").parse().map_or(Node::Unread(TOO_LONG), Node::Number);
+    let digits = plain(text);
+    let read = |text: &str| text.parse().map_or(Node::Unread(TOO_LONG), Node::Number);
     let leaf = |text: &str| Expression::leaf(read(text), span);
     // A long exponent is left to the arithmetic, whose work is metered.
-    Ok(match text.split_once(['e', 'E']).filter(|(_, exponent)| exponent.len() > 3) {
+    Ok(match digits.split_once(['e', 'E']).filter(|(_, exponent)| exponent.len() > 3) {
         Some((size, exponent)) => {
             joined(Node::Product, vec![leaf(size), joined(Node::Power, vec![leaf("10"), leaf(exponent)])])
         }
-        None => leaf(text),
+        None => leaf(&digits),
     })
 }
 
@@ -141,9 +141,8 @@ fn tower(input: &mut Input, height: usize) -> Parsed<Expression> {
         let exponent = tower(input, height.checked_sub(1).ok_or(EmptyError)?)?;
         Ok(if is_negated { exponent.inside(Node::Negated) } else { exponent })
     };
-    let Some((mark, exponent)) = opt((token(Power), exponent)).parse_next(input)? else { return Ok(base) };
-    let is_xor = input.state.is_program && mark.text == "^";
-    Ok(joined(if is_xor { Node::Unread(XOR) } else { Node::Power }, vec![base, exponent]))
+    let Some(exponent) = opt(preceded(token(Power), exponent)).parse_next(input)? else { return Ok(base) };
+    Ok(joined(Node::Power, vec![base, exponent]))
 }
 
 pub(super) fn power(input: &mut Input) -> Parsed<Expression> {
@@ -203,7 +202,7 @@ pub(super) fn product(input: &mut Input) -> Parsed<Expression> {
         let Some(factor) = next else { break };
         factors.push(factor);
     }
-    let is_code = input.state.is_program || factors.iter().any(|factor| factor.node == Node::Remainder);
+    let is_code = factors.iter().any(|factor| factor.node == Node::Remainder);
     let product = joined(Node::Product, factors);
     let divisor =
         product.walk().take_while(|_| is_code).find(|part| part.node == Node::Reciprocal).map(|part| part.span);

@@ -1,14 +1,17 @@
 //! The tokens that are left to parse, and the steps that every production takes through them.
 
 use crate::extras::definition::Span;
-use crate::read::definition::spellings::Kind::{self, *};
-use crate::read::definition::tokens::Token;
+use crate::read::tokens::Kind::{self, *};
+use crate::read::tokens::Token;
 use winnow::error::EmptyError;
 use winnow::stream::Stream;
 use winnow::{Parser, Stateful};
 
 /// The deepest brackets.
 pub(super) const DEPTH: usize = 100;
+
+/// How often the grammar may go over each token, on average, as it tries one production after another.
+const PASSES: usize = 12;
 
 #[derive(Debug, Default)]
 pub(super) struct State {
@@ -19,12 +22,14 @@ pub(super) struct State {
     pub(super) budget: usize,
     /// After an equals sign, a space can part one equation from the next.
     pub(super) is_right_side: bool,
-    /// In a program, `/` rounds and `^` is no power.
-    pub(super) is_program: bool,
 }
 
 pub(super) type Input<'a> = Stateful<&'a [Token<'a>], State>;
 pub(super) type Parsed<T> = Result<T, EmptyError>;
+
+pub(super) fn over<'a>(tokens: &'a [Token<'a>]) -> Input<'a> {
+    Input { input: tokens, state: State { budget: PASSES * tokens.len() + DEPTH.pow(3), ..State::default() } }
+}
 
 pub(super) fn next_if<'a>(test: impl Fn(&Token<'a>) -> bool) -> impl Parser<Input<'a>, Token<'a>, EmptyError> {
     move |input: &mut Input<'a>| {

@@ -3,18 +3,14 @@
 use super::input::{Input, Parsed};
 use crate::extras::definition::Expression;
 use crate::read::definition::clause::Clause;
-use crate::read::definition::numeral::is_type;
-use crate::read::definition::spellings::Kind::*;
-use crate::read::definition::tokens::Token;
+use crate::read::tokens::Kind::*;
+use crate::read::tokens::Token;
 use winnow::Parser;
 use winnow::error::EmptyError;
 use winnow::stream::Stream;
 
 pub(super) const LOST_POWER: &str =
     "could be a factor, a power or a first value; put a `*`, a `^` or a comma before it";
-
-/// The fewest numbers that make a list after a name, or with a letter after each as in `1n, 2n, 4n`.
-pub(super) const CLEAR: usize = 3;
 
 /// The deepest brackets in a list, as in `([(0, 1), (1, 1)])`.
 const NESTED: usize = 3;
@@ -25,32 +21,16 @@ struct Extent {
     numbers: usize,
 }
 
-/// The letter that gives a type to the number which starts these, or nothing.
-fn suffix<'a>(tokens: &[Token<'a>]) -> &'a str {
-    tokens
-        .get(1)
-        .filter(|next| !next.is_spaced && next.kind == Symbol && is_type(next.text))
-        .map_or("", |next| next.text)
-}
-
 /// The longest start of the tokens that has numbers and marks but no arithmetic, and that ends at a parting.
 fn extent(tokens: &[Token]) -> Option<Extent> {
     let mut found = None;
     let mut seen = Extent::default();
     let mut depth = 0;
-    let mut first_suffix = None;
     while let [token, rest @ ..] = &tokens[seen.tokens..] {
         let follows_value = seen.tokens > 0 && tokens[seen.tokens - 1].kind.ends_operand();
         let is_sign = rest.first().is_some_and(|next| next.kind == Number && (!next.is_spaced || !follows_value));
         match token.kind {
-            Number => {
-                let suffix = suffix(&tokens[seen.tokens..]);
-                if suffix != *first_suffix.get_or_insert(suffix) {
-                    break;
-                }
-                seen.numbers += 1;
-                seen.tokens += usize::from(!suffix.is_empty());
-            }
+            Number => seen.numbers += 1,
             Plus | Minus if is_sign && (token.is_spaced || !follows_value) => {}
             Open if !follows_value && depth < NESTED => depth += 1,
             Close if depth > 0 => depth -= 1,
@@ -60,12 +40,11 @@ fn extent(tokens: &[Token]) -> Option<Extent> {
         }
         seen.tokens += 1;
         let can_end = matches!(token.kind, Number | Close | Dots) && depth == 0;
-        let is_clear = seen.numbers >= if first_suffix == Some("") { 1 } else { CLEAR };
         let is_parted = tokens.get(seen.tokens).is_none_or(|next| match next.kind {
             Otherwise => false,
             kind => kind.is_parting() || kind == Number && next.is_spaced && seen.numbers > 1,
         });
-        if can_end && is_clear && is_parted {
+        if can_end && seen.numbers > 0 && is_parted {
             found = Some(seen);
         }
     }

@@ -3,8 +3,10 @@
 use std::sync::LazyLock;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(in crate::read) enum Kind {
     Number,
+    /// A number that is part of a word or a calculation, as in `3ms` or `a_3`. Only a page tells those apart.
+    Digits,
     /// A name that stands for a number, and one that takes an index.
     Symbol,
     Sequence,
@@ -39,26 +41,42 @@ pub(super) enum Kind {
     Otherwise,
     Solver,
     Series,
+    /// The start of LaTeX's `cases`.
+    Cases,
+    /// No formula has these: marks that dress a list, what only code has, and anything else.
+    Quote,
+    Arrow,
+    Ornament,
+    Update,
+    Macro,
     Unknown,
-    /// The grammar never sees these.
+    /// These start a line: a prompt, the position at which a row goes on, a row that goes on, and an OEIS offset.
+    Prompt,
+    Position(u32),
+    Continuation,
+    Offset,
     Comment,
+    /// `//` after a value, with the rest of its line. That is a comment in C, but a division in Python.
+    Remark,
+    /// These never become tokens. `Text` is a command of LaTeX whose braces are no brackets.
     Space,
     Nothing,
+    Text,
 }
 
 use Kind::*;
 
 impl Kind {
-    pub(super) fn is_operator(self) -> bool {
+    pub(in crate::read) fn is_operator(self) -> bool {
         matches!(self, Plus | Minus | Times | Over | Power | Percent)
     }
 
-    pub(super) fn ends_operand(self) -> bool {
+    pub(in crate::read) fn ends_operand(self) -> bool {
         matches!(self, Number | Symbol | Close)
     }
 
     /// Whether a clause that comes before it ends there.
-    pub(super) fn is_parting(self) -> bool {
+    pub(in crate::read) fn is_parting(self) -> bool {
         matches!(self, Comma | Word | Stop | Newline | Close | Otherwise | Solver | Series)
     }
 }
@@ -96,16 +114,16 @@ const SPELLINGS: &[(Kind, &str)] = &[
     (Otherwise, "otherwise|else"),
     (Solver, "rsolve|RSolveValue"),
     (Series, "expansion of|g.f.|o.g.f.|gf|ogf|generating function|generating|in powers of"),
-    // `n/a` marks a missing term in a list.
-    (Unknown, "e.g.f.|egf|n/a|in|#define|//|<>|!=|+=|-=|*=|/=|->|<<|>>|&&"),
-    (
-        Space,
-        " |\t|\r|\u{a0}|~|\\,|\\;|\\:|\\ |\\begin{cases}|\\begin{aligned}|\\end{aligned}|\\begin{align*}|\\end{align*}",
-    ),
-    (
-        Nothing,
-        "$|`|\\(|\\)|\\[|\\]|\\!|\\left|\\right|\\left.|\\right.|\\big|\\bigl|\\bigr|\\displaystyle|\\text|\\mathrm|\\mbox|\\operatorname",
-    ),
+    (Cases, "\\begin{cases}"),
+    (Quote, "\"|'"),
+    (Arrow, "->|=>|==>|<- "),
+    (Ornament, "?|•|://"),
+    (Update, "+=|-=|*=|/=|^=|<<=|>>="),
+    (Macro, "#define"),
+    (Unknown, "e.g.f.|egf|in|<>|!=|<<|>>|&&"),
+    (Space, " |\t|\r|\u{a0}|~|\\,|\\;|\\:|\\ |\\begin{aligned}|\\end{aligned}|\\begin{align*}|\\end{align*}"),
+    (Nothing, "$|`|\\(|\\)|\\[|\\]|\\!|\\left|\\right|\\left.|\\right.|\\big|\\bigl|\\bigr|\\displaystyle"),
+    (Text, "\\text|\\mathrm|\\mbox|\\operatorname"),
 ];
 
 /// The same by their first bytes, and the longest first.
