@@ -3,7 +3,7 @@
 use super::arguments::Nth;
 use super::sequence::{Arithmetic, Given, Indices, Searched};
 use super::terminal::{print_lines, quoted, with_progress};
-use super::{Outcome, Refusal, Value, formula, input, source, spelled};
+use super::{Outcome, Refusal, Value, formula, input, source};
 use crate::Error;
 use crate::extras::exact::IBig;
 use crate::extras::exact::evaluate::INDEX_DIGITS;
@@ -11,12 +11,13 @@ use crate::extras::far_terms::limits::Excess;
 use crate::extras::far_terms::{Failure, Request, Terms};
 use crate::extras::rule::Rule;
 use crate::modint::is_exact;
+use crate::read;
 use dashu_int::ops::BitTest;
 use std::f64::consts::LOG2_10;
 
 pub(super) fn run(arguments: &Nth) -> Outcome {
-    let k = String::from_utf8_lossy(&input::text_or_file(&arguments.k)?).into_owned();
-    let k = spelled::integer(&k).map_err(|cause| format!("cannot use {} as the index K: {cause}", quoted(&k)))?;
+    let k = read::integer(&input::text_or_file(&arguments.k)?);
+    let k = k.map_err(|cause| format!("cannot use {} as the index K: {cause}", quoted(&arguments.k)))?;
     match source::find(&arguments.sequence)? {
         Arithmetic::Exact(searched) => answer(searched, &k, arguments),
         Arithmetic::Modular(searched) => answer(searched, &k, arguments),

@@ -21,7 +21,7 @@ mod text;
 mod tokens;
 
 pub(crate) use definition::report::Report;
-pub(crate) use definition::{Definition, MODULUS_BITS};
+pub(crate) use definition::{Definition, MODULUS_BITS, integer};
 pub(crate) use list::{List, Values};
 pub(crate) use page::{MAX_BYTES, MAX_NUMBERS};
 pub(crate) use refusal::{Refusal, counted, quoted};

@@ -1,7 +1,7 @@
 //! What holds for any text: it is read one way, and no formula or code in it is skipped.
 
 use super::list::pastes::{Paste, lists, sequences, tables};
-use super::{Reading, sequence};
+use super::{Reading, integer, sequence};
 use crate::extras::definition::Choices;
 use crate::extras::exact::Rational;
 use crate::oracle::seeded;
@@ -94,5 +94,27 @@ proptest! {
         let list = Vec::from_iter(terms.iter().map(i64::to_string)).join(separator);
         let labelled = |word: &str| label.replace('W', word) + &list;
         prop_assert_eq!(answer(&labelled(word)), answer(&labelled("tilings")), "{}", labelled(word));
+    }
+}
+
+#[test]
+fn an_option_is_a_constant_expression() {
+    for spelled in [
+        "1e9+7",
+        "1E9 + 7",
+        "10^{9}+7",
+        "(10**9+7)",
+        "10⁹+7",
+        "1,000,000,007",
+        "1 000 000 007",
+        "1_000_000_007",
+        "2*5e8+7\n",
+        "0.1e10+7",
+    ] {
+        assert_eq!(integer(spelled.as_bytes()), Ok(1_000_000_007.into()), "{spelled}");
+    }
+    assert_eq!(integer(b" -2^2"), Ok((-4).into()));
+    for spelled in ["", "1.5", "1,5", "1 2", "n", "2^-1", "1e9+", "(1", "1/0", "7 mod 2", "9^9^9", "5 # five"] {
+        assert!(integer(spelled.as_bytes()).is_err(), "{spelled}");
     }
 }

@@ -8,8 +8,8 @@ use crate::mulmod::multiply;
 
 /// The highest degree of a polynomial, and the longest lag.
 pub(crate) const DEGREE: usize = 2_000_000;
-/// The bits of 10^6 digits, for one number.
-const BITS: usize = 3_321_929;
+/// The bits of a little over 2 * 10^6 digits, for one number.
+const BITS: usize = 6_700_000;
 /// The most work for one definition, and the most memory for its exact numbers.
 const NANOSECONDS: f64 = 5e9;
 const TOTAL_BITS: f64 = 2e9;
@@ -80,7 +80,7 @@ impl Work {
         }
         let bits = a.bits + b.bits;
         if bits > BITS as f64 {
-            return Err(Fault::new("has a number past the limit of 10^6 digits"));
+            return Err(Fault::new("has a number past the limit of 2 million digits"));
         }
         let addition = if a.has_fractions || b.has_fractions { 2.0 * cost::gcd(bits, bits) } else { 0.0 };
         let each = 60.0 + cost::product(a.bits, b.bits) + addition;

@@ -7,12 +7,13 @@
 //! | Tokens to a `clause` at a time | `grammar/`, and `program` for a loop |
 //! | What each clause is for | `cases`, `constants`, `looped`, `runs`, `statements`, `modulus` |
 //!
-//! `report` makes the clauses of a report that is pasted back in.
+//! `report` makes the clauses of a report that is pasted back in, and `integer` reads an option by the same grammar.
 
 mod cases;
 mod clause;
 mod constants;
 mod grammar;
+mod integer;
 mod looped;
 mod lost_subscripts;
 mod modulus;
@@ -26,6 +27,7 @@ mod statements;
 mod tests;
 mod tokens;
 
+pub(crate) use integer::integer;
 pub(crate) use modulus::MODULUS_BITS;
 pub(crate) use stated::Definition;
 

@@ -25,6 +25,8 @@ pub(super) struct Token<'a> {
 pub(super) enum Numerals {
     /// In a formula, a sign and a `/` are operators.
     Factors,
+    /// The same in an option, where a comma can only group digits.
+    Grouped,
     /// In a list, they belong to the term.
     Terms,
     /// Groups of bits or hex digits.
@@ -128,6 +130,7 @@ impl<'a> Tokens<'a> {
             // `\frac12` has two numbers.
             Numerals::Factors if self.previous_kind() == Fraction => numeral::factor_len(rest).map(|_| 1),
             Numerals::Factors => numeral::factor_len(rest),
+            Numerals::Grouped => numeral::grouped_len(rest).or(numeral::factor_len(rest)),
             Numerals::Hex => numeral::hex_len(rest),
             Numerals::Terms => {
                 // A spreadsheet puts quotes round a cell such as `2,378`.

@@ -3,6 +3,7 @@
 use super::input::{Input, Parsed, nested, next_if, parting, span_of, token};
 use super::lists::{self, LOST_POWER};
 use crate::extras::definition::{Expression, Node};
+use crate::extras::exact::{IBig, Rational};
 use crate::read::tokens::Kind::*;
 use crate::read::tokens::Token;
 use crate::read::tokens::numeral::plain;
@@ -13,7 +14,10 @@ use winnow::error::EmptyError;
 /// The most exponents in a tower.
 const TOWER: usize = 8;
 
-const TOO_LONG: &str = "is past the limit of 100000 digits";
+/// The most digits in a whole number, which `K` may have.
+const DIGITS: usize = 2_000_001;
+
+const TOO_LONG: &str = "is past the limit of 2 million digits, or of 100000 with a point";
 const TWO_WAYS: &str = "can be read in two ways after a `/` or a number's power; add brackets, or a `*`";
 const NUMBERING: &str = "could be a factor, or number the equation; put a `*` before it, or remove it";
 const FLOOR: &str = "may mean floor, which is not linear; if it does not, use round brackets";
@@ -40,7 +44,10 @@ fn joined(node: Node, mut parts: Vec<Expression>) -> Expression {
 pub(super) fn number(input: &mut Input) -> Parsed<Expression> {
     let Token { text, span, .. } = token(Number).parse_next(input)?;
     let digits = plain(text);
-    let read = |text: &str| text.parse().map_or(Node::Unread(TOO_LONG), Node::Number);
+    let read = |text: &str| {
+        let whole = (text.len() <= DIGITS).then(|| text.parse::<IBig>().ok()).flatten();
+        whole.map(Rational::from).or_else(|| text.parse().ok()).map_or(Node::Unread(TOO_LONG), Node::Number)
+    };
     let leaf = |text: &str| Expression::leaf(read(text), span);
     // A long exponent is left to the arithmetic, whose work is metered.
     Ok(match digits.split_once(['e', 'E']).filter(|(_, exponent)| exponent.len() > 3) {

@@ -6,7 +6,7 @@ mod input;
 mod lists;
 mod loops;
 
-use crate::extras::definition::Fault;
+use crate::extras::definition::{Expression, Fault};
 use crate::read::definition::clause::{Clause, ClauseKind};
 use crate::read::tokens::Kind::*;
 use crate::read::tokens::Token;
@@ -54,6 +54,12 @@ pub(super) fn clauses<'a>(tokens: &'a [Token<'a>]) -> Result<Vec<Clause>, Fault>
         clauses.push(Clause { kind: ClauseKind::Stop, parts: vec![], span });
     }
     Ok(clauses)
+}
+
+/// The one expression that the tokens make, if they do.
+pub(super) fn expression<'a>(tokens: &'a [Token<'a>]) -> Option<Expression> {
+    let mut input = input::over(tokens);
+    expressions::sum(&mut input).ok().filter(|_| input.is_empty())
 }
 
 /// The header of a loop that counts up by 1, if that starts the tokens, and the tokens after it.
