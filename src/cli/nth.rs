@@ -39,6 +39,12 @@ fn answer<T: Value>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome
                 indices.offset
             ));
         }
+        if let Some(last) = reach.last_unreduced.filter(|&last| *k <= last.into() && !request.is_sum) {
+            return Err(format!(
+                "the value given at index {last} lies outside the text's modulus, which reduces only later terms; \
+                 ask for one of those, or add --mod to reduce them all"
+            ));
+        }
         if request.is_sum && !reach.has_sums {
             return Err("the text does not say where a sum starts; give the first values one by one".into());
         }

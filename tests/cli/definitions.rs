@@ -38,6 +38,12 @@ fn a_modulus_in_the_text_sets_the_ring() {
     let text = "f(0) = 1, f(n) = 5f(n-1) mod 11";
     assert!(linrec("guess", text).1.contains("modulo 11"));
     assert_eq!(nth("2 --mod 11", text), "3");
+    for large in
+        ["f(1) = 15, f(2) = 20, f(n) = (5f(n-1) + 3f(n-2)) mod 11", "f(n) = (5f(n-1) + 3f(n-2)) mod 11\n1: 15\n2: 20"]
+    {
+        assert_eq!([nth("3", large), nth("2 --mod 11", large)], ["2", "9"]);
+        assert!(linrec("nth 2", large).2.contains("index 2 lies outside"));
+    }
     assert_eq!(marked("nth 2 --mod 13", text), "mod 11");
     assert_eq!(marked("nth 2", "f[0] = 1; f[i] = 5 * f[i-1] % MOD;"), "MOD");
     assert_eq!(nth("70", "a(n) = 2a(n-1)\n(mod 10^20)\n1"), "80591620717411303424");

@@ -30,6 +30,7 @@ use crate::ModInt64;
 use crate::extras::exact::Rational;
 use crate::extras::rule::{Rule, STAND_IN_PRIME, Term};
 use crate::modint::{Kind, is_exact, kind};
+use first_values::FirstValues;
 use system::System;
 
 /// What the text leaves to a bare list and to the user's options.
@@ -52,8 +53,18 @@ impl Statements {
             defined.reach.passes_roots = is_exact::<T>()
                 || roots::meetings(&defined.rule)
                     .is_some_and(|own| ModInt64::under(STAND_IN_PRIME, elsewhere) == Some(own));
+            defined.reach.last_unreduced = self.last_unreduced(choices, defined.offset + defined.rule.order() as i64);
             Ok(defined)
         })
+    }
+
+    /// The last index whose given value lies outside of the text's own modulus. `end` is past all the named values.
+    fn last_unreduced(&self, Choices { list, offset, .. }: Choices, end: i64) -> Option<i64> {
+        let residues = Rational::from(0)..Rational::from(self.own_modulus.clone()?);
+        // A value that is too large to compute is no residue either.
+        let Ok(named) = FirstValues::<Rational>::of(self, offset, &mut Work::new()) else { return Some(end - 1) };
+        let given = named.known.iter().map(|(place, value)| (place.at, value)).chain((offset..).zip(list));
+        given.filter(|(_, value)| value.is_integer() && !residues.contains(value)).map(|(at, _)| at).max()
     }
 
     /// Residues take the fast methods. Where they meet a value with no inverse, as in n(n+1)/2 modulo 10,

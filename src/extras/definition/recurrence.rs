@@ -31,6 +31,8 @@ pub(crate) struct Reach {
     pub(crate) has_sums: bool,
     /// Whether a root of P0 that seems to cancel does so in exact numbers too.
     pub(crate) passes_roots: bool,
+    /// The last index whose given value is not its own residue, under a modulus that only reduces the rules.
+    pub(crate) last_unreduced: Option<i64>,
 }
 
 /// The denominator of the powers' generating function. As a recurrence, it makes them vanish.
@@ -121,7 +123,7 @@ pub(super) fn of_system<T: Term>(mut system: System<T>, which: usize, work: &mut
     Ok(Defined {
         rule,
         offset: system.sequences[which].first,
-        reach: Reach { goes_back, has_sums: !system.has_early_values, passes_roots: false },
+        reach: Reach { goes_back, has_sums: !system.has_early_values, passes_roots: false, last_unreduced: None },
         notes: Vec::from_iter(
             unused.map(|name| format!("the answer does not use the rule for `{name}`; --of {name} does")),
         ),
@@ -165,6 +167,6 @@ pub(super) fn of_series<T: Term>(series: &Expression, work: &mut Work) -> Result
         false => divided(p, q, scale, work)?,
     };
     // Before its first term a series has zeros, whatever its recurrence says.
-    let reach = Reach { goes_back: false, has_sums: true, passes_roots: false };
+    let reach = Reach { goes_back: false, has_sums: true, passes_roots: false, last_unreduced: None };
     Ok(Defined { rule: Rule::Constant(recurrence), offset: cancelled as i64 - pole as i64, reach, notes: vec![] })
 }

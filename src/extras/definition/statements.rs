@@ -2,6 +2,7 @@
 
 use super::fault::Span;
 use super::tree::{Expression, Name};
+use crate::extras::exact::UBig;
 
 /// The values that an equation's variable takes. An end that is not stated is open.
 #[derive(Clone, Copy, Default)]
@@ -36,6 +37,8 @@ pub(crate) struct Statements {
     pub(crate) series: Option<Expression>,
     /// The sequence that a solver is asked for.
     pub(crate) wanted: Option<Name>,
+    /// A modulus that only the text gives. It reduces what the rules give, and not the first values.
+    pub(crate) own_modulus: Option<UBig>,
     /// The place that a fault of the whole is shown at.
     pub(crate) span: Span,
 }

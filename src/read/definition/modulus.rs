@@ -100,5 +100,6 @@ pub(super) fn settled(
     }
     let sides = equations.iter_mut().flat_map(|equation| [&mut equation.left, &mut equation.right]);
     sides.chain(values.iter_mut().flat_map(|named| &mut named.values)).chain(series).for_each(drop_reductions);
+    statements.own_modulus = modulus.clone().filter(|_| option.is_none());
     Ok(modulus)
 }

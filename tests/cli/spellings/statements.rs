@@ -16,7 +16,9 @@ const MODULI: [(i128, &[&str]); 4] = [
 #[test]
 fn a_rule_with_a_modulus() {
     assert_read(95, |rng| {
-        let rule = Rule::random(rng);
+        let mut rule = Rule::random(rng);
+        // The text's modulus does not reduce first values.
+        rule.values.iter_mut().for_each(|value| *value = value.rem_euclid(11));
         let notation = Notation::random(rng);
         let (modulus, spellings) = *MODULI.choose(rng).unwrap();
         let mut clauses = notation.named_values(&rule);
