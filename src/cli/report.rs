@@ -69,7 +69,9 @@ fn of_rule<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
 
     let mut report;
     if let Rule::Polynomial(values) = rule {
-        let degree = values.len() - 1;
+        // The highest powers of a formula may cancel.
+        let is_bound = matches!(searched.given, Some(Given::Definition { .. }));
+        let degree = format!("{}{}", if is_bound { "at most " } else { "" }, values.len() - 1);
         let headline = if closed_lines.len() == 1 { closed_lines.pop() } else { None };
         report = Report::new(&headline.unwrap_or(format!("a(n) is a polynomial of degree {degree}")));
         report.line("holds", &format!("for every n{modulus}"));

@@ -1,6 +1,7 @@
 //! Definitions as the command takes them, and their border with lists.
 
 use super::{CATALAN, answer, json_of, linrec};
+use crate::common::oracle::{pow, quick_or};
 
 fn nth(arguments: &str, text: &str) -> String {
     let (status, out, err) = linrec(&format!("nth {arguments}"), text);
@@ -55,6 +56,29 @@ fn a_high_power_is_interpolated() {
         assert_eq!(nth(index, &format!("n^{degree}")), format!("1{}", "0".repeat(9 * degree)));
     }
     assert_eq!(nth("1000", "n^40 + (-1)^n"), format!("1{}1", "0".repeat(119)));
+}
+
+#[test]
+fn a_formula_of_high_degree_is_evaluated_as_it_is_written() {
+    const P: u64 = 1_000_000_007;
+    const D: u64 = quick_or(300, 100_000);
+    fn power(base: u64, exponent: u64) -> u64 {
+        pow(base, exponent.into(), P.into())
+    }
+    let sum = |formula: &str, first: u64, term: fn(u64) -> u64| {
+        let wanted = (first..=3 * D).map(term).sum::<u64>() % P;
+        assert_eq!(nth(&format!("{} --sum --mod {P}", 3 * D), formula), wanted.to_string(), "{formula}");
+    };
+    sum(&format!("n^{D}"), 0, |n| power(n, D));
+    sum(&format!("(n+1)^{D} - 3*n^7"), 0, |n| power(n + 1, D) + 3 * (P - power(n, 7)));
+    sum(&format!("a(n+2) = n*(n+2)^{D} for n >= 3"), 5, |n| (n - 2) * power(n, D) % P);
+    sum(&format!("Sum_{{j=1..2}} (n+j)^({D}+j)"), 0, |n| power(n + 1, D + 1) + power(n + 2, D + 2));
+    assert_eq!(nth("-3 --mod 1000", "n^301"), "997");
+    assert_eq!(nth("2", "n^300/2^299"), "2");
+    for (arguments, formula) in [("9 --mod 1e9+7", "n^2000001"), ("9 --mod 1e9+7", "(n^9999)^9999"), ("9", "n^30000")] {
+        let (status, _, err) = linrec(&format!("nth {arguments}"), formula);
+        assert!(status == 2 && err.contains("limit"), "{formula}: {err}");
+    }
 }
 
 #[test]

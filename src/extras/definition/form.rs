@@ -205,6 +205,28 @@ pub(crate) fn whole(expression: &Expression, work: &mut Work) -> Result<i64, Fau
     line.map(|line| line.intercept).ok_or_else(|| expression.span.fault("is not a whole number"))
 }
 
+/// The summands of a run with these parts, each with a value for its counter.
+pub(super) fn summands<'a>(
+    counter: &'a Name,
+    parts: &'a [Expression],
+    variable: &str,
+    work: &mut Work,
+) -> Result<impl Iterator<Item = Expression> + use<'a>, Fault> {
+    let [from, to, summand] = parts else { unreachable!("a run has two bounds and a summand") };
+    if from.symbols().chain(to.symbols()).any(|name| **name == *variable) {
+        return Err(Fault::new(format!("is a sum whose bound moves with {variable}; give the sum a rule of its own")));
+    }
+    let (from, to) = (whole(from, work)?, whole(to, work)?);
+    if !(0..DEGREE as i64).contains(&(to - from)) {
+        return Err(Fault::new(format!("is a sum that is empty, or past the limit of {DEGREE} terms")));
+    }
+    Ok((from..=to).map(|at| {
+        let mut summand = summand.clone();
+        summand.replace(&Node::Counter(counter.clone()), &Node::Number(at.into()));
+        summand
+    }))
+}
+
 impl<T: Term> Scope<'_, T> {
     pub(super) fn value(&self, expression: &Expression, work: &mut Work) -> Result<T, Fault> {
         let [value] =
@@ -243,22 +265,8 @@ impl<T: Term> Scope<'_, T> {
     }
 
     fn run(&self, counter: &Name, parts: &[Expression], work: &mut Work) -> Result<Form<T>, Fault> {
-        let [from, to, summand] = parts else { unreachable!("a run has two bounds and a summand") };
-        if from.symbols().chain(to.symbols()).any(|name| **name == *self.variable) {
-            return Err(Fault::new(format!(
-                "is a sum whose bound moves with {}; give the sum a rule of its own",
-                self.variable
-            )));
-        }
-        let (from, to) = (whole(from, work)?, whole(to, work)?);
-        if !(0..DEGREE as i64).contains(&(to - from)) {
-            return Err(Fault::new(format!("is a sum that is empty, or past the limit of {DEGREE} terms")));
-        }
-        (from..=to).try_fold(Form::polynomial(vec![zero()]), |sum, at| {
-            let mut summand = summand.clone();
-            summand.replace(&Node::Counter(counter.clone()), &Node::Number(at.into()));
-            sum.plus(self.form(&summand, work)?, work)
-        })
+        let mut summands = summands(counter, parts, self.variable, work)?;
+        summands.try_fold(Form::polynomial(vec![zero()]), |sum, summand| sum.plus(self.form(&summand, work)?, work))
     }
 
     fn term(&self, name: &Name, index: &Expression, work: &mut Work) -> Result<Form<T>, Fault> {

@@ -4,11 +4,12 @@
 //! |---|---|
 //! | What a text has stated | `statements`, made of the expressions in `tree` |
 //! | Values in the chosen ring | `form`, `first_values`, `sequence`, `system`, all metered by `work` |
-//! | The library's types | `recurrence`, `roots` |
+//! | The library's types | `recurrence`, `polynomial`, `roots` |
 
 mod fault;
 mod first_values;
 mod form;
+mod polynomial;
 mod recurrence;
 mod roots;
 mod sequence;
@@ -93,6 +94,11 @@ impl Statements {
 
     fn evaluated<T: Term>(&self, choices: Choices, work: &mut Work) -> Result<Defined<T>, Fault> {
         let Choices { list, offset, name } = choices;
+        if name.is_none()
+            && let Some(defined) = polynomial::of_formula(self, offset, work).map_err(|fault| fault.at(self.span))?
+        {
+            return Ok(defined);
+        }
         let defined = match (&self.series, name) {
             (Some(_), Some(_)) => Err(Fault::new("is one sequence, and --of needs coupled rules")),
             (Some(series), None) => recurrence::of_series(series, work).map_err(|fault| fault.at(series.span)),

@@ -60,6 +60,18 @@ impl Work {
         Ok(())
     }
 
+    /// Does one piece of work, and fails at once if `count` like it would pass the limit.
+    pub(super) fn check_repeated(
+        &mut self,
+        count: usize,
+        piece: impl FnOnce(&mut Self) -> Result<(), Fault>,
+    ) -> Result<(), Fault> {
+        let mut before = Self { ..*self };
+        piece(self)?;
+        let (nanoseconds, bits) = (before.nanoseconds - self.nanoseconds, before.bits - self.bits);
+        before.pay(count as f64 * nanoseconds, count as f64 * bits)
+    }
+
     pub(crate) fn visit(&mut self, nodes: usize) -> Result<(), Fault> {
         self.pay(nodes as f64 * VISIT, 0.0)
     }
