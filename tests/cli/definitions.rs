@@ -75,7 +75,12 @@ fn a_formula_of_high_degree_is_evaluated_as_it_is_written() {
     sum(&format!("Sum_{{j=1..2}} (n+j)^({D}+j)"), 0, |n| power(n + 1, D + 1) + power(n + 2, D + 2));
     assert_eq!(nth("-3 --mod 1000", "n^301"), "997");
     assert_eq!(nth("2", "n^300/2^299"), "2");
-    for (arguments, formula) in [("9 --mod 1e9+7", "n^2000001"), ("9 --mod 1e9+7", "(n^9999)^9999"), ("9", "n^30000")] {
+    for (arguments, formula) in [
+        ("9 --mod 1e9+7", "n^2000001"),
+        ("9 --mod 1e9+7", "(n^9999)^9999"),
+        ("9", "n^30000"),
+        ("9 --mod 1e9+7", "2^n*n^50000"),
+    ] {
         let (status, _, err) = linrec(&format!("nth {arguments}"), formula);
         assert!(status == 2 && err.contains("limit"), "{formula}: {err}");
     }

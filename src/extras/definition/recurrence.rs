@@ -47,7 +47,9 @@ fn annihilator<T: Term>(powers: &[Power<T>], work: &mut Work) -> Result<Vec<T>, 
 /// One sequence that reads only itself. Its equations at consecutive indices combine to cancel the powers.
 fn of_one<T: Term>(system: &mut System<T>, which: usize, work: &mut Work) -> Result<Rule<T>, Fault> {
     let weights = annihilator(&system.sequences[which].powers, work)?;
-    let start = system.sequences[which].terms.len() + weights.len() - 1;
+    let given = system.sequences[which].terms.len();
+    let start = given + weights.len() - 1;
+    work.check_repeated(start - given, |work| system.extend(which, start.min(given + 1), work))?;
     system.extend(which, start, work)?;
     let Sequence { leading, reads, top, order, first, terms, .. } = &system.sequences[which];
     let mut polynomials = vec![vec![]; order + weights.len()];
