@@ -22,6 +22,7 @@ fn a_definition_gets_all_that_a_guess_gets() {
     assert_eq!(nth("10", "dp[step+1] = 3*dp[step]; dp[0] = 1; dp[1] = 2"), "39366");
     assert_eq!(nth("10", "a(n) = a(n-1) + a(n-2)\n0: 1\n1: 2"), "144");
     assert_eq!(nth("2", "rsolve(Eq(y(n+1), 2*y(n)), y(n), [3])"), "12");
+    assert_eq!(nth("4", "rsolve(y(n+2) - y(n+1) - y(n), y(n), {1: 2, 2: 1})"), "4");
     assert_eq!(nth("3", "a(n) = a(n-1) + a(n-2) [2, 1]"), "4");
     assert_eq!(nth("3", "a = [2, 1]\na[i] = a[i-1] + a[i-2]"), "4");
     assert_eq!(answer("nth 10 -x/(1-x)"), "-1\n");

@@ -88,13 +88,13 @@ pub(super) fn chosen(page: &Page, blocks: &[&Block]) -> Result<usize, Fault> {
 
 /// Where the terms lie in a block. `above` is the line above it.
 pub(super) fn layout(page: &Page, block: &Block, above: Option<&Block>) -> Result<Layout, Fault> {
-    let rows = block.pieces.iter().filter(|piece| piece.numbers.len() > 1).count();
+    let is_one_row = block.pieces.iter().any(|piece| piece.numbers == block.numbers);
     row::check_matrix(block)?;
     if block.is_bare() {
         bare::layout(page, block, above)
     } else if block.lines > 1 {
         records::layout(page, block, block.width(), above)
-    } else if let Some(width) = records::period(page, block).filter(|_| rows != 1) {
+    } else if let Some(width) = records::period(page, block).filter(|_| !is_one_row) {
         records::layout(page, block, width, above)
     } else {
         row::layout(page, block)

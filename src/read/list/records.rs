@@ -22,8 +22,9 @@ pub(super) fn period(page: &Page, block: &Block) -> Option<usize> {
     let Range { start, end } = block.numbers;
     let marks = |at: usize| page.gap_before(at).chars().filter(|c| !c.is_whitespace() && *c != '"');
     let repeats = |width: usize| (start + 1 + width..end).all(|at| marks(at).eq(marks(at - width)));
-    // Two records show a pattern only if each names its term, as in `a(0) = 1, a(1) = 2`.
-    let fewest = if block.sets_term() { 2 } else { 3 };
+    // Two records show a pattern only if each names its term, as in `a(0) = 1, a(1) = 2` or `0: 1, 1: 2`.
+    let has_key = |three: &[Piece]| three[0].kind == Number && three[1].ends_label() && three[2].kind == Number;
+    let fewest = if block.sets_term() || block.pieces.windows(3).any(has_key) { 2 } else { 3 };
     let fits = |width: usize| (end - start).is_multiple_of(width) && end - start >= (fewest * width).max(3);
     (1..=WIDEST).find(|&width| fits(width) && repeats(width))
 }
