@@ -94,7 +94,7 @@ pub(super) fn layout(page: &Page, block: &Block, above: Option<&Block>) -> Resul
         bare::layout(page, block, above)
     } else if block.lines > 1 {
         records::layout(page, block, block.width(), above)
-    } else if let Some(width) = records::period(page, block).filter(|_| !is_one_row) {
+    } else if !is_one_row && let Some(width) = records::period(page, block) {
         records::layout(page, block, width, above)
     } else {
         row::layout(page, block)

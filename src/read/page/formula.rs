@@ -81,11 +81,12 @@ fn after_left_side<'a>(pieces: &'a [Piece<'a>]) -> Option<&'a [Piece<'a>]> {
 
 /// Whether it says what every term is. `a(n) = 1, 2, 4` only labels a list, and `n=3 a(n)=8` a term.
 pub(super) fn has_rule(block: &Block) -> bool {
+    let has_long_row = block.has_long_row();
     (0..block.pieces.len()).any(|at| match after_left_side(&block.pieces[at..]) {
         None | Some([]) => false,
         Some([first, ..]) if first.kind == Number => at == 0 && block.lines == 1 && first.numbers.len() == 1,
         Some([open, row, ..]) if open.kind == Open => row.numbers.len() < 2,
-        Some(_) => !block.has_long_row(),
+        Some(_) => !has_long_row,
     })
 }
 

@@ -118,7 +118,7 @@ impl<'a> Scanner<'a> {
             Comment | Remark | Quote | Continuation => {}
             Prompt => self.line.is_prompted = true,
             Position(position) => {
-                let expected = self.line.width() + 1;
+                let expected = self.done.places.len() - self.line.numbers.start + 1;
                 if position as usize != expected {
                     let cause = format!("stands before term {expected} of its row; paste the whole row, once");
                     return Err(token.span.fault(cause));
@@ -143,7 +143,7 @@ impl<'a> Scanner<'a> {
             matches!(&self.line.pieces[..], [_, .., row, last] if row.numbers.len() > 1 && last.text == ",");
         match self.tokens.peek().map(|next| next.kind) {
             Some(Position(2..) | Continuation) => true,
-            Some(Number) if is_wrapped && self.line.has_name() => true,
+            Some(Number) if is_wrapped && self.line.pieces[0].is_name() => true,
             _ => self.will_close,
         }
     }

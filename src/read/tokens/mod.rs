@@ -131,6 +131,7 @@ impl<'a> Tokens<'a> {
             Numerals::Factors if self.previous_kind() == Fraction => numeral::factor_len(rest).map(|_| 1),
             Numerals::Factors => numeral::factor_len(rest),
             Numerals::Grouped => numeral::grouped_len(rest).or(numeral::factor_len(rest)),
+            Numerals::Hex if self.touches_value() || self.previous_kind() == Subscript => None,
             Numerals::Hex => numeral::hex_len(rest),
             Numerals::Terms => {
                 // A spreadsheet puts quotes round a cell such as `2,378`.

@@ -138,8 +138,11 @@ fn missing_len(text: &str) -> Option<usize> {
 
 /// The length of a term in a list, without its sign. It may be a fraction, or the mark of a missing term.
 pub(super) fn term_len(text: &str) -> Option<usize> {
-    let Some(len) = decimal_len(text) else {
-        return quotient(text).map(|quotient| quotient.len).or_else(|| missing_len(text));
+    let len = match text.bytes().next()? {
+        b'0'..=b'9' | b'.' => decimal_len(text)?,
+        b'\\' | b'F' | b'R' | b'm' => return quotient(text).map(|quotient| quotient.len),
+        b'#' | b'i' | b'I' | b'n' | b'N' | b'u' | b'U' => return missing_len(text),
+        _ => return None,
     };
     let rest = &text[len..];
     let further = match rest.as_bytes() {
