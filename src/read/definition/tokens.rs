@@ -60,7 +60,8 @@ impl<'a> Context<'a> {
         let kind = self.kind(&token, rest);
         self.is_in_solver |= kind == Solver;
         if kind == Cases {
-            let side = self.tokens.rsplit(|token| token.kind != Close && token.kind.is_parting()).next();
+            let latest = &self.tokens[self.tokens.len().saturating_sub(REPEATED)..];
+            let side = latest.rsplit(|token| token.kind != Close && token.kind.is_parting()).next();
             let side = side.filter(|side| side.len() < REPEATED && self.previous() == Equals);
             self.left_side = side.unwrap_or_default().to_vec();
             return;
