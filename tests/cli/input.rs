@@ -126,6 +126,7 @@ fn programs_and_debuggers() {
             "«- T\n»",
             "«[src/main.rs:4:9] dp[i] = T\n»",
             "[«Some(T), »]",
+            "{\n \"name\": \"a) tilings [[draft\",\n \"terms\": [\n<,\n>\n ]\n}",
             "{\n \"name\": \"tilings\",\n \"terms\": [\n<,\n>\n ],\n \"url\": \"https://oeis.org\"\n}",
             "[\n«  {\n    \"n\": I,\n    \"ways\": T\n  },\n»]",
             "[«Mint { value: T }, »]",

@@ -32,6 +32,7 @@ struct Scanner<'a> {
     /// The line so far, and the brackets that are open in it.
     line: Block<'a>,
     depth: usize,
+    is_in_string: bool,
     /// Whether those are known to close, and whether any bracket was found that never does.
     will_close: bool,
     has_stray_bracket: bool,
@@ -44,9 +45,10 @@ fn binds(kind: Kind, text: &str) -> bool {
     kind.is_operator() || matches!(kind, Number | Subscript | Fraction | Unknown) || text.starts_with(has_case)
 }
 
-/// Whether `depth` open brackets are all closed in the text.
+/// Whether `depth` open brackets are all closed in the text. Those in a quoted string do not count.
 fn closes(text: &str, mut depth: usize) -> bool {
-    text.bytes().any(|byte| {
+    let mut unquoted = text.lines().flat_map(|line| line.split('"').step_by(2)).flat_map(str::bytes);
+    unquoted.any(|byte| {
         match byte {
             b'(' | b'[' | b'{' => depth += 1,
             b')' | b']' | b'}' => depth -= 1,
@@ -110,8 +112,9 @@ impl<'a> Scanner<'a> {
             self.line.span = if is_first { token.span } else { self.line.span.through(token.span) };
         }
         match token.kind {
-            Open => self.depth += 1,
-            Close => self.depth = self.depth.saturating_sub(1),
+            Quote if token.text == "\"" => self.is_in_string = !self.is_in_string,
+            Open if !self.is_in_string => self.depth += 1,
+            Close if !self.is_in_string => self.depth = self.depth.saturating_sub(1),
             _ => {}
         }
         match token.kind {
@@ -225,6 +228,7 @@ pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Scan
         kept_pieces: 0,
         line: Block::default(),
         depth: 0,
+        is_in_string: false,
         will_close: false,
         has_stray_bracket: false,
         follows_dots: false,
@@ -232,7 +236,10 @@ pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Scan
     while let Some(token) = scanner.tokens.next() {
         if token.kind != Newline {
             scanner.push(token)?;
-        } else if scanner.tokens.peek().is_none_or(|next| next.kind != Newline) && !scanner.goes_on(token.span) {
+            continue;
+        }
+        scanner.is_in_string = false;
+        if scanner.tokens.peek().is_none_or(|next| next.kind != Newline) && !scanner.goes_on(token.span) {
             scanner.end_line()?;
         }
     }
