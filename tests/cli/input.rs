@@ -134,6 +134,7 @@ fn programs_and_debuggers() {
             "(gdb) p dp\n$1 = std::vector of length 10, capacity 16 = {<, >}",
             "jshell> pell(10)\n$2 ==> long[10] { <, > }",
             " n | a\n---+---\n«I | T\n»(10 rows)",
+            "Report\n\"\"\nways\n<\n>",
             "n,ways\n«I,T\n»Total,4059\n",
         ],
     );

@@ -92,14 +92,16 @@ fn may_extend(page: &Page, line: &Block, list: &Block, layout: &Layout, side: Si
 /// Whether a line anywhere on the page is a term with no place: a number with no words, or `a(0) = 1`.
 fn is_loose_term(line: &Block) -> bool {
     let is_dash = matches!(&line.pieces[..], [only] if only.kind == Minus);
-    !line.has_name() && line.numbers.len() == 1 || line.sets_term() || is_dash
+    let is_blank_row = line.pieces[0].text == "\"\"";
+    !line.has_name() && line.numbers.len() == 1 && !is_blank_row || line.sets_term() || is_dash
 }
 
 fn check(page: &Page, lines: &[&Block], list: &Block, layout: &Layout, side: Side) -> Result<(), Fault> {
     let nearest = if side == Side::Above { lines.len().saturating_sub(1) } else { 0 };
     let is_indexed = matches!(layout.shape, Shape::Indexed(_));
     for (at, line) in lines.iter().enumerate().filter(|(_, line)| !line.is_command) {
-        let may_be_term = line.is_like(list) || at == nearest && may_extend(page, line, list, layout, side);
+        let is_record = !line.is_bare() && line.is_like(list);
+        let may_be_term = is_record || at == nearest && may_extend(page, line, list, layout, side);
         if side == Side::Below && !may_be_term && code::is_statement(line, page.text) {
             return Err(code::not_read(line.span));
         }
