@@ -216,6 +216,7 @@ fn two_readings_are_both_named() {
         ("n,count\n«I,\n»", "could be an index with no term, or a term"),
         ("ways\n\"\"\n<\n>", "a term is missing"),
         ("1 2\n5 12", "could be an index and a term, or two terms"),
+        ("ways,n\n«T,I\n»", "if the other column is the index, put it first"),
         ("10 0\n20 1\n30 2\n40 3", "could have its index first, or second"),
         ("foo=5 bar=0\nfoo=6 bar=1\nfoo=7 bar=2", "could have its index first, or second"),
         ("2 4 6 8 10\n3 11 41 153 571", "could be a row of a table, or the start of one list"),

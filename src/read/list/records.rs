@@ -99,18 +99,17 @@ fn check_neighbours(
     Ok(())
 }
 
-/// The indices in a column, which must rise in equal steps.
-fn indices(page: &Page, column: Column) -> Result<Indices, Fault> {
-    let uneven = match evenly_rising(page, column.clone()) {
-        Ok(indices) => return Ok(indices),
-        Err(uneven) => uneven,
+/// Refuses an index column at its first number that does not rise in equal steps.
+fn uneven_index(page: &Page, column: Column, uneven: usize, terms: Column) -> Fault {
+    let advice = match evenly_rising(page, terms) {
+        Ok(_) => "if the other column is the index, put it first",
+        Err(_) => "give an index that rises in equal steps and then a term, or put all terms on one line",
     };
-    let advice = "give an index that rises in equal steps and then a term, or put all terms on one line";
     let problem = match column.take_while(|&at| at < uneven).last() {
         Some(before) => format!("follows the index {}", quoted(page.number(before))),
         None => "is not an index".into(),
     };
-    Err(page.place(uneven).fault(format!("{problem}; {advice}")))
+    page.place(uneven).fault(format!("{problem}; {advice}"))
 }
 
 /// Refuses terms that rise as an index does, and no faster than the one before them, if nothing says which is which.
@@ -152,7 +151,10 @@ pub(super) fn layout(page: &Page, block: &Block, width: usize, above: Option<&Bl
     let constants = (start..=last).filter(|&at| at != term && Some(at) != index);
     let mut notes =
         Vec::from_iter(constants.map(|at| format!("skipped the {} in every record", quoted(page.number(at)))));
-    let indices = index.map(|index| indices(page, column(index))).transpose()?;
+    let rising = |index: usize| {
+        evenly_rising(page, column(index)).map_err(|at| uneven_index(page, column(index), at, column(term)))
+    };
+    let indices = index.map(rising).transpose()?;
     check_order(page, block, term, column(term), indices)?;
     let shape = match indices {
         Some(indices) => {
