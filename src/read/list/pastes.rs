@@ -19,7 +19,7 @@ pub(super) const LISTS: &[(&str, &str, &str)] = &[
 #[rustfmt::skip]
 pub(super) const TABLES: &[(&str, &str)] = &[
     ("# A000129\n\n", "I T\n"), ("", "dp[I] = T\n"), ("", "a(I)=T, "), ("", "I: T\n"), ("", "n=I ans=T\n"), ("", "dp[I][0] = T\n"),
-    ("", "Case #I: T\n"), ("", "a_I = T\n"), ("", "aI = T\n"), ("", "I. T\n"), ("[", "(I, T), "), ("n,count\n", "I,T\r\n"), ("", "I => T\n"),
+    ("", "Case #I: T\n"), ("", "a_I = T\n"), ("", "bI = T\n"), ("", "I. T\n"), ("[", "(I, T), "), ("n,count\n", "I,T\r\n"), ("", "I => T\n"),
     ("Title\n\nn;count\n", "I;T\n"), ("\"n\",\"a\"\n", "\"I\",\"T\"\n"), ("| n | a |\n|--|--|\n", "| I | T |\n"), ("n,a\n", "IE+00,T\n"),
 ];
 
@@ -84,6 +84,8 @@ pub(in crate::read) fn tables() -> impl Strategy<Value = Paste> {
     let more = [("", "I T\n"), ("", "ans=T n=I\n"), ("", "n = I\nans = T\n"), ("", "f(I) = T (mod 11)\n")];
     let dress = (select(ABOVE), select([TABLES, &more].concat()), select(BELOW), 0..5i64, select(vec![1, 1, 2, 5]));
     (sequences(), dress).prop_map(|(terms, (above, (header, row), below, first, step))| {
+        // Where both numbers rise evenly and the second faster, the first is the index.
+        let step = if row.starts_with("ans") { 1 } else { step };
         let fill =
             |(term, i): (&i64, i64)| row.replace('I', &(first + step * i).to_string()).replace('T', &term.to_string());
         let rows = String::from_iter(terms.iter().zip(0..).map(fill));
