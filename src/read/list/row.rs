@@ -91,8 +91,9 @@ fn check_label(page: &Page, label: &[Piece], row: &Piece) -> Result<(), Fault> {
     let Some(last) = label.last().filter(|last| last.kind != Open) else { return Ok(()) };
     if last.ends_label() && depth(label) <= 0 {
         // As in `n = 5 1 2 4 8 16`, where a line break was lost.
-        let is_spaced_row = row.numbers.len() > 1 && !page.gap_before(row.numbers.start + 1).contains(',');
-        return if is_spaced_row { check_count(page, row.numbers.clone()) } else { Ok(()) };
+        let may_be_setting =
+            last.kind == Equals && row.numbers.len() > 1 && !page.gap_before(row.numbers.start + 1).contains(',');
+        return if may_be_setting { check_count(page, row.numbers.clone()) } else { Ok(()) };
     }
     // The 10 of `the first 10 terms are` is part of a sentence.
     let is_loose = |&at: &usize| {
