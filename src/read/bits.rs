@@ -161,7 +161,7 @@ fn hex<'a>(page: &Page, words: impl Iterator<Item = &'a str> + Clone, notes: &mu
         // Seven in eight hex digits are neither 0 nor 1, so a few such digits are more likely slips.
         let digits = groups.clone().flat_map(Group::digits);
         let is_mostly_binary = 4 * digits.clone().filter(|&digit| digit > b'1').count() <= digits.count();
-        if is_mostly_binary || !words.clone().any(|group| has_hex_letter(group)) || odd_one.contains(['x', 'X']) {
+        if is_mostly_binary || !words.clone().any(has_hex_letter) || odd_one.contains(['x', 'X']) {
             return Err(Span::within(page.text, odd_one)
                 .fault("is not 0s and 1s; if it is hex, start with 0x; raw bytes need --bytes"));
         }
@@ -194,7 +194,7 @@ fn from_groups<'a>(
     groups: impl Iterator<Item = &'a str> + Clone,
     notes: &mut Vec<String>,
 ) -> Result<Bits, Fault> {
-    if groups.clone().all(|group| is_binary(group)) { binary(page, groups, notes) } else { hex(page, groups, notes) }
+    if groups.clone().all(is_binary) { binary(page, groups, notes) } else { hex(page, groups, notes) }
 }
 
 /// Whether bare lines are one stream of groups, in any layout. If not, they may be indices and bits.
