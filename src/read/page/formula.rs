@@ -7,6 +7,9 @@ use crate::read::tokens::{is_letter, stem};
 /// The letters that are taken for an index, as any word is. Any other is the variable of a series.
 pub(in crate::read) const INDICES: [&str; 5] = ["n", "k", "i", "j", "m"];
 
+/// The most pieces in an index with its brackets, or in a call before its list.
+const INDEX_PIECES: usize = 6;
+
 fn is_word(piece: &Piece) -> bool {
     piece.is_name() && !is_letter(stem(piece.text))
 }
@@ -64,29 +67,31 @@ fn calculates_with_words(pieces: &[Piece]) -> bool {
         || pieces.windows(5).any(is_index)
 }
 
-/// What follows the `a(n) =`, `a_{n+1} =` or `a_n =` that starts the pieces.
+/// What follows the `a(n) =`, `a(2n) =`, `a_{n+1} =` or `a_n =` that starts the pieces.
 fn after_left_side<'a>(pieces: &'a [Piece<'a>]) -> Option<&'a [Piece<'a>]> {
     let (name, rest) = pieces.split_first().filter(|(name, _)| name.is_name())?;
     let rest = match rest {
         [mark, index, rest @ ..] if mark.kind == Subscript && is_letter(name.text) && index.is_name() => rest,
         _ => {
-            let rest = if rest.first()?.kind == Subscript { &rest[1..] } else { rest };
-            let [open, index, rest @ ..] = rest else { return None };
-            let shift = rest.iter().take(3).position(|piece| piece.kind == Close)?;
-            (open.kind == Open && index.is_name()).then_some(&rest[shift + 1..])?
+            let bracketed = if rest.first()?.kind == Subscript { &rest[1..] } else { rest };
+            let close = bracketed.iter().take(INDEX_PIECES).position(|piece| piece.kind == Close)?;
+            let has_variable = bracketed[0].kind == Open && bracketed[..close].iter().any(Piece::is_name);
+            has_variable.then_some(&bracketed[close + 1..])?
         }
     };
     rest.split_first().filter(|(equals, _)| equals.kind == Equals).map(|(_, right)| right)
 }
 
-/// Whether it says what every term is. `a(n) = 1, 2, 4` only labels a list, and `n=3 a(n)=8` a term.
+/// Whether it says what every term is. `a(n) = 1, 2, 4` and `a(n) = [1, 2]` only label a list, and `a(n) = 8` in
+/// each of several records a term.
 pub(super) fn has_rule(block: &Block) -> bool {
-    let has_long_row = block.has_long_row();
-    (0..block.pieces.len()).any(|at| match after_left_side(&block.pieces[at..]) {
-        None | Some([]) => false,
-        Some([first, ..]) if first.kind == Number => at == 0 && block.lines == 1 && first.numbers.len() == 1,
-        Some([open, row, ..]) if open.kind == Open => row.numbers.len() < 2,
-        Some(_) => !has_long_row,
+    let pieces = &block.pieces;
+    let right_sides = || (0..pieces.len()).filter_map(|at| after_left_side(&pieces[at..]));
+    let is_record = block.lines > 1 || after_left_side(pieces).is_none() && right_sides().nth(1).is_some();
+    right_sides().any(|right| match right {
+        [] => false,
+        [first, ..] if first.kind == Number => first.numbers.len() == 1 && !is_record,
+        _ => !right.windows(2).take(INDEX_PIECES).any(|pair| pair[0].kind == Open && pair[1].numbers.len() > 1),
     })
 }
 
