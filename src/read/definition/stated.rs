@@ -35,7 +35,8 @@ impl Definition {
             clauses.iter().find(|clause| clause.is_rule()).or(clauses.iter().find(|clause| !clause.sides().is_empty()));
         let span = main.or(clauses.first()).map_or(Span::default(), |clause| clause.span);
         let congruence = congruence(text, &clauses);
-        clauses.iter().try_for_each(statements::check_meaning)?;
+        // A loop's bound is ignored, whatever it names.
+        clauses.iter().filter(|clause| clause.kind != ClauseKind::Loop).try_for_each(statements::check_meaning)?;
         let mut clauses = modulus::attached(cases::written_out(clauses)?)?;
         let constants = Constants::taken_from(&mut clauses, option, work)?;
         let clauses = looped::as_ranges(clauses, work).map_err(|fault| fault.at(span))?;

@@ -229,7 +229,7 @@ const SAMPLES: &[(&str, i64, &str)] = &[
         "1 1 5 18",
     ),
     ("w[0] = 1;\nfor (int i = 1; i <= n; i = i + 1) // fill\n    w[i] = 2 * w[i-1]; // double", 0, "1 2 4"),
-    ("terms[0] = 1\nfor i in range(1, n): terms[i] = 2 * terms[i-1]\n", 0, "1 2 4"),
+    ("terms[0] = 1\nfor i in range(1, MAX_N): terms[i] = 2 * terms[i-1]\n", 0, "1 2 4"),
     ("In [2]: rsolve(u(n) - 2*u(n-1), u(n), {u(0): 1})", 0, "1 2 4"),
     ("a(n) = 2a(n-1) for all n, a(0) = 1", 0, "1 2 4"),
     ("A = 1/(1-2x)", 0, "1 2 4"),

@@ -25,7 +25,9 @@ fn text<'a>(wanted: &'static str) -> impl Parser<Input<'a>, Token<'a>, EmptyErro
 fn bound(input: &mut Input) -> Parsed<Vec<Expression>> {
     let name = next_if(|token| matches!(token.kind, Symbol | Sequence));
     let name = name.map(|name| vec![Expression::leaf(Node::Symbol(name.text.into()), name.span)]);
-    let other = next_if(|token| token.kind == Number || token.kind.is_operator() || token.text == ".").value(vec![]);
+    let other =
+        next_if(|token| matches!(token.kind, Number | Subscript) || token.kind.is_operator() || token.text == ".")
+            .value(vec![]);
     let arguments = |input: &mut Input| {
         let inside = repeat(0.., alt((bound, text(",").value(vec![])))).map(|all: Vec<_>| all.concat());
         nested(input, delimited(text("("), inside, text(")")))
