@@ -34,24 +34,28 @@ impl Separator {
     }
 }
 
+/// Whether a gap parts its numbers as another does. A line's end may have a comma only if the other gap has one.
+fn is_like(gap: &str, other: &str) -> bool {
+    match gap.split_once('\n') {
+        Some((line_end, _)) => !line_end.trim_start_matches(['"', '\'']).starts_with(',') || other.contains(','),
+        None => Separator::of(gap) == Separator::of(other),
+    }
+}
+
 /// Refuses a row with two kinds of separator, or with a number such as the `000` of `1 000`.
 pub(super) fn check_separators(page: &Page, numbers: Range<usize>) -> Result<(), Fault> {
     let is_padded = page.number(numbers.start).len() >= 3;
-    let mut first = None;
-    for at in numbers.skip(1) {
+    let later = numbers.skip(1);
+    let Some(first) = later.clone().find(|&at| !page.gap_before(at).contains('\n')) else { return Ok(()) };
+    let first_gap = page.gap_before(first);
+    for at in later {
         let (gap, number) = (page.gap_before(at), page.number(at));
-        let (first_at, first_gap) = first.unwrap_or((at, gap));
-        if gap != first_gap && gap.contains('\n') || first.is_none() && gap.contains('\n') {
-            // A line's end may have a comma only if the other gaps do.
-            if gap.trim_start_matches(['"', '\'']).starts_with(',') && !first_gap.contains(',') {
-                return Err(one_number_or_two(page, first_at));
-            }
-            continue;
-        }
-        first = Some((first_at, first_gap));
-        if gap != first_gap && Separator::of(gap) != Separator::of(first_gap) {
-            let is_closer = gap.len() < first_gap.len() || gap.len() == first_gap.len() && number.len() == 3;
-            return Err(one_number_or_two(page, if is_closer || gap == NO_BREAK { at } else { first_at }));
+        if gap != first_gap && !is_like(gap, first_gap) {
+            // The narrower gap is the one that may lie inside a number.
+            return Err(one_number_or_two(
+                page,
+                if gap.chars().count() <= first_gap.chars().count() { at } else { first },
+            ));
         }
         if !is_padded && number.len() == 3 && number.starts_with('0') && is_digits(number) {
             return Err(one_number_or_two(page, at));

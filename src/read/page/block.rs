@@ -57,7 +57,7 @@ pub(in crate::read) struct Block<'a> {
 }
 
 impl Block<'_> {
-    /// Whether it has only numbers and separators, and perhaps dots at its end.
+    /// Whether its lines have only numbers and separators, besides any dots at its very end.
     pub(in crate::read) fn is_bare(&self) -> bool {
         matches!(&self.pieces[..], [row] if row.kind == Number)
     }

@@ -62,7 +62,7 @@ impl<'a> Page<'a> {
             block.is_command = block.is_prompted && !block.may_state_terms() && !formula::has_rule(block);
         }
         let note =
-            |first: Span| format!("skipped {}, from {} on", counted(comments, "comment"), quoted(first.of(text)));
+            |first: Span| format!("skipped {}, starting with {}", counted(comments, "comment"), quoted(first.of(text)));
         Ok(Self {
             text,
             part,
