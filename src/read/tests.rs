@@ -4,7 +4,7 @@ use super::list::pastes::{Paste, lists, sequences, tables};
 use super::{Reading, integer, sequence};
 use crate::extras::definition::Choices;
 use crate::extras::exact::Rational;
-use crate::oracle::seeded;
+use crate::oracle::{quick_or, seeded};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
@@ -62,7 +62,7 @@ fn with_line(text: &str, line: &str, at: Index) -> String {
 }
 
 proptest! {
-    #![proptest_config(seeded(12_000))]
+    #![proptest_config(seeded(quick_or(2000, 12_000)))]
 
     #[test]
     fn a_line_of_code_never_changes_an_answer(text in texts(), code in select(CODE), at in any::<Index>()) {
