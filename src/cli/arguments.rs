@@ -47,6 +47,9 @@ Examples:
     /// List the snippets, or print one to paste
     #[command(after_help = "Example:\n  linrec snippet fast_recurrence --ac-library >> main.rs")]
     Snippet(snippet::Arguments),
+    /// Print the one file to submit: a solution, and the part of linrec that it uses
+    #[command(after_help = "Example:\n  linrec bundle src/main.rs > submission.rs")]
+    Bundle(snippet::Bundle),
 }
 
 #[derive(Args)]

@@ -50,6 +50,7 @@ pub fn run_command() -> ExitCode {
         Command::Nth(arguments) => nth::run(&arguments),
         Command::Lfsr(arguments) => lfsr::run(&arguments),
         Command::Snippet(arguments) => snippet::run(&arguments),
+        Command::Bundle(arguments) => snippet::run_bundle(&arguments),
     });
     match outcome {
         Ok(None) => ExitCode::SUCCESS,

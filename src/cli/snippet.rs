@@ -1,11 +1,9 @@
 //! `linrec snippet` and `linrec bundle`.
 
-use super::marked::marked;
 use super::terminal::{note, print, quoted};
 use super::{Outcome, Refusal};
-use crate::snippet::{
-    AC_LIBRARY, Fault, SNIPPETS, STD, Snippet, bundle, is_tight, named, paste, read_source, unknown_name,
-};
+use crate::read::shown;
+use crate::snippet::{AC_LIBRARY, SNIPPETS, STD, Snippet, bundle, is_tight, named, paste, read_source, unknown_name};
 use clap::Args;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -27,15 +25,12 @@ pub(super) struct Arguments {
     /// Use the judge's ac-library-rs instead of a modint of its own
     #[arg(long)]
     ac_library: bool,
-    /// Drop the comments and the spare spaces, for judges that accept only 50,000 bytes
+    /// Drop the comments and the spare spaces
     #[arg(long)]
     compact: bool,
     /// Write every snippet, in both forms, into this folder. That keeps `snippets/` up to date
     #[arg(long, value_name = "FOLDER", hide = true, exclusive = true)]
     into: Option<PathBuf>,
-    /// Print the file to submit for this solution
-    #[arg(long, hide = true)]
-    bundle: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -69,9 +64,6 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
         write_all(folder).map_err(|error| format!("cannot write into {}: {error}", folder.display()))?;
         return Ok(None);
     }
-    if let Some(file) = &arguments.bundle {
-        return run_bundle(&Bundle { file: file.clone(), compact: arguments.compact });
-    }
     let form = if arguments.ac_library { AC_LIBRARY } else { STD };
     let snippet = |name: &String| named(name).ok_or_else(|| format!("{} {}", quoted(name), unknown_name()));
     let chosen: Vec<&Snippet> = arguments.names.iter().map(snippet).collect::<Result<_, Refusal>>()?;
@@ -97,7 +89,7 @@ pub(super) fn run(arguments: &Arguments) -> Outcome {
 pub(super) fn run_bundle(Bundle { file, compact }: &Bundle) -> Outcome {
     let solution = read_source(file).map_err(|cause| format!("cannot read {}: {cause}", file.display()))?;
     let folder = file.parent().unwrap_or(Path::new(""));
-    let explain = |Fault { span, cause }| format!("{}, {}", file.display(), marked(&solution, span, &cause));
+    let explain = |fault| format!("{}, {}", file.display(), shown(&solution, fault));
     let text = bundle(&solution, folder, *compact).map_err(explain)?;
     let excess = too_large_for(&text, if is_tight(&text) { "" } else { "; --compact shortens it" });
     note(&format!("the file to submit has {} bytes{}", text.len(), excess.unwrap_or_default()));

@@ -24,13 +24,12 @@ pub(crate) use definition::report::Report;
 pub(crate) use definition::{Definition, MODULUS_BITS, integer};
 pub(crate) use list::{List, Values};
 pub(crate) use page::{MAX_BYTES, MAX_NUMBERS};
-pub(crate) use refusal::{Refusal, counted, quoted};
+pub(crate) use refusal::{Refusal, counted, quoted, shown};
 
 use crate::extras::definition::{Fault, with_room};
 use crate::extras::exact::{Rational, UBig};
 use definition::report;
 use page::{Class, Page, code};
-use refusal::shown;
 use std::borrow::Cow;
 use tokens::Numerals;
 

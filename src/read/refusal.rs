@@ -50,7 +50,7 @@ fn marked(text: &str, part: Range<usize>, cause: &str) -> Refusal {
 }
 
 /// A fault of the text, at its place if it has one.
-pub(super) fn shown(text: &str, Fault { span, cause }: Fault) -> Refusal {
+pub(crate) fn shown(text: &str, Fault { span, cause }: Fault) -> Refusal {
     match span {
         Some(span) => marked(text, span.start..span.end, &cause),
         None => cause,

@@ -5,6 +5,7 @@ use super::library::{MODULE, inlined};
 use super::paste::{assembled, split_header};
 use super::prune::{CRATE, Reached, Solution};
 use super::room::fitted;
+use crate::extras::definition::{Fault, Span};
 use std::ops::Range;
 use std::path::Path;
 use syn::spanned::Spanned;
@@ -15,17 +16,9 @@ const PASTE_LINE: &str = "// linrec snippet ";
 
 const CREDIT: &str = "\n// What this solution uses of linrec, which is in the public domain (CC0 1.0).\n";
 
-/// Why a solution cannot be bundled. The cause completes a sentence about that part of its text.
-#[derive(Debug)]
-pub(crate) struct Fault {
-    pub(crate) span: Range<usize>,
-    pub(crate) cause: String,
-}
-
-impl Fault {
-    fn at(span: Range<usize>, cause: impl Into<String>) -> Self {
-        Self { span, cause: cause.into() }
-    }
+/// The cause completes a sentence about that part of the solution's text.
+fn fault(Range { start, end }: Range<usize>, cause: impl Into<String>) -> Fault {
+    Span { start, end }.fault(cause)
 }
 
 /// A file's text, which may be in UTF-8, or in UTF-16 with its mark.
@@ -55,7 +48,7 @@ impl References {
     }
 
     fn refuse(&mut self, part: &impl Spanned, cause: &str) {
-        self.fault.get_or_insert(Fault::at(part.span().byte_range(), cause));
+        self.fault.get_or_insert(fault(part.span().byte_range(), cause));
     }
 }
 
@@ -100,7 +93,7 @@ impl Parts {
                 match word {
                     "--ac-library" => form = AC_LIBRARY,
                     "--compact" => self.is_compact = true,
-                    _ => snippets.push(named(word).ok_or_else(|| Fault::at(place(text, word), unknown_name()))?),
+                    _ => snippets.push(named(word).ok_or_else(|| Span::within(text, word).fault(unknown_name()))?),
                 }
             }
             self.ours += &assembled(&snippets, &form).1;
@@ -133,7 +126,7 @@ impl Parts {
             let is_at_root = file.items.iter().any(|item| item.span().byte_range() == span);
             let included = self.included(&text[span.clone()], &folder.join(name.value()), is_at_root);
             self.own += &text[done..span.start];
-            self.own += &included.map_err(|cause| Fault::at(name.span().byte_range(), cause))?;
+            self.own += &included.map_err(|cause| fault(name.span().byte_range(), cause))?;
             done = span.end;
         }
         self.own += &text[done..];
@@ -141,21 +134,15 @@ impl Parts {
     }
 }
 
-/// Where a slice of the text lies in it.
-fn place(text: &str, part: &str) -> Range<usize> {
-    let start = part.as_ptr().addr() - text.as_ptr().addr();
-    start..start + part.len()
-}
-
 /// A part of the text without the space and the comments above it, and without its further lines.
-fn first_line(text: &str, span: Range<usize>) -> Range<usize> {
+fn first_line(text: &str, span: Range<usize>) -> Span {
     let is_code = |line: &&str| !line.is_empty() && !line.starts_with("//");
-    place(text, text[span].lines().map(str::trim).find(is_code).unwrap_or(text))
+    Span::within(text, text[span].lines().map(str::trim).find(is_code).unwrap_or(text))
 }
 
 /// `folder` is where the solution lies.
 pub(crate) fn bundle(text: &str, folder: &Path, is_compact: bool) -> Result<String, Fault> {
-    let not_rust = |error: syn::Error| Fault::at(error.span().byte_range(), format!("is not valid Rust here; {error}"));
+    let not_rust = |error: syn::Error| fault(error.span().byte_range(), format!("is not valid Rust here; {error}"));
     let file: syn::File = syn::parse_str(text).map_err(not_rust)?;
     let mut parts = Parts { solution: Solution::new(&file, text), own: String::new(), ours: String::new(), is_compact };
     parts.add_pastes(text)?;
@@ -169,13 +156,12 @@ pub(crate) fn bundle(text: &str, folder: &Path, is_compact: bool) -> Result<Stri
     }
     let absent =
         "is not there to bundle; check its spelling. `exact` and `search` need other crates, which no judge has";
-    let Reached { mut code, needs_crate_name, clash } =
-        solution.reached(&ours).map_err(|span| Fault::at(span, absent))?;
+    let Reached { mut code, needs_crate_name, clash } = solution.reached(&ours).map_err(|span| fault(span, absent))?;
     if needs_crate_name {
         // Only a crate's name is seen in every module. So the solution's own crate takes that name, and our exports.
         if let Some(span) = clash {
             let cause = "clashes with the library in one file; add `use super::*;` to each module that names `linrec`";
-            return Err(Fault::at(first_line(text, span), cause));
+            return Err(first_line(text, span).fault(cause));
         }
         code =
             code.replacen(&alias, &format!("extern crate self as {CRATE};\n#[allow(unused)]\nuse {MODULE}::*;\n"), 1);

@@ -16,7 +16,7 @@ mod paste;
 mod prune;
 mod room;
 
-pub(crate) use bundle::{Fault, bundle, read_source};
+pub(crate) use bundle::{bundle, read_source};
 pub(crate) use catalog::{AC_LIBRARY, SNIPPETS, STD, Snippet, named, unknown_name};
 pub(crate) use paste::paste;
 pub(crate) use room::is_tight;

@@ -108,7 +108,7 @@ pub fn solutions(folder: &Path) -> Vec<PathBuf> {
 
 /// What `linrec bundle` prints for a solution.
 pub fn submission(solution: &Path) -> Result<String, String> {
-    output_of(Command::new(env!("CARGO_BIN_EXE_linrec")).args(["snippet", "--bundle"]).arg(solution), "")
+    output_of(Command::new(env!("CARGO_BIN_EXE_linrec")).arg("bundle").arg(solution), "")
 }
 
 /// A path as someone at the repository's root would type it.
