@@ -13,7 +13,6 @@ mod ring;
 pub(crate) mod wide_modulus;
 pub(crate) mod word_modulus;
 
-pub(crate) use crate::mulmod::linear;
 pub(crate) use factors::{gcd, prime_powers};
 pub use modint64::ModInt64;
 pub(crate) use primality::is_prime;

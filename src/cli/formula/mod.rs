@@ -14,7 +14,7 @@ use crate::extras::exact::Rational;
 use crate::extras::exact::small::{integer_multiple, small_multiple};
 use crate::extras::rule::from_integer;
 use crate::modint::has_residues;
-use crate::modint::linear::scaled;
+use crate::mulmod::linear::scaled;
 use crate::{PolynomialRecurrence, Recurrence};
 use sums::{Style, Summand, grouped, power, powers_of_n, sum};
 

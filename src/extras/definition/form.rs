@@ -7,8 +7,8 @@ use super::tree::{Expression, Name, Node};
 use super::work::{DEGREE, Work, raised};
 use crate::extras::exact::Rational;
 use crate::extras::rule::Term;
-use crate::modint::linear::{add_scaled, scaled};
 use crate::modint::zero;
+use crate::mulmod::linear::{add_scaled, scaled};
 use crate::mulmod::schoolbook::significant;
 use std::collections::BTreeMap;
 

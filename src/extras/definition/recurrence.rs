@@ -10,8 +10,8 @@ use crate::Recurrence;
 use crate::extras::algebra::polynomial::translated;
 use crate::extras::rule::guessable::guessable_terms;
 use crate::extras::rule::{Rule, Term, from_integer};
-use crate::modint::linear::scaled;
 use crate::modint::{has_residues, zero};
+use crate::mulmod::linear::scaled;
 use crate::mulmod::schoolbook::significant;
 use std::collections::BTreeMap;
 
