@@ -8,7 +8,7 @@ use super::terminal::{notes, with_progress};
 use crate::extras::definition::{Choices, DEGREE, Defined, Fault};
 use crate::extras::far_terms::Request;
 use crate::extras::rule::Rule;
-use crate::extras::search::{Finding, Verdict};
+use crate::extras::search::Finding;
 use crate::modint::Kind;
 use crate::read::{Definition, Given, List};
 
@@ -39,9 +39,9 @@ fn searched<T: Value>(given: &Given, arguments: &Sequence) -> Result<Searched<T>
         Rule::Polynomial(values) => values.clone(),
     };
     Ok(Searched {
+        finding: Finding::confirmed(rule, terms.len()),
         terms,
         indices: Indices { offset, step: 1 },
-        finding: Finding::new(Verdict::Confirmed, Some(rule)),
         given: Some(sequence::Given::Definition { understood: given.definition.understood.clone(), reach }),
     })
 }

@@ -3,12 +3,12 @@
 use super::arguments::Sequence;
 use super::formula::number;
 use super::sequence::{Arithmetic, Indices, Searched};
-use super::terminal::{note, with_progress};
+use super::terminal::{note, notes, with_progress};
 use super::{Refusal, Value};
 use crate::extras::exact::Rational;
 use crate::extras::rule::Rule;
-use crate::extras::search::reduced::{self, Choice, List, Outcome, Reduction};
-use crate::extras::search::{Options, Overflow};
+use crate::extras::search::Options;
+use crate::extras::search::reduced::{self, Choice, List, Outcome};
 use crate::read::{self, Values};
 use crate::{Error, ModInt64};
 
@@ -42,9 +42,9 @@ pub(super) fn under_modulus<T: Value>(
     arguments: &Sequence,
 ) -> Result<Searched<T>, Refusal> {
     let options = options(arguments, terms.values.len());
-    let exact = (terms.values.len() <= reduced::KEPT_EXACT).then(|| terms.values.clone().exact());
+    let exact = reduced::kept_exact::<T>(&terms.values);
     let residues = terms.values.converted()?;
-    let outcome = with_progress("guessing", || reduced::search_residues(residues, exact.as_deref(), &options));
+    let outcome = with_progress("guessing", || reduced::search_residues(residues, &exact, &options));
     diagnosed(searched(outcome, indices, &options)?, terms.if_unconfirmed)
 }
 
@@ -57,17 +57,14 @@ pub(super) fn exact_or_reduced(
     let options = options(arguments, terms.values.len());
     match with_progress("guessing", || reduced::choose(terms.values, &options)) {
         Choice::Exact(outcome) => {
-            let exact = searched(outcome, indices, &options)?;
-            if let (Some(modulus), None) = (exact.finding.possible_modulus, &exact.finding.overflow) {
-                note(&format!(
-                    "a short recurrence fits modulo {modulus}; if the terms are residues, add --mod {modulus}"
-                ));
-            }
-            diagnosed(exact, terms.if_unconfirmed).map(Arithmetic::Exact)
+            diagnosed(searched(outcome, indices, &options)?, terms.if_unconfirmed).map(Arithmetic::Exact)
         }
-        Choice::Reduced(reduction, outcome) => {
-            note(&announcement(reduction));
-            diagnosed(searched(outcome, indices, &options)?, terms.if_unconfirmed).map(Arithmetic::Modular)
+        Choice::Reduced(modulus, outcome) => {
+            ModInt64::set_modulus(modulus);
+            let searched = searched(outcome, indices, &options)?;
+            let doubt = if searched.is_confirmed() { "" } else { ", which is likely but not confirmed" };
+            note(&format!("the terms obey a short rule modulo {modulus}{doubt}; working as with --mod {modulus}"));
+            diagnosed(searched, terms.if_unconfirmed).map(Arithmetic::Modular)
         }
     }
 }
@@ -93,6 +90,14 @@ impl List for Values {
         Values::are_below(self, modulus)
     }
 
+    fn are_reduced(&self, modulus: u128) -> bool {
+        matches!(self, Values::Unsigned(_)) && Values::are_below(self, modulus)
+    }
+
+    fn first(&self, count: usize) -> Vec<Rational> {
+        Values::first(self, count)
+    }
+
     fn exact(self) -> Vec<Rational> {
         Values::exact(self)
     }
@@ -100,12 +105,6 @@ impl List for Values {
     fn residues(self) -> Vec<ModInt64> {
         self.converted().expect("an integer has a residue")
     }
-}
-
-fn announcement(Reduction { modulus, is_confirmed, fits_exactly }: Reduction) -> String {
-    let reason = if fits_exactly { "a shorter recurrence fits" } else { "no exact recurrence fits, but one fits" };
-    let doubt = if is_confirmed { "" } else { ", which is likely but not confirmed" };
-    format!("{reason} modulo {modulus}{doubt}; working as with --mod {modulus}")
 }
 
 /// The terms with their finding, or the search's error in the command's words.
@@ -136,17 +135,11 @@ fn searched<T: Value>(
     Ok(Searched { terms, indices, finding, given: None })
 }
 
-/// Names the terms that look wrong. `if_unconfirmed` is the reader's own doubt, which a confirmed rule settles.
+/// Notes what is wrong with the terms. `if_unconfirmed` is the reader's own doubt, which a confirmed rule settles.
 fn diagnosed<T: Value>(searched: Searched<T>, if_unconfirmed: Option<Refusal>) -> Result<Searched<T>, Refusal> {
     if let Some(refusal) = if_unconfirmed.filter(|_| !searched.is_confirmed()) {
         return Err(refusal);
     }
-    if let Some(Overflow { index, bits, rule, .. }) = &searched.finding.overflow {
-        let (first, equation) = (searched.indices.at(*index), searched.indices.equation(rule));
-        note(&format!("the terms overflow {bits}-bit integers from a({first}) on; the true ones obey {equation}"));
-    }
-    for suspect in &searched.finding.suspects {
-        note(&searched.describe(suspect));
-    }
+    notes(&searched.damage());
     Ok(searched)
 }

@@ -7,7 +7,7 @@ use super::terminal::{Output, with_text};
 use crate::Recurrence;
 use crate::extras::period::Period;
 use crate::extras::rule::{Rule, from_integer};
-use crate::extras::search::Verdict;
+use crate::extras::search::{Damage, Verdict};
 use crate::modint::is_exact;
 use serde::ser::SerializeSeq;
 use serde::{Serialize, Serializer};
@@ -61,6 +61,8 @@ struct Answer<'a, T: Clone> {
     suspects: Vec<Suspect>,
     #[serde(skip_serializing_if = "Option::is_none")]
     overflow: Option<Overflow>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    zeros_from: Option<i128>,
 }
 
 #[derive(Serialize)]
@@ -144,16 +146,11 @@ pub(super) fn write_guess<T: Value>(
             (shortest.order, Body::Coefficients(shortest.recurrence.as_ref().map(Cow::Borrowed).map(Coefficients)))
         }
     };
-    // A polynomial counts as its constant recurrence here, though the report counts the values beyond its degree.
-    let spare = match confirmed {
-        Some(Rule::PolynomialCoefficients(recurrence)) => recurrence.spare() as isize,
-        _ => terms.len() as isize - 2 * order as isize,
-    };
     let likely = finding.rule.as_ref().filter(|_| finding.verdict == Verdict::Likely).map(|rule| {
         let body = Body::of(rule, *indices);
         Likely { kind: body.kind(), order: rule.order(), formula: body.formula(*indices), body }
     });
-    let suspects = finding.suspects.iter().map(|suspect| Suspect {
+    let suspects = finding.suspects().iter().map(|suspect| Suspect {
         index: indices.at(suspect.index),
         given: terms[suspect.index].to_string(),
         expected: suspect.expected.to_string(),
@@ -164,16 +161,23 @@ pub(super) fn write_guess<T: Value>(
         offset: indices.offset,
         step: (indices.step != 1).then_some(indices.step),
         order,
-        spare,
+        spare: finding.spare,
         confirmed: confirmed.is_some(),
         given: given.is_some(),
-        degree: matches!(confirmed, Some(Rule::Polynomial(_))).then(|| order - 1),
+        degree: finding.degree,
         formula: confirmed.and_then(|_| body.formula(*indices)),
         body,
         cycle: period.map(|period| Cycle { preperiod: period.preperiod(), period: period.to_string() }),
         likely,
         suspects: suspects.collect(),
-        overflow: finding.overflow.as_ref().map(|found| Overflow { index: indices.at(found.index), bits: found.bits }),
+        overflow: match finding.damage {
+            Some(Damage::Overflow { index, bits }) => Some(Overflow { index: indices.at(index), bits }),
+            _ => None,
+        },
+        zeros_from: match finding.damage {
+            Some(Damage::Zeros { index }) => Some(indices.at(index)),
+            _ => None,
+        },
     };
     write_line(out, &answer)
 }

@@ -10,6 +10,7 @@ use crate::extras::exact::evaluate::INDEX_DIGITS;
 use crate::extras::far_terms::limits::Excess;
 use crate::extras::far_terms::{Failure, Request, Terms};
 use crate::extras::rule::Rule;
+use crate::extras::search::Damage;
 use crate::modint::is_exact;
 use crate::read;
 use dashu_int::ops::BitTest;
@@ -50,7 +51,7 @@ fn answer<T: Value>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome
         }
     }
     let doubt = searched.doubt();
-    let are_terms_right = searched.finding.suspects.is_empty() && searched.finding.overflow.is_none();
+    let are_terms_right = matches!(searched.finding.damage, None | Some(Damage::Reduced { .. }));
     let values = match are_terms_right.then(|| request.among(&searched.terms)).flatten() {
         Some(values) => Ok(values),
         None => searched

@@ -33,7 +33,7 @@ impl Report {
 
 pub(super) fn report<T: Value>(searched: &Searched<T>, period: Option<&Period>) -> String {
     let mut report = match &searched.finding.rule {
-        Some(rule) if searched.finding.verdict != Verdict::NotFound || !searched.finding.suspects.is_empty() => {
+        Some(rule) if searched.finding.verdict != Verdict::NotFound || !searched.finding.suspects().is_empty() => {
             of_rule(searched, rule)
         }
         _ => of_no_rule(searched),
@@ -113,17 +113,14 @@ fn of_rule<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> Report {
 }
 
 fn verdict<T: Value>(searched: &Searched<T>, rule: &Rule<T>) -> String {
-    let count = searched.terms.len();
+    let spare = |noun: &str| format!("confirmed by {}", counted(searched.finding.spare as usize, noun));
     match (searched.finding.verdict, rule) {
         _ if searched.given.is_some() => "as given".into(),
         (Verdict::Likely, _) => "likely, but NOT confirmed".into(),
         (Verdict::NotFound, _) => "NOT confirmed".into(),
-        (_, Rule::Constant(_)) => format!("confirmed by {}", counted(count - 2 * rule.order(), "spare term")),
-        (_, Rule::PolynomialCoefficients(recurrence)) => {
-            format!("confirmed by {}", counted(recurrence.spare(), "spare equation"))
-        }
-        _ if count == rule.order() => "as given by --degree".into(),
-        _ => format!("confirmed by {}", counted(count - rule.order(), "spare term")),
+        (_, Rule::PolynomialCoefficients(_)) => spare("spare equation"),
+        _ if searched.finding.spare == 0 => "as given by --degree".into(),
+        _ => spare("spare term"),
     }
 }
 

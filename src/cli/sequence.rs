@@ -7,7 +7,8 @@ use crate::extras::big_modulus::BigModInt;
 use crate::extras::definition::Reach;
 use crate::extras::exact::{IBig, Rational, UBig};
 use crate::extras::rule::Rule;
-use crate::extras::search::{Cap, Finding, Suspect, Verdict};
+use crate::extras::search::overflow::is_wrap;
+use crate::extras::search::{Cap, Damage, Finding, Shortest, Suspect, Verdict};
 use crate::modint::{Kind, kind};
 use crate::read::List;
 use crate::{ModInt64, PolynomialRecurrence};
@@ -120,35 +121,75 @@ impl<T: Value> Searched<T> {
         self.finding.rule.or(self.finding.shortest.and_then(|shortest| shortest.recurrence).map(Rule::Constant))
     }
 
-    /// "a(9) = 35 looks wrong: 34 would fit".
-    pub(super) fn describe(&self, Suspect { index, expected, .. }: &Suspect<T>) -> String {
-        let given = number(&self.terms[*index]);
-        format!("a({}) = {given} looks wrong: {} would fit", self.indices.at(*index), number(expected))
+    /// What seems to have happened to the terms, such as "a(9) = 35 looks wrong: 34 would fit".
+    pub(super) fn damage(&self) -> Vec<String> {
+        let obeying = |which: &str| match &self.finding.rule {
+            Some(rule) => format!("; {which} obey {}", self.indices.equation(rule)),
+            None => String::new(),
+        };
+        let wrong = |Suspect { index, expected, .. }: &Suspect<T>| {
+            let given = number(&self.terms[*index]);
+            format!("a({}) = {given} looks wrong: {} would fit", self.indices.at(*index), number(expected))
+        };
+        match &self.finding.damage {
+            None => vec![],
+            Some(Damage::WrongTerms(suspects)) => suspects.iter().map(wrong).collect(),
+            Some(Damage::Overflow { index, bits }) => {
+                let first = self.indices.at(*index);
+                vec![format!("the terms overflow {bits}-bit integers from a({first}) on{}", obeying("the true ones"))]
+            }
+            Some(Damage::Zeros { index }) => {
+                vec![format!(
+                    "the terms are all zero from a({}) on{}",
+                    self.indices.at(*index),
+                    obeying("those before")
+                )]
+            }
+            Some(Damage::Reduced { modulus }) => {
+                vec![format!(
+                    "a short recurrence fits modulo {modulus}; if the terms are residues, add --mod {modulus}"
+                )]
+            }
+        }
     }
 
     /// Why the answer is in doubt and what would settle it, unless it is confirmed.
     pub(super) fn doubt(&self) -> Option<String> {
         let shortest = self.finding.shortest.as_ref()?;
-        if self.finding.overflow.is_some() {
-            return Some(
-                "the rule is that of the true terms; compute more of them in wider integers, or under a \
-                         prime with --mod"
-                    .into(),
-            );
-        }
-        if !self.finding.suspects.is_empty() {
-            let which = if self.finding.suspects.len() == 1 { "that term" } else { "those terms" };
-            return Some(format!("the rule fits all but {which}; correct the input, or give more terms"));
+        let wrapped = |bits: u32| {
+            format!(
+                "the brute force overflows; compute in wider integers, or under a prime with --mod. \
+                 If the wrap is meant, give --mod 2^{bits}"
+            )
+        };
+        match (&self.finding.damage, self.finding.modulus) {
+            (Some(Damage::Overflow { bits, .. }), _) => return Some(wrapped(*bits)),
+            (Some(Damage::Zeros { .. }), _) => {
+                return Some(
+                    "the brute force may overflow, or fill its array only in part; leave those zeros out".into(),
+                );
+            }
+            (Some(Damage::WrongTerms(suspects)), _) => {
+                let which = if suspects.len() == 1 { "that term" } else { "those terms" };
+                return Some(format!("the rule fits all but {which}; correct the input, or give more terms"));
+            }
+            (_, Some(modulus)) if is_wrap(modulus) => return Some(wrapped(modulus.ilog2())),
+            _ => {}
         }
         let stop = stopped_at(self.finding.cap);
         if self.finding.verdict == Verdict::Likely {
             return Some(format!("the rule is likely, but only more terms can confirm it{stop}"));
         }
-        let mut doubt = format!("the shortest fit has order {}", shortest.order);
-        if shortest.is_untested {
-            doubt += &format!(", and its {} do not really test it", counted(shortest.spare as usize, "spare term"));
-        }
-        Some(format!("{doubt}; give more terms, at least {}{stop}", shortest.missing))
+        let Shortest { order, spare, missing, .. } = *shortest;
+        Some(if shortest.is_untested {
+            let spare = counted(spare as usize, "spare term");
+            format!(
+                "the shortest fit has order {order}, and its {spare} are too small or alike to test it; \
+                 give more terms, up to {missing}{stop}"
+            )
+        } else {
+            format!("the shortest fit has order {order}; give more terms, at least {missing}{stop}")
+        })
     }
 }
 

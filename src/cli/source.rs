@@ -7,7 +7,7 @@ use super::sequence::{Arithmetic, Given, Indices, Searched, set_modulus};
 use super::terminal::{counted, notes, with_progress};
 use super::{Refusal, Value, defining, guessing};
 use crate::extras::rule::Rule;
-use crate::extras::search::{Finding, Verdict};
+use crate::extras::search::Finding;
 use crate::modint::Kind;
 use crate::read::{self, List, Reading};
 use crate::{Error, Recurrence};
@@ -59,6 +59,6 @@ fn with_coefficients<T: Value>(terms: List, indices: Indices, coefficients: &str
             format!("--coeffs has {order}, so as many terms are needed, not {}", terms.len())
         }
     })?;
-    let finding = Finding::new(Verdict::Confirmed, Some(Rule::Constant(Recurrence::of(&terms, coefficients))));
+    let finding = Finding::confirmed(Rule::Constant(Recurrence::of(&terms, coefficients)), terms.len());
     Ok(Searched { terms, indices, finding, given: Some(Given::Coefficients) })
 }

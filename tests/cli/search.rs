@@ -2,7 +2,7 @@
 
 use super::{CATALAN, answer, json_of, linrec};
 use crate::common::judge::joined;
-use crate::common::oracle::random;
+use crate::common::oracle::{quick_or, random};
 use serde_json::{Value, json};
 
 /// An index column that starts at 5 and goes up by 3.
@@ -28,7 +28,7 @@ fn no_fit_of_fractions_is_shown() {
     let (status, out, _) = linrec("guess 31 415 926 535 897 932", "");
     assert!(status == 1 && out.starts_with("no recurrence found\n") && !out.contains('/'), "{out}");
     let (status, _, err) = linrec("guess 0 0 1 0 0 3 0 0", "");
-    assert!(status == 1 && err.contains("do not really test it; give more terms, at least 6"), "{err}");
+    assert!(status == 1 && err.contains("too small or alike to test it; give more terms, up to 6"), "{err}");
 }
 
 #[test]
@@ -177,5 +177,56 @@ fn a_limit_that_stops_the_search_is_named() {
 fn residues_that_fit_exactly_by_chance_are_continued_as_residues() {
     let (status, out, err) = linrec("nth 16 --count 4 3 6 12 24 48 96 95 93 89 81 65 33 66 35 70 43", "");
     assert_eq!((status, out.as_str()), (0, "86\n75\n53\n9\n"));
-    assert!(err.contains("a shorter recurrence fits modulo 97"), "{err}");
+    assert!(err.contains("a short rule modulo 97"), "{err}");
+}
+
+/// Each ends in values that some exact rule, or some rule modulo 2^32 or 2^64, would confirm.
+#[test]
+fn a_broken_brute_force_is_named_however_long_its_output() {
+    type Step = fn(i64, i64, i64) -> i64;
+    type Wrap = fn(i64) -> i128;
+    let steps: [Step; 5] = [
+        |_, a, b| a.wrapping_add(b),
+        |_, _, b| b.wrapping_mul(2),
+        |_, _, b| b.wrapping_mul(2).wrapping_add(1),
+        |n, _, b| b.wrapping_mul(n),
+        |_, a, b| b.wrapping_mul(6).wrapping_sub(a.wrapping_mul(8)),
+    ];
+    let wraps: [Wrap; 4] = [|x| (x as i32).into(), |x| (x as u32).into(), |x| x.into(), |x| (x as u64).into()];
+    let moduli = ["", "--mod 1e9+7", "--mod 10^9", "--mod 2^61-1", "--mod 2^127-1"];
+    let cases = steps.into_iter().flat_map(|step| wraps.map(|wrap| (step, wrap)));
+    for ((step, wrap), modulus) in cases.flat_map(|case| moduli.map(|modulus| (case, modulus))).step_by(quick_or(13, 1))
+    {
+        let mut terms = vec![1, 3];
+        (2..quick_or(150, 400)).for_each(|n| terms.push(step(n as i64, terms[n - 2], terms[n - 1])));
+        let text = joined(terms.into_iter().map(wrap));
+        let (status, out, err) = linrec(&format!("nth 500 {modulus}"), &text);
+        assert!(status == 1 && out.is_empty() && err.contains("overflow"), "{modulus} {text}: {err}");
+    }
+    let powers = joined((0..50).map(|n| 3i32.wrapping_pow(n)));
+    assert_eq!(linrec("nth 100 --mod 2^32", &powers).1, format!("{}\n", 3u32.wrapping_pow(100)));
+}
+
+#[test]
+fn an_array_that_is_filled_in_part_is_named() {
+    let residues = joined((0..30).scan(1u64, |x, _| Some(std::mem::replace(x, *x * 12345 % 998244353))));
+    for (start, index) in [("1 2 5 12 29 70 169", 7), (CATALAN, 10), (&residues, 30)] {
+        for (zeros, modulus) in [(3, ""), (200, ""), (200, "--mod 998244353")] {
+            let (status, out, err) = linrec(&format!("nth 500 {modulus}"), &format!("{start} {}", "0 ".repeat(zeros)));
+            assert!(
+                status == 1 && out.is_empty() && err.contains(&format!("zero from a({index}) on")),
+                "{start}: {err}"
+            );
+        }
+    }
+    assert_eq!(answer(&format!("nth 500 1 8 28 56 70 56 28 8 1 {}", "0 ".repeat(40))), "0\n");
+}
+
+#[test]
+fn a_polynomial_may_follow_an_irregular_start() {
+    let terms = |count: u64| format!("1 9 50 {}", joined((3..count).map(|n| 13 * n * n + 4 * n + 2)));
+    assert_eq!(answer(&format!("nth 1000 {}", terms(11))), "13004002\n");
+    let [enough, too_few] = [11, 10].map(|count| json_of(&format!("guess {}", terms(count))));
+    assert_eq!([&enough["spare"], &enough["degree"], &too_few["confirmed"]], [&json!(5), &json!(2), &json!(false)]);
+    assert_eq!(json_of("guess 1 8 27 64 125 216 343 512")["spare"], 4);
 }

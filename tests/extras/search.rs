@@ -3,7 +3,7 @@
 use crate::common::oracle::quick_or;
 use ac_library::ModInt998244353 as Mint;
 use linrec::exact::{self, IBig, Rational};
-use linrec::search::{Finding, Options, Rule, Term, Verdict, search};
+use linrec::search::{Damage, Finding, Options, Rule, Term, Verdict, search};
 use linrec::{Error, ModInt64, Recurrence};
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -199,11 +199,7 @@ fn noise_and_famous_irregular_sequences_have_no_rule() {
     inputs.push(vec![1, 1, 1, 59965, 1, 1, 1, 99978, 1, 1, 1, 38390, 1, 1]);
     for terms in inputs {
         let finding = found(&terms);
-        assert_eq!(
-            (finding.verdict, finding.modulus, finding.suspects),
-            (Verdict::NotFound, None, vec![]),
-            "{terms:?}"
-        );
+        assert_eq!((finding.verdict, finding.modulus, finding.damage), (Verdict::NotFound, None, None), "{terms:?}");
     }
 }
 
@@ -220,7 +216,7 @@ fn names_suspects<T: Term>(truth: &[T], wrong: &[usize]) {
     for &index in wrong {
         terms[index] += T::from(3);
     }
-    let suspects = search(&terms, &Options::default()).unwrap().suspects;
+    let suspects = search(&terms, &Options::default()).unwrap().suspects().to_vec();
     let named = Vec::from_iter(suspects.into_iter().map(|suspect| (suspect.index, suspect.expected)));
     assert_eq!(named, Vec::from_iter(wrong.iter().map(|&index| (index, truth[index].clone()))));
 }
@@ -260,14 +256,14 @@ fn overflow_is_traced_to_its_first_term() {
         for (bits, wrap) in wraps {
             let index = truth.iter().position(|&term| wrap(term) != term).unwrap();
             let terms = Vec::from_iter(truth.iter().take(index + 4).map(|&term| wrap(term)));
-            let overflow = found(&terms).overflow.unwrap_or_else(|| panic!("{terms:?}"));
-            assert_eq!((overflow.index, overflow.bits), (index, bits));
+            let finding = found(&terms);
+            assert_eq!(finding.damage, Some(Damage::Overflow { index, bits }), "{terms:?}");
             let wanted = Vec::from_iter(truth.iter().map(|&term| Rational::from(term)));
-            assert_eq!(overflow.rule.first_terms(truth.len()).unwrap(), wanted);
+            assert_eq!(finding.rule.unwrap().first_terms(truth.len()).unwrap(), wanted);
         }
     }
     let cubes = found(&Vec::from_iter((0..2000i32).map(|n| n.wrapping_pow(3))));
-    assert_eq!((cubes.modulus, cubes.overflow.unwrap().index), (Some(1 << 32), 1291));
+    assert_eq!((cubes.verdict, cubes.damage), (Verdict::Likely, Some(Damage::Overflow { index: 1291, bits: 32 })));
 }
 
 /// These fit in 32 bits, but have not wrapped round 2^32. Their last bits are zero, and so test little.
@@ -275,7 +271,7 @@ fn overflow_is_traced_to_its_first_term() {
 fn a_fit_that_absorbs_a_wrapped_term_is_no_overflow() {
     for (first, count) in [(1, 14), (5, 17), (6, 13)] {
         let terms = Vec::from_iter((0..count).map(|n| first * 6i128.pow(n) % (1 << 31)));
-        assert!(found(&terms).overflow.is_none(), "{terms:?}");
+        assert!(!matches!(found(&terms).damage, Some(Damage::Overflow { .. })), "{terms:?}");
     }
 }
 
@@ -287,29 +283,37 @@ fn any_modulus_is_recovered() {
     for (modulus, order, spare) in cases {
         let mut random = || Vec::from_iter((0..order).map(|_| rng.random_range(0..modulus)));
         let terms = stepped(&random(), &random(), 2 * order + spare, modulo(modulus));
-        assert_eq!(found(&terms).modulus, Some(modulus as u128), "{terms:?}");
+        let finding = found(&terms);
+        assert_eq!(
+            (finding.modulus, finding.verdict == Verdict::Confirmed),
+            (Some(modulus as u128), modulus < 1 << 64)
+        );
+        let next = finding.rule.unwrap().first_terms(terms.len()).unwrap().pop().unwrap();
+        assert_eq!(modulo(modulus)(next.numerator().clone()), terms[terms.len() - 1]);
     }
     // C++ leaves a negative remainder.
     let signed = stepped(&[5, -8], &[-123456, 654321], 14, |value| value % 999983i128);
     assert_eq!(found(&signed).modulus, Some(999983));
     let too_few = found(&stepped(&[1], &[1103515245], 10, modulo(1 << 31)));
-    assert_eq!((too_few.modulus, too_few.possible_modulus), (None, Some(1 << 31)));
+    assert_eq!((too_few.modulus, too_few.verdict), (Some(1 << 31), Verdict::Likely));
 }
 
 #[test]
 fn residues_that_also_fit_exactly_are_taken_for_residues() {
     // Only a usual prime is taken. Any other modulus is named beside the exact rule.
-    for (modulus, wanted) in [(998244353, (Some(998244353), None)), (1004535809, (None, Some(1004535809)))] {
+    for (modulus, wanted) in
+        [(998244353, (Some(998244353), None)), (1004535809, (None, Some(Damage::Reduced { modulus: 1004535809 })))]
+    {
         let halves = stepped(&[1], &[(modulus + 1) / 2], 8, modulo(modulus));
         let negated_powers = stepped(&[modulus - 1], &[2], 12, modulo(modulus));
         for finding in [found(&halves), found(&negated_powers)] {
-            assert_eq!((finding.modulus, finding.possible_modulus), wanted);
+            assert_eq!((finding.modulus, finding.damage), wanted);
         }
     }
     let halving = found(&[128, 1024, 768, -2624, 3296, -624, -5320, 10564, -8178, -6239]);
     assert_eq!((halving.verdict, halving.modulus), (Verdict::Confirmed, None));
     let one_short = found(&[1, 7, 2, 12, 33, 80, 205]);
-    assert_eq!((one_short.modulus, one_short.possible_modulus), (None, None));
+    assert_eq!((one_short.modulus, one_short.damage), (None, None));
     assert_eq!(found(&stepped(&[1], &[3], 100, modulo(89))).modulus, None, "a whole period is an exact rule");
     assert_eq!(found(&[100, 99, 97, 93, 85, 69, 37]).modulus, None);
 }
@@ -334,8 +338,7 @@ fn a_much_simpler_modular_rule_puts_an_exact_one_in_doubt() {
     for (first, factor, modulus, count) in [(3, 2, 97, 16), (2, 3, 100, 10), (9, 3, 717, 12), (8, 2, 1000, 16)] {
         let terms = stepped(&[first], &[factor], count, modulo(modulus));
         let finding = found(&terms);
-        let named = finding.modulus.or(finding.possible_modulus);
-        assert_eq!((finding.verdict, named), (Verdict::NotFound, Some(modulus as u128)));
+        assert_eq!(finding.modulus, Some(modulus as u128));
     }
     // However long a counter runs after it has wrapped once, it will wrap again.
     let counter = found(&Vec::from_iter((995..1200).map(|n| n % 1000)));

@@ -80,22 +80,32 @@ impl<T: Ring> Rule<T> {
     }
 }
 
+impl<T: Ring> Rule<T> {
+    /// The rule with each value in another type, unless one has no counterpart there.
+    pub(crate) fn mapped<U: Ring>(&self, map: impl Fn(&T) -> Option<U>) -> Option<Rule<U>> {
+        let all = |values: &[T]| values.iter().map(&map).collect::<Option<Vec<U>>>();
+        Some(match self {
+            Self::Constant(Recurrence { first, coefficients }) => {
+                Rule::Constant(Recurrence { first: all(first)?, coefficients: all(coefficients)? })
+            }
+            Self::PolynomialCoefficients(PolynomialRecurrence { polynomials, terms, spare }) => {
+                let polynomials = polynomials.iter().map(|p| all(p)).collect::<Option<_>>()?;
+                Rule::PolynomialCoefficients(PolynomialRecurrence { polynomials, terms: all(terms)?, spare: *spare })
+            }
+            Self::Polynomial(values) => Rule::Polynomial(all(values)?),
+        })
+    }
+}
+
 impl Rule<Rational> {
     /// The same rule over `T`, unless a denominator has no inverse there.
     pub(crate) fn converted<T: Term>(&self) -> Option<Rule<T>> {
-        let convert = |values: &[Rational]| values.iter().map(T::from_fraction).collect::<Option<Vec<T>>>();
-        Some(match self {
-            Self::Constant(recurrence) => {
-                Rule::Constant(Recurrence::of(&convert(recurrence.first_terms())?, convert(recurrence.coefficients())?))
-            }
-            Self::PolynomialCoefficients(recurrence) => {
-                let polynomials: Vec<_> = recurrence.polynomials().iter().map(|p| convert(p)).collect::<Option<_>>()?;
-                // The factor of a(n) may vanish among the first terms, which must then be given.
-                let further = recurrence.range(0, recurrence.terms.len().max(polynomials.len() + 100)).ok();
-                let terms = further.and_then(|terms| convert(&terms)).or_else(|| convert(&recurrence.terms))?;
-                Rule::PolynomialCoefficients(PolynomialRecurrence { polynomials, terms, spare: recurrence.spare })
-            }
-            Self::Polynomial(values) => Rule::Polynomial(convert(values)?),
-        })
+        // Under a modulus the factor of a(n) may vanish among the first terms, which must then be given.
+        let with_more_terms = || {
+            let Self::PolynomialCoefficients(recurrence) = self else { return None };
+            let terms = recurrence.range(0, recurrence.terms.len().max(recurrence.polynomials.len() + 100)).ok()?;
+            Self::PolynomialCoefficients(PolynomialRecurrence { terms, ..recurrence.clone() }).mapped(T::from_fraction)
+        };
+        with_more_terms().or_else(|| self.mapped(T::from_fraction))
     }
 }

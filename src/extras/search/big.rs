@@ -1,7 +1,7 @@
 //! The search under a modulus past 2^64, where every product is dear and only quadratic methods run.
 
 use super::shortest::Shortest;
-use super::{Cap, Finding, Options, Verdict};
+use super::{Cap, Finding, Options};
 use crate::extras::exact::cost::modular_product;
 use crate::extras::p_recursive::solve::{Shape, unknowns};
 use crate::extras::rule::{Rule, Term};
@@ -38,7 +38,7 @@ pub(super) fn search<T: Term>(terms: &[T], options: &Options) -> Result<Finding<
         guess = Guess::new(terms, coefficients);
     }
     if guess.confirmed {
-        return Ok(Finding::new(Verdict::Confirmed, Some(Rule::Constant(guess.recurrence))));
+        return Ok(Finding::confirmed(Rule::Constant(guess.recurrence), terms.len()));
     }
     let mut cap = Cap::default();
     for options in [options.usual(), options.clone()] {
@@ -49,13 +49,12 @@ pub(super) fn search<T: Term>(terms: &[T], options: &Options) -> Result<Finding<
             break;
         }
         if let Ok(recurrence) = T::guess_polynomial(terms, options.max_order, options.max_degree) {
-            return Ok(Finding::new(Verdict::Confirmed, Some(Rule::PolynomialCoefficients(recurrence))));
+            return Ok(Finding::confirmed(Rule::PolynomialCoefficients(recurrence), terms.len()));
         }
         cap = options.cap(terms.len());
     }
     // One spare term is no chance if it is as long as a word.
     let is_likely = guess.spare == 1 && terms.last().is_some_and(|term| term.to_exact().bits() > 64);
     let rule = is_likely.then(|| Rule::Constant(guess.recurrence.clone()));
-    let shortest = Some(Shortest::new(guess.recurrence.order(), guess.spare, Some(guess.recurrence)));
-    Ok(Finding { shortest, cap, ..Finding::new(if is_likely { Verdict::Likely } else { Verdict::NotFound }, rule) })
+    Ok(Finding { cap, ..Finding::unconfirmed(Shortest::of(Ok(guess))?, rule) })
 }

@@ -1,54 +1,48 @@
 //! The kinds of rule that terms can confirm, in the order in which they are tried.
 
 use super::shortest::{Effort, Shortest, affordable_guess};
-use super::{Options, differences};
+use super::{Finding, Options, differences};
 use crate::extras::rule::{Rule, Term};
 use crate::{Error, Guess, PolynomialRecurrence, Recurrence};
 
 /// Fewer spare terms than this confirm a constant guess only barely.
 const BARELY: usize = 12;
 
-pub(super) struct Attempt<T> {
-    pub(super) confirmed: Option<Rule<T>>,
-    /// The shortest constant fit, if nothing is confirmed.
-    pub(super) shortest: Option<Shortest<T>>,
-    pub(super) shortest_order: usize,
-    /// A polynomial that fits, with too few terms to confirm it.
-    pub(super) candidate: Option<Rule<T>>,
-}
-
-impl<T> Attempt<T> {
-    fn success(rule: Rule<T>, shortest_order: usize) -> Self {
-        Self { confirmed: Some(rule), shortest: None, shortest_order, candidate: None }
-    }
+pub(super) enum Attempt<T> {
+    Confirmed {
+        finding: Finding<T>,
+        shortest_order: usize,
+    },
+    Open {
+        shortest: Shortest<T>,
+        /// A polynomial that fits, with too few terms to confirm it.
+        candidate: Option<Rule<T>>,
+    },
 }
 
 /// Tries constant coefficients, then a polynomial, then polynomial coefficients.
 pub(super) fn attempt<T: Term>(terms: &[T], options: &Options, effort: Effort) -> Result<Attempt<T>, Error> {
+    let confirmed = |rule: Rule<T>| Finding::confirmed(rule, terms.len());
     let shortest = match affordable_guess(terms, effort) {
         Ok(guess) if guess.confirmed => {
-            let order = guess.recurrence.order();
-            let rule = match rival(terms, &guess, options) {
-                Some(rival) => Rule::PolynomialCoefficients(rival),
-                None => Rule::Constant(guess.recurrence),
-            };
-            return Ok(Attempt::success(rule, order));
+            let shortest_order = guess.recurrence.order();
+            let rival = rival(terms, &guess, options).map(Rule::PolynomialCoefficients);
+            let finding = confirmed(rival.unwrap_or(Rule::Constant(guess.recurrence)));
+            return Ok(Attempt::Confirmed { finding, shortest_order });
         }
-        Ok(guess) => Ok(Shortest::new(guess.recurrence.order(), guess.spare, Some(guess.recurrence))),
-        Err(Error::Unconfirmed { order, spare }) => Ok(Shortest::new(order, spare, None)),
-        Err(error) => Err(error),
+        unconfirmed => Shortest::of(unconfirmed),
     };
     let shortest_order = shortest.as_ref().map_or(terms.len() / 2, |shortest| shortest.order);
-    let candidate = match differences::find(terms) {
-        Some(rule) if differences::is_confirmed(terms, terms.len() - rule.order(), 0) => {
-            return Ok(Attempt::success(rule, shortest_order));
-        }
-        candidate => candidate,
+    let candidate = differences::find(terms);
+    let polynomial = match &candidate {
+        Some(rule) if differences::is_confirmed(terms, terms.len() - rule.order(), 0) => Some(confirmed(rule.clone())),
+        _ => differences::after_irregular_start(terms),
     };
-    if let Ok(recurrence) = T::guess_polynomial(terms, options.max_order, options.max_degree) {
-        return Ok(Attempt::success(Rule::PolynomialCoefficients(recurrence), shortest_order));
+    let with_coefficients = || T::guess_polynomial(terms, options.max_order, options.max_degree).ok();
+    match polynomial.or_else(|| with_coefficients().map(Rule::PolynomialCoefficients).map(confirmed)) {
+        Some(finding) => Ok(Attempt::Confirmed { finding, shortest_order }),
+        None => Ok(Attempt::Open { shortest: shortest?, candidate }),
     }
-    Ok(Attempt { confirmed: None, shortest: Some(shortest?), shortest_order, candidate })
 }
 
 /// Small integers can barely confirm a constant recurrence by chance. A recurrence with polynomial

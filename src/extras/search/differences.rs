@@ -1,5 +1,6 @@
 //! Polynomials, whose finite differences vanish from some order on.
 
+use super::Finding;
 use super::evidence::{Candidate, LIKELY, Scale};
 use super::images::with_images;
 use super::relation::ones_bits;
@@ -9,7 +10,8 @@ use crate::extras::rule::binomials::{coefficients, inverse_factorials, least_pri
 use crate::extras::rule::{Rule, Term};
 use crate::modint::{has_residues, zero};
 use crate::mulmod::multiply;
-use crate::{Error, ModInt64, Ring};
+use crate::mulmod::schoolbook::significant;
+use crate::{Error, ModInt64, Recurrence, Ring};
 
 /// The vanishing differences that confirm a polynomial.
 const TESTS: usize = 4;
@@ -19,6 +21,9 @@ const QUADRATIC_DEGREE: usize = 5000;
 
 /// A known bound on the degree is lowered to the true degree among this many terms.
 const FEW_TERMS: usize = 1000;
+
+/// The most terms among which a polynomial may have an irregular start.
+const IRREGULAR_TERMS: usize = 300;
 
 /// Whether the one difference that takes in every term is zero. This turns other input away in
 /// three products for every two terms.
@@ -81,6 +86,31 @@ pub(super) fn is_confirmed<T: Term>(terms: &[T], spare: usize, irregular: usize)
     let tells = |last: &[ModInt64]| Some(tell_enough(last, tests.min(last.len()), terms.len() - spare));
     tests >= TESTS.max(spare_needed::<T>() as usize)
         && with_images(&terms[terms.len().saturating_sub(FEW_TERMS)..], tells) == Some(true)
+}
+
+/// The polynomial of least degree that the last terms confirm, though some first ones break it.
+pub(super) fn after_irregular_start<T: Term>(terms: &[T]) -> Option<Finding<T>> {
+    // Among more terms, the constant guess finds it sooner.
+    if terms.len() > IRREGULAR_TERMS {
+        return None;
+    }
+    let lowest = |images: &[ModInt64]| {
+        let mut differences = images.to_vec();
+        (1..terms.len()).find_map(|shaping| {
+            differences = differences.windows(2).map(|pair| pair[1] - pair[0]).collect();
+            let irregular = significant(&differences);
+            let spare = differences.len() - irregular;
+            // A few points in a line, after many that are not, are only the last piece of a broken line.
+            (irregular > 0 && 2 * spare >= irregular && spare > TESTS).then_some((shaping, irregular, spare))
+        })
+    };
+    let (shaping, irregular, spare) = with_images(terms, lowest)?;
+    let coefficients = [coefficients(shaping), vec![zero(); irregular]].concat();
+    if !is_confirmed(terms, spare, irregular) || T::check_terms(terms, &coefficients).is_err() {
+        return None;
+    }
+    let finding = Finding::confirmed(Rule::Constant(Recurrence::of(terms, coefficients)), terms.len());
+    Some(Finding { spare: spare as isize, degree: Some(shaping - 1), ..finding })
 }
 
 /// A polynomial through the terms that they are too few to confirm.

@@ -18,12 +18,14 @@
 //!
 //! These are tried in turn.
 //!
-//! 1. Constant coefficients. Order d is shaped by 2d terms, and two more must be spare, with p^spare >= 10^6. Spare
-//!    terms that only repeat 0 = 0 across a run of zero coefficients do not count.
-//! 2. A polynomial. Degree D takes D + 5 terms, or more if p is below 32.
+//! 1. Constant coefficients, as [`Guess::confirmed`](crate::Guess::confirmed) has it. Order d is shaped by 2d terms.
+//! 2. A polynomial. Degree D takes D + 5 terms, or more if p is below 32. After an irregular start it takes one more,
+//!    and the spare terms must number at least half the irregular ones.
 //! 3. Polynomial coefficients up to order 8 and degree 6, as [`PolynomialRecurrence::guess`](crate::PolynomialRecurrence::guess)
 //!    confirms them. Such a rule displaces a constant one with under 12 spare terms, if it has as many and predicts otherwise.
-//! 4. The same up to the limits in [`Options`], unless a modulus, an overflow or a wrong term explains the terms.
+//! 4. The same up to the limits in [`Options`], unless a modulus or a wrong term explains the terms.
+//!
+//! The spare terms of every kind are weighed alike: small values tell less than large ones, and repeats least.
 //!
 //! # Likely
 //!
@@ -35,26 +37,28 @@
 //! # A forgotten modulus
 //!
 //! Twelve usual moduli are tried first. Any other up to 2^64 is recovered from Hankel determinants, up to order 50.
-//! Two spare terms find it, so only further ones confirm it, and only if no other modulus fits. With 20 spare terms,
-//! overflowed ones may confirm 2^32 or 2^64 in this way.
+//! Two spare terms find it, so only further ones confirm it, and only if no other modulus fits. The moduli 2^32 and
+//! 2^64 are never confirmed, since an overflow is likelier.
 //!
 //! An exact rule gives way to a modular one in two cases. A usual prime above 10^6 stands inside the rule, as when
 //! powers of 1/2 modulo p begin p - (p - 1)/2^n. Or no term is negative, and under a modulus of 16 or more a rule is
 //! two orders shorter, takes 8 bits fewer to write down with that modulus, and predicts other terms.
 
 mod big;
+mod broken;
 mod confirmed;
 mod continuation;
 mod differences;
 mod divisors;
 mod evidence;
+mod finding;
 mod hankel;
 mod images;
 mod lattice;
 mod modulus;
 mod offers;
 mod options;
-mod overflow;
+pub(crate) mod overflow;
 mod quasi;
 mod ranking;
 #[cfg(feature = "command")]
@@ -65,84 +69,18 @@ mod small_coefficients;
 mod suspects;
 
 pub use crate::extras::rule::{Rule, Term};
+pub use finding::{Damage, Finding, Suspect, Verdict};
 pub use options::{Cap, Options};
-pub use overflow::Overflow;
 pub use shortest::Shortest;
 
 use crate::Error;
 use crate::berlekamp_massey::confirm::spare;
 use crate::modint::is_field;
 use confirmed::{Attempt, attempt};
+use divisors::under;
 use evidence::Scale;
 use modulus::Found;
 use shortest::Effort;
-
-/// How far a rule can be trusted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
-    /// Terms that did not shape the rule have tested it.
-    Confirmed,
-    /// The rule is not confirmed, but explains the terms far more simply than chance would.
-    Likely,
-    /// No candidate has earned either word.
-    NotFound,
-}
-
-/// A term that breaks the rule.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Suspect<T> {
-    /// Its position among the terms.
-    pub index: usize,
-    /// The value that would fit.
-    pub expected: T,
-}
-
-/// The outcome of a [`search`]. Indices count from the first term.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Finding<T> {
-    /// How far `rule` can be trusted.
-    pub verdict: Verdict,
-    /// The best candidate. Under [`Verdict::NotFound`] it is a weak one, or there is none.
-    pub rule: Option<Rule<T>>,
-    /// The shortest constant recurrence that fits the terms as given, unless a rule is confirmed.
-    pub shortest: Option<Shortest<T>>,
-    /// The one or two terms that break a rule which all the others follow.
-    pub suspects: Vec<Suspect<T>>,
-    /// Exact terms that follow a rule until they wrap round a machine integer.
-    pub overflow: Option<Overflow>,
-    /// Exact terms are residues that confirm a rule under this modulus, so search again under it.
-    pub modulus: Option<u128>,
-    /// Exact terms fit a short recurrence under this modulus, which they do not confirm: they are too few, another
-    /// modulus fits too, or an exact rule explains them as simply.
-    pub possible_modulus: Option<u128>,
-    /// The limits that may have hidden a rule, unless one is confirmed.
-    pub cap: Cap,
-}
-
-impl<T> Finding<T> {
-    pub(crate) fn new(verdict: Verdict, rule: Option<Rule<T>>) -> Self {
-        Self {
-            verdict,
-            rule,
-            shortest: None,
-            suspects: vec![],
-            overflow: None,
-            modulus: None,
-            possible_modulus: None,
-            cap: Cap::default(),
-        }
-    }
-
-    fn with_modulus(self, found: Option<Found>) -> Self {
-        match found {
-            Some(Found::Confirmed(modulus)) => Self { modulus: Some(modulus), ..self },
-            Some(Found::Possible(modulus)) => Self { possible_modulus: Some(modulus), ..self },
-            None => self,
-        }
-    }
-}
 
 /// Finds the rule behind exact terms or residues, and says how far to trust it.
 ///
@@ -153,31 +91,28 @@ impl<T> Finding<T> {
 /// where the guess would take minutes. [`Error::NotPrime`] under a composite modulus past 2^64.
 pub fn search<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T>, Error> {
     if let Some(degree) = options.degree {
-        return Ok(Finding::new(Verdict::Confirmed, Some(differences::of_known_degree(terms, degree)?)));
+        return Ok(Finding::confirmed(differences::of_known_degree(terms, degree)?, terms.len()));
     }
-    if T::HAS_BIG_MODULUS { big::search(terms, options) } else { among_every_kind(terms, options) }
+    let integers = modulus::machine_integers(terms);
+    let finding = as_given(terms, integers.as_deref(), options)?;
+    broken::explained(terms, integers.as_deref(), finding, options)
 }
 
-fn among_every_kind<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T>, Error> {
+/// The finding for terms that are taken to be right. `integers` are the same terms, if they are exact and short.
+fn as_given<T: Term>(terms: &[T], integers: Option<&[i128]>, options: &Options) -> Result<Finding<T>, Error> {
+    if T::HAS_BIG_MODULUS {
+        return big::search(terms, options);
+    }
     let usual = &options.usual();
-    let Attempt { confirmed, shortest, shortest_order, candidate } = attempt(terms, usual, Effort::Full)?;
-    let integers = modulus::machine_integers(terms);
-
-    if let Some(rule) = confirmed {
-        return Ok(unless_reduced(terms, integers.as_deref(), rule, shortest_order, options));
-    }
-
-    let mut finding = Finding::new(Verdict::NotFound, None);
-    if let Some(integers) = &integers {
-        finding.overflow = overflow::find(integers, options);
-        finding = finding.with_modulus(modulus::find(integers, shortest.as_ref(), usual));
-    }
-    if let Some(overflow) = &finding.overflow {
-        finding.verdict = Verdict::Likely;
-        finding.rule = overflow.rule.converted();
-    }
-    if finding.overflow.is_some() || finding.modulus.is_some() {
-        return Ok(Finding { shortest, ..finding });
+    let (shortest, candidate) = match attempt(terms, usual, Effort::Full)? {
+        Attempt::Confirmed { finding, shortest_order } => {
+            return unless_reduced(terms, integers, finding, shortest_order, options);
+        }
+        Attempt::Open { shortest, candidate } => (shortest, candidate),
+    };
+    let mut found = integers.and_then(|integers| modulus::find(integers, &shortest, usual));
+    if let Some((integers, found @ Found::Confirmed(_))) = integers.zip(found) {
+        return reduced_by(found, integers, options);
     }
 
     // The wide search is the dearest, so it waits until nothing else explains the terms.
@@ -185,50 +120,71 @@ fn among_every_kind<T: Term>(terms: &[T], options: &Options) -> Result<Finding<T
     let repaired = scale.as_ref().and_then(|scale| suspects::candidate(terms, scale, options));
     if repaired.is_none() && options != usual {
         if let Ok(recurrence) = T::guess_polynomial(terms, options.max_order, options.max_degree) {
-            return Ok(Finding::new(Verdict::Confirmed, Some(Rule::PolynomialCoefficients(recurrence))));
+            return Ok(Finding::confirmed(Rule::PolynomialCoefficients(recurrence), terms.len()));
         }
         // An exact rule holds under every modulus too, so it comes first.
-        if let Some(modulus) = integers.as_ref().and_then(|integers| modulus::with_wide_rule(integers, options)) {
-            return Ok(Finding { shortest, modulus: Some(modulus), possible_modulus: None, ..finding });
+        if let Some((integers, modulus)) = integers.and_then(|all| Some((all, modulus::with_wide_rule(all, options)?)))
+        {
+            return reduced_by(Found::Confirmed(modulus), integers, options);
         }
     }
-    if repaired.is_none() && is_field::<T>() {
-        finding.cap = options.cap(terms.len());
-    }
-    let ranked = |scale: Scale| ranking::best(terms, &scale, shortest.as_ref(), candidate, repaired, options);
-    if let Some(best) = scale.and_then(ranked) {
-        let simpler = || modulus::outweighing(integers.as_ref()?, &*best.rule.constant()?);
+    let cap = if repaired.is_none() && is_field::<T>() { options.cap(terms.len()) } else { Cap::default() };
+    let best = scale.and_then(|scale| ranking::best(terms, &scale, &shortest, candidate, repaired, options));
+    let mut finding = Finding { cap, ..Finding::unconfirmed(shortest, None) };
+    if let Some(best) = best {
+        let simpler = || modulus::outweighing(integers?, &*best.rule.constant()?);
         if let Some(simpler) = best.is_likely().then(simpler).flatten() {
-            return Ok(Finding { shortest, ..Finding::new(Verdict::NotFound, None).with_modulus(Some(simpler)) });
+            found = Some(simpler);
+        } else if best.is_likely() {
+            finding.verdict = Verdict::Likely;
         }
-        finding.verdict = if best.is_likely() { Verdict::Likely } else { Verdict::NotFound };
         finding.rule = Some(best.rule);
-        finding.suspects = best.suspects;
+        finding.damage = (!best.suspects.is_empty()).then_some(Damage::WrongTerms(best.suspects));
     }
-    Ok(Finding { shortest, ..finding })
+    match integers.zip(found) {
+        Some((integers, found)) if finding.verdict == Verdict::NotFound => reduced_by(found, integers, options),
+        _ => Ok(Finding { damage: finding.damage.take().or(found.map(Found::as_damage)), ..finding }),
+    }
 }
 
 /// The finding for a confirmed rule, which `integers` that are really residues may have confirmed by chance.
 fn unless_reduced<T: Term>(
     terms: &[T],
     integers: Option<&[i128]>,
-    rule: Rule<T>,
+    mut finding: Finding<T>,
     shortest_order: usize,
     options: &Options,
-) -> Finding<T> {
+) -> Result<Finding<T>, Error> {
+    let rule = finding.rule.as_ref().expect("a confirmed finding has its rule");
     let shorter = |integers| modulus::with_shorter_rule(integers, shortest_order, rule.makes_fractions(terms.len()));
-    let modulus = integers.and_then(shorter);
-    let overflow = modulus.and(integers).and_then(|integers| overflow::find(integers, options));
-    if let (Some(integers), Rule::Constant(exact), None) = (integers, &rule, &overflow)
-        && !matches!(modulus, Some(Found::Confirmed(_)))
-        && let Some(simpler) = modulus::outweighing(integers, exact)
-    {
-        let shortest = Shortest::new(exact.order(), spare(terms.len(), exact.order()), Some(exact.clone()));
-        return Finding {
-            shortest: Some(shortest),
-            ..Finding::new(Verdict::NotFound, None).with_modulus(Some(simpler))
-        };
+    let shorter = integers.and_then(shorter);
+    let simpler = match (integers, rule, shorter) {
+        (_, _, Some(Found::Confirmed(_))) => shorter,
+        (Some(integers), Rule::Constant(exact), _) => modulus::outweighing(integers, exact),
+        _ => None,
+    };
+    if let Some((integers, found)) = integers.zip(simpler) {
+        return reduced_by(found, integers, options);
     }
-    let suspects = suspects::in_irregular_start(terms, &rule);
-    Finding { suspects, overflow, ..Finding::new(Verdict::Confirmed, Some(rule)).with_modulus(modulus) }
+    let suspects = suspects::in_irregular_start(terms, rule);
+    finding.damage =
+        if suspects.is_empty() { shorter.map(Found::as_damage) } else { Some(Damage::WrongTerms(suspects)) };
+    Ok(finding)
+}
+
+/// The finding for exact terms under the modulus that they have shown. A rule is no surer than its modulus.
+fn reduced_by<T: Term>(found: Found, integers: &[i128], options: &Options) -> Result<Finding<T>, Error> {
+    let (Found::Confirmed(modulus) | Found::Possible(modulus)) = found;
+    let is_sure = matches!(found, Found::Confirmed(_)) && !overflow::is_wrap(modulus);
+    under(modulus, integers, |residues| {
+        let finding = if is_sure {
+            search(residues, options)?
+        } else {
+            let fit = shortest::affordable_guess(residues, Effort::Trial)?.recurrence;
+            let shortest = Shortest::new(fit.order(), spare(residues.len(), fit.order()), Some(fit.clone()));
+            Finding::unconfirmed(shortest, Some(Rule::Constant(fit)))
+        };
+        let lifted = finding.mapped(|residue| Some(T::from(residue.val()))).expect("a residue is an integer");
+        Ok(Finding { modulus: Some(modulus), ..lifted })
+    })
 }

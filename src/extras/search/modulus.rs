@@ -4,12 +4,12 @@
 //! is taken from two Hankel determinants, and only the further ones test it. Terms that an exact rule
 //! explains test no modulus, unless it explains them far more simply. None is confirmed while another fits as well.
 
-use super::Options;
-use super::confirmed::attempt;
+use super::confirmed::{Attempt, attempt};
 use super::divisors::{FINDING, Fit, ORDER, TERMS, largest, least_fit, under};
 use super::evidence::{LEAD, height, integer_bits};
 use super::images::with_images;
 use super::shortest::{Effort, Shortest, affordable_guess};
+use super::{Damage, Options};
 use crate::berlekamp_massey::telling::has_enough_spare;
 use crate::extras::exact::rational::over_common_denominator;
 use crate::extras::exact::small::signed;
@@ -61,6 +61,13 @@ pub(super) enum Found {
     Possible(u128),
 }
 
+impl Found {
+    pub(super) fn as_damage<T>(self) -> Damage<T> {
+        let (Self::Confirmed(modulus) | Self::Possible(modulus)) = self;
+        Damage::Reduced { modulus }
+    }
+}
+
 /// Exact terms as integers, if each has at most 64 bits and a sign.
 pub(super) fn machine_integers<T: Term>(terms: &[T]) -> Option<Vec<i128>> {
     if !is_exact::<T>() {
@@ -96,15 +103,15 @@ fn explains<T: Term>(exact: &Shortest<T>) -> bool {
 }
 
 /// The modulus of terms that confirm no exact rule. `exact` is their shortest exact fit.
-pub(super) fn find<T: Term>(terms: &[i128], exact: Option<&Shortest<T>>, options: &Options) -> Option<Found> {
-    let is_explained = exact.is_some_and(explains);
+pub(super) fn find<T: Term>(terms: &[i128], exact: &Shortest<T>, options: &Options) -> Option<Found> {
+    let is_explained = explains(exact);
     for modulus in usual_moduli(terms).filter(|&modulus| !is_explained || is_large_prime(modulus)) {
-        let order = under(modulus, terms, |residues| {
-            let attempt = attempt(residues, options, Effort::Trial).ok()?;
-            attempt.confirmed.map(|_| attempt.shortest_order)
+        let order = under(modulus, terms, |residues| match attempt(residues, options, Effort::Trial) {
+            Ok(Attempt::Confirmed { shortest_order, .. }) => Some(shortest_order),
+            _ => None,
         });
         // A fit that holds exactly too says nothing about a modulus.
-        let is_exact_too = |&order: &usize| exact.is_some_and(|exact| exact.spare >= 2 && exact.order == order);
+        let is_exact_too = |&order: &usize| exact.spare >= 2 && exact.order == order;
         let Some(order) = order.filter(|order| !is_exact_too(order)) else { continue };
         // A prime has no divisor that could fit too, and a multiple would be no usual modulus.
         let has_rival = || least_fit(terms, order).is_some_and(|fit| fit.moduli.iter().any(|&other| other != modulus));
@@ -114,7 +121,7 @@ pub(super) fn find<T: Term>(terms: &[i128], exact: Option<&Shortest<T>>, options
             Found::Confirmed(modulus)
         });
     }
-    if is_explained { outweighing(terms, exact?.recurrence.as_ref()?) } else { recover(terms) }
+    if is_explained { outweighing(terms, exact.recurrence.as_ref()?) } else { recover(terms) }
 }
 
 /// A usual prime under which the terms confirm a wide rule. Each try is dear, so the terms must fill half its range.

@@ -1,6 +1,6 @@
 //! Terms that follow a rule until they wrap round a 32-bit or a 64-bit integer.
 
-use super::confirmed::attempt;
+use super::confirmed::{Attempt, attempt};
 use super::divisors::under;
 use super::evidence::Scale;
 use super::shortest::Effort;
@@ -17,19 +17,19 @@ const SHAPING: usize = 120;
 const FEW: usize = 16;
 
 /// An overflow is looked for among this many first terms, and so many terms after it are compared.
-const SEARCHED: usize = 100_000;
+pub(super) const SEARCHED: usize = 100_000;
 const COMPARED: usize = 50;
 
-/// Where and how the terms overflow.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Overflow {
-    /// The position of the first term that has wrapped round.
-    pub index: usize,
-    /// The width of the integers: 32 or 64.
-    pub bits: u32,
-    /// The rule of the true terms.
-    pub rule: Rule<Rational>,
+/// The position of the first term that has wrapped round, the width of the integers, and the rule of the true terms.
+pub(super) struct Overflow {
+    pub(super) index: usize,
+    pub(super) bits: u32,
+    pub(super) rule: Rule<Rational>,
+}
+
+/// Whether terms that have been reduced by this modulus have more likely overflowed.
+pub(crate) fn is_wrap(modulus: u128) -> bool {
+    modulus == 1 << 32 || modulus == 1 << 64
 }
 
 /// The first term that is the rule's own only modulo 2^bits, if the later ones agree with it so too.
@@ -85,11 +85,15 @@ pub(super) fn find(terms: &[i128], options: &Options) -> Option<Overflow> {
     let shortest = small.min(first.len() - 1);
     // Terms that grow may pass that size twelve times before they wrap. Each counts only while they are few.
     for count in (shortest..first.len()).take(13).step_by(if shortest < FEW { 1 } else { 12 }) {
-        let Ok(attempt) = attempt(&first[..count], options, Effort::Full) else { continue };
-        // A fit that the terms leave open can absorb a wrapped term, and then agrees with the rest modulo 2^bits.
-        let determined = attempt.shortest.filter(|shortest| shortest.spare >= 0);
-        let fit = determined.and_then(|shortest| shortest.recurrence).map(Rule::Constant);
-        if let Some(found) = [attempt.confirmed, attempt.candidate, fit].into_iter().flatten().find_map(overflow) {
+        let rules = match attempt(&first[..count], options, Effort::Full) {
+            Ok(Attempt::Confirmed { finding, .. }) => [finding.rule, None],
+            // A fit that the terms leave open can absorb a wrapped term, and then agrees with the rest modulo 2^bits.
+            Ok(Attempt::Open { shortest, candidate }) => {
+                [candidate, shortest.recurrence.filter(|_| shortest.spare >= 0).map(Rule::Constant)]
+            }
+            Err(_) => continue,
+        };
+        if let Some(found) = rules.into_iter().flatten().find_map(overflow) {
             return Some(found);
         }
     }

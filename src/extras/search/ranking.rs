@@ -11,14 +11,14 @@ const HOPELESS: f64 = -30.0;
 pub(super) fn best<T: Term>(
     terms: &[T],
     scale: &Scale,
-    shortest: Option<&Shortest<T>>,
+    shortest: &Shortest<T>,
     polynomial: Option<Rule<T>>,
     repaired: Option<Candidate<T>>,
     options: &Options,
 ) -> Option<Candidate<T>> {
     let mut candidates = vec![];
     candidates.extend(polynomial.map(|rule| differences::candidate(terms, rule, scale)));
-    candidates.extend(shortest.and_then(|shortest| shortest.candidate(scale)));
+    candidates.extend(shortest.candidate(scale));
     let least = candidates.iter().map(|candidate| candidate.evidence - LEAD).fold(HOPELESS, f64::max);
     candidates.extend(offers::candidates(terms, scale, least, options));
     let fitting = leader(candidates, terms.len());

@@ -67,6 +67,15 @@ impl<T: Term> Shortest<T> {
         Self { order, spare, missing: (needed - spare).max(1) as usize, is_untested, recurrence }
     }
 
+    /// From a guess, which for exact terms may have been too large to compute.
+    pub(super) fn of(guess: Result<Guess<T>, Error>) -> Result<Self, Error> {
+        match guess {
+            Ok(guess) => Ok(Self::new(guess.recurrence.order(), guess.spare, Some(guess.recurrence))),
+            Err(Error::Unconfirmed { order, spare }) => Ok(Self::new(order, spare, None)),
+            Err(error) => Err(error),
+        }
+    }
+
     /// The fit as a candidate, unless it is long and has nothing in its favour.
     pub(super) fn candidate(&self, scale: &Scale) -> Option<Candidate<T>> {
         let recurrence = self.recurrence.as_ref()?;

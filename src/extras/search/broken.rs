@@ -1,0 +1,102 @@
+//! A brute force that has broken down: its integers have overflowed, or it has stopped filling its array.
+//!
+//! Such terms can confirm a rule, but it is not the one that the user is after.
+
+use super::shortest::{Effort, Shortest, affordable_guess};
+use super::{Damage, Finding, Options, Verdict, overflow, search};
+use crate::extras::rule::{Rule, Term};
+use crate::modint::zero;
+use crate::mulmod::schoolbook::significant;
+use crate::{Error, PolynomialRecurrence};
+
+/// The fewest last zeros that are more than a wrong term or two.
+const ZEROS: usize = 3;
+
+/// A product that overflows gathers factors 2 until it is zero. A true last term seldom has this many.
+const TWOS: u32 = 16;
+
+/// From this order on, an exact rule may be the period of terms that wrap round again and again.
+const WRAPPING_ORDER: usize = 8;
+
+/// The finding, or a better explanation. `integers` are the first terms as they were given, before any modulus.
+pub(super) fn explained<T: Term>(
+    terms: &[T],
+    integers: Option<&[i128]>,
+    finding: Finding<T>,
+    options: &Options,
+) -> Result<Finding<T>, Error> {
+    let suspected = integers.filter(|integers| may_have_wrapped(integers, &finding));
+    let overflow = suspected.and_then(|integers| overflow::find(integers, options));
+    // A wrap changes no residue modulo a lower power of 2.
+    match overflow.filter(|found| T::modulus() == 0 || (1 << found.bits) % T::modulus() != 0) {
+        Some(overflow::Overflow { index, bits, rule }) => {
+            let unconfirmed = Finding::unconfirmed(shortest_fit(terms)?, rule.converted());
+            Ok(Finding { damage: Some(Damage::Overflow { index, bits }), ..unconfirmed })
+        }
+        None => Ok(cut_short(terms, integers, &finding, options)?.unwrap_or(finding)),
+    }
+}
+
+fn shortest_fit<T: Term>(terms: &[T]) -> Result<Shortest<T>, Error> {
+    Shortest::of(affordable_guess(terms, Effort::Full))
+}
+
+/// The lags that a rule reads, without those that only mark an irregular start.
+fn regular_order<T: Term>(rule: &Rule<T>) -> usize {
+    match rule {
+        Rule::Constant(recurrence) => recurrence.regular_order(),
+        Rule::PolynomialCoefficients(recurrence) => recurrence.active().len() - 1,
+        Rule::Polynomial(values) => values.len(),
+    }
+}
+
+fn confirmed_rule<T: Term>(finding: &Finding<T>) -> Option<&Rule<T>> {
+    finding.rule.as_ref().filter(|_| finding.verdict == Verdict::Confirmed)
+}
+
+/// Looking for an overflow takes several searches, so terms that are plainly sound are spared it.
+fn may_have_wrapped<T: Term>(integers: &[i128], finding: &Finding<T>) -> bool {
+    let are_residues = T::modulus() <= 1 << 31 && integers.iter().all(|term| (0..T::modulus() as i128).contains(term));
+    let is_odd = |rule: &Rule<T>| {
+        let falls = !integers.is_sorted_by_key(|term| term.unsigned_abs());
+        regular_order(rule) < rule.order() || rule.order() >= WRAPPING_ORDER && falls
+    };
+    !are_residues && confirmed_rule(finding).is_none_or(is_odd)
+}
+
+fn is_obeyed<T: Term>(rule: &Rule<T>, terms: &[T]) -> bool {
+    match (rule, rule.constant()) {
+        (Rule::PolynomialCoefficients(rule), _) => PolynomialRecurrence::new(terms, rule.polynomials()).is_ok(),
+        (_, constant) => constant.is_some_and(|rule| T::check_terms(terms, rule.coefficients()).is_ok()),
+    }
+}
+
+/// The finding for terms that end in zeros which the terms before do not lead to.
+fn cut_short<T: Term>(
+    terms: &[T],
+    integers: Option<&[i128]>,
+    finding: &Finding<T>,
+    options: &Options,
+) -> Result<Option<Finding<T>>, Error> {
+    let (start, zeros) = terms.split_at(significant(terms));
+    let is_longest_run = || start.split(|term| *term != zero()).skip(1).all(|run| run.len() < zeros.len());
+    let will_resume = confirmed_rule(finding).is_some_and(|rule| regular_order(rule) > zeros.len());
+    if start.is_empty() || zeros.len() < ZEROS || will_resume || !is_longest_run() {
+        return Ok(None);
+    }
+    let index = start.len();
+    let earlier = search(start, options).ok().filter(|earlier| earlier.verdict != Verdict::NotFound);
+    let (rule, modulus) = earlier.map_or((None, None), |earlier| (earlier.rule, earlier.modulus));
+    if modulus.is_none() && rule.as_ref().is_some_and(|rule| is_obeyed(rule, terms)) {
+        return Ok(None);
+    }
+    let guess = affordable_guess(terms, Effort::Full);
+    let is_unfilled = guess.as_ref().is_ok_and(|guess| matches!(guess.doubt, Some(Error::Unfilled { .. })));
+    let is_even = |&last: &i128| last.trailing_zeros() >= TWOS && !T::modulus().is_power_of_two();
+    let has_overflowed = integers.and_then(|integers| integers.get(index - 1)).is_some_and(is_even);
+    if rule.is_none() && !is_unfilled && !has_overflowed {
+        return Ok(None);
+    }
+    let unconfirmed = Finding::unconfirmed(Shortest::of(guess)?, rule);
+    Ok(Some(Finding { modulus, damage: Some(Damage::Zeros { index }), ..unconfirmed }))
+}
