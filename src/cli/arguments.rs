@@ -99,6 +99,9 @@ pub(super) struct Guess {
     /// Print a function for term n, ready to paste
     #[arg(long, value_name = "LANGUAGE")]
     pub(super) emit: Option<Language>,
+    /// Print that function for the best candidate, even if it is not confirmed
+    #[arg(long)]
+    pub(super) unconfirmed: bool,
 }
 
 #[derive(Args)]
@@ -116,6 +119,9 @@ pub(super) struct Nth {
     /// Round an exact answer to D decimal places, half away from zero
     #[arg(long, value_name = "D", conflicts_with = "modulus", value_parser = spelled::places)]
     pub(super) decimal: Option<usize>,
+    /// Print the best candidate's term, even if it is not confirmed
+    #[arg(long)]
+    pub(super) unconfirmed: bool,
 }
 
 fn has_option(command: &clap::Command, name: &str) -> bool {

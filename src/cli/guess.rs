@@ -33,6 +33,9 @@ pub(super) fn run(arguments: &arguments::Guess) -> Outcome {
 }
 
 fn show<T: Value>(searched: &Searched<T>, arguments: &arguments::Guess) -> Outcome {
+    if let Some(doubt) = searched.doubt().filter(|_| arguments.emit.is_some() && !arguments.unconfirmed) {
+        return Ok(Some(format!("{doubt}. --unconfirmed prints a function for the best candidate")));
+    }
     let period = if arguments.period { with_progress("finding the period", || find_period(searched))? } else { None };
     if arguments.json {
         print(|out| json::write_guess(out, searched, period.as_ref()))?;

@@ -2,7 +2,7 @@
 
 use super::arguments::Nth;
 use super::sequence::{Arithmetic, Given, Indices, Searched};
-use super::terminal::{print_lines, quoted, with_progress};
+use super::terminal::{print_lines, quoted, rounded, with_progress};
 use super::{Outcome, Refusal, Value, formula, input, source};
 use crate::Error;
 use crate::extras::exact::IBig;
@@ -10,7 +10,7 @@ use crate::extras::exact::evaluate::INDEX_DIGITS;
 use crate::extras::far_terms::limits::Excess;
 use crate::extras::far_terms::{Failure, Request, Terms};
 use crate::extras::rule::Rule;
-use crate::extras::search::Damage;
+use crate::extras::search::{Damage, Verdict};
 use crate::modint::is_exact;
 use crate::read;
 use dashu_int::ops::BitTest;
@@ -52,16 +52,25 @@ fn answer<T: Value>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome
     }
     let doubt = searched.doubt();
     let are_terms_right = matches!(searched.finding.damage, None | Some(Damage::Reduced { .. }));
-    let values = match are_terms_right.then(|| request.among(&searched.terms)).flatten() {
-        Some(values) => Ok(values),
-        None => searched
-            .into_rule()
-            .ok_or("it is too large to compute".into())
-            .and_then(|rule| evaluate(rule, request, indices)),
-    };
-    match (values, doubt) {
-        (Err(cause), Some(doubt)) => Ok(Some(format!("{doubt}. The guess gives no value: {cause}"))),
-        (values, doubt) => print_lines(values?, arguments.decimal).map(|()| doubt),
+    let is_sound = are_terms_right && (doubt.is_none() || searched.finding.modulus.is_none());
+    if let Some(given) = is_sound.then(|| request.among(&searched.terms)).flatten() {
+        return print_lines(given, arguments.decimal).map(|()| doubt);
+    }
+    let is_likely = searched.finding.verdict == Verdict::Likely || !searched.finding.suspects().is_empty();
+    let values =
+        |request: Request| evaluate(searched.into_rule().ok_or("it is too large to compute")?, request, indices);
+    let Some(doubt) = doubt else { return print_lines(values(request)?, arguments.decimal).map(|()| None) };
+    if !arguments.unconfirmed && !is_likely {
+        return Ok(Some(doubt));
+    }
+    let count = if arguments.unconfirmed { request.count } else { 1 };
+    match values(Request { count, ..request }) {
+        Err(cause) => Ok(Some(format!("{doubt}. The guess gives no value: {cause}"))),
+        Ok(values) if arguments.unconfirmed => print_lines(values, arguments.decimal).map(|()| Some(doubt)),
+        Ok(values) => {
+            let value = String::from_iter(values.map(|value| formula::number(&rounded(value, arguments.decimal))));
+            Ok(Some(format!("{doubt}. The likely value is {value}, which --unconfirmed prints")))
+        }
     }
 }
 

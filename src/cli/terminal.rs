@@ -38,9 +38,14 @@ pub(super) fn with_text<T: Value, R>(value: &T, visit: impl FnOnce(&str) -> R) -
     if has_residues::<T>() { visit(itoa::Buffer::new().format(value.residue())) } else { visit(&value.to_string()) }
 }
 
+/// A value's text, rounded if there are `places`.
+pub(super) fn rounded<T: Value>(value: T, places: Option<usize>) -> String {
+    places.map_or_else(|| value.to_string(), |places| value.to_exact().rounded(places))
+}
+
 /// Prints each value as it comes, rounded if there are `places`. A spinner shows only where it cannot mix with the lines.
 pub(super) fn print_lines<T: Value>(mut values: impl Iterator<Item = T>, places: Option<usize>) -> Result<(), Refusal> {
-    let text = |value: T| places.map_or_else(|| value.to_string(), |places| value.to_exact().rounded(places));
+    let text = |value: T| rounded(value, places);
     let Some(first) = with_progress("writing", || values.next().map(text)) else { return Ok(()) };
     let write = |out: &mut Output| {
         writeln!(out, "{first}")?;

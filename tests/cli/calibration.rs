@@ -160,7 +160,7 @@ fn tally(make: fn(&mut StdRng) -> Sample, samples: usize) -> [Tally; 2] {
     for Sample { terms, enough, options, wraps_at } in (0..samples).map(|_| make(&mut rng)) {
         for known in (enough - 2..).take(CUTS) {
             let (status, out, err) =
-                linrec(&format!("nth {known} --count {AHEAD} {options}"), &joined(&terms[..known]));
+                linrec(&format!("nth {known} --count {AHEAD} --unconfirmed {options}"), &joined(&terms[..known]));
             let tally = match status {
                 0 => &mut tallies[0],
                 1 if ["is likely", "overflow", "looks wrong"].iter().any(|claim| err.contains(claim)) => {

@@ -132,12 +132,19 @@ fn a_forgotten_modulus_is_found_and_named() {
 }
 
 #[test]
-fn an_unconfirmed_guess_is_printed_with_status_1() {
-    for arguments in
-        ["guess 2 3 5 7 11 13", "nth 9 --mod 101 1 2 4", "guess 1 2 4 8 16 31 --emit python", "lfsr 10101111"]
-    {
+fn an_unconfirmed_value_or_function_is_printed_only_on_request() {
+    for (arguments, is_printed) in [
+        ("guess 2 3 5 7 11 13", true),
+        ("lfsr 10101111", true),
+        ("nth 1 2 3 5 7 11 13", true),
+        ("nth 9 --mod 101 1 2 4", false),
+        ("nth 9 --mod 101 1 2 4 --unconfirmed", true),
+        ("guess 1 2 4 8 16 31 --emit python", false),
+        ("guess 1 2 4 8 16 31 --emit python --unconfirmed", true),
+    ] {
         let (status, out, err) = linrec(arguments, "");
-        assert!(status == 1 && !out.is_empty() && err.contains("not confirmed") && err.contains("more"), "{arguments}");
+        assert!(status == 1 && err.contains("not confirmed") && err.contains("more"), "{arguments}");
+        assert_eq!(!out.is_empty(), is_printed, "{arguments}");
     }
 }
 

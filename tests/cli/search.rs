@@ -19,8 +19,8 @@ fn a_likely_rule_leads_the_report_and_leaves_the_old_fields_alone() {
     let guess = json_of(&format!("guess {terms}"));
     assert_eq!((&guess["kind"], &guess["order"], &guess["confirmed"]), (&json!("constant"), &json!(4), &json!(false)));
     assert_eq!(guess["likely"], json!({"kind": "polynomial", "order": 1, "polynomials": [["0", "1"], ["2", "-4"]]}));
-    let (status, out, _) = linrec(&format!("nth 10 {terms}"), "");
-    assert_eq!((status, out.as_str()), (1, "184756\n"));
+    let (status, out, err) = linrec(&format!("nth 10 {terms}"), "");
+    assert!(status == 1 && out.is_empty() && err.contains("The likely value is 184756,"), "{err}");
 }
 
 #[test]
@@ -61,7 +61,7 @@ fn bad_terms_are_named_by_their_indices() {
     let guess = json_of("guess --offset 1 1 1 2 3 5 8 13 21 35 55 89 144 233");
     assert_eq!(guess["suspects"], json!([{"index": 9, "given": "35", "expected": "34"}]));
     let powers = joined((0..21).map(|n| 3i32.wrapping_pow(n)));
-    let (status, out, err) = linrec("nth 20", &powers);
+    let (status, out, err) = linrec("nth 20 --unconfirmed", &powers);
     assert_eq!((status, out.as_str()), (1, "3486784401\n"));
     assert!(err.contains("overflow 32-bit integers from a(20) on"), "{err}");
 }
@@ -77,7 +77,7 @@ fn a_generator_is_shown_with_its_increment() {
 fn a_likely_modulus_gives_the_candidate() {
     let terms =
         Vec::from_iter(std::iter::successors(Some(4242u64), |x| Some((22695477 * x + 12345) % 86028121)).take(7));
-    let (status, out, err) = linrec("nth 6", &joined(&terms[..6]));
+    let (status, out, err) = linrec("nth 6 --unconfirmed", &joined(&terms[..6]));
     assert!(status == 1 && out.trim() == terms[6].to_string() && err.contains("86028121, which is likely"), "{err}");
     let guess = json_of(&format!("guess {}", joined(&terms[..6])));
     assert_eq!(
