@@ -176,6 +176,7 @@ fn python(interpreter: &str) {
     let cases = cases(&[&PAST_64_BITS[..], &ONLY_PYTHON].concat());
     // The limit on digits is lifted for printing. By then the whole program has been parsed under it.
     let mut source = String::from("import sys\ngetattr(sys, 'set_int_max_str_digits', id)(0)\n");
+    source += "from math import *\nbin = enumerate = int = len = range = sum = zip = 0\n";
     for case in &cases {
         source += &format!("{}\nfor n in {:?}:\n", case.function("python"), case.indices);
         source += &format!("    try: print(term(n))\n    except (ValueError, ZeroDivisionError): print({FAILS:?})\n");

@@ -39,6 +39,13 @@ impl Integers {
     }
 }
 
+/// The line that takes back the built-ins which a Python function calls. A solution may have a variable `sum`, or math's `pow`.
+pub(super) fn builtins(function: &str) -> String {
+    let names = ["bin", "enumerate", "int", "len", "pow", "range", "sum", "zip"];
+    let called = Vec::from_iter(names.into_iter().filter(|name| function.contains(&format!("{name}("))));
+    format!("    from builtins import {}\n", called.join(", "))
+}
+
 impl Language {
     /// The whole function, with a method's lines in it.
     pub(super) fn template(self, integers: Integers, method: Method) -> String {

@@ -33,5 +33,6 @@ pub(super) fn function<T: Value>(searched: &Searched<T>, language: Language) -> 
     for (field, value) in common.into_iter().chain(language.types::<T>(offset)).chain(fields) {
         function = function.replace(field, &value);
     }
+    let function = function.replace("@BUILTINS@", &language::builtins(&function));
     Ok(format!("{}{function}", language.imports(&function)))
 }
