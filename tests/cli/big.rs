@@ -52,7 +52,7 @@ fn a_big_prime_takes_guesses() {
         );
     }
     for (known, status) in [(5, 1), (6, 0)] {
-        let (got, out, _) = linrec(&format!("nth 6 --mod {p}"), &joined(&terms[..known]));
+        let (got, out, _) = linrec(&format!("nth 6 --unconfirmed --mod {p}"), &joined(&terms[..known]));
         assert_eq!((got, out), (status, format!("{}\n", terms[6])));
     }
     assert_eq!(json_of(&format!("guess --mod {p} {}", joined(&terms[..5])))["likely"]["order"], 2);

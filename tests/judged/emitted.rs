@@ -6,7 +6,7 @@ use libtest_mimic::Trial;
 use std::process::Command;
 
 /// The arguments of `guess`, and indices at which `nth` gives the answer.
-const AGAINST_NTH: [(&str, [i64; 3]); 20] = [
+const AGAINST_NTH: [(&str, [i64; 3]); 22] = [
     ("--mod 998244353 0 1 1 2 3 5", [0, 10, 10i64.pow(18)]),
     ("--mod 1 --coeffs 1 1", [0, 1, 9]),
     // The largest residues, on both sides of the last modulus that 64 bits serve.
@@ -31,6 +31,15 @@ const AGAINST_NTH: [(&str, [i64; 3]); 20] = [
     // (n - 50) n! and (n - 15) n!, where the factor of a(n) has a root that is only apparent.
     ("--mod 1e9+7 -50 -49 -96 -282 -1104 -5400 -31680 -216720 -1693440 -14878080 -145152000", [50, 51, 300]),
     ("-15 -14 -26 -72 -264 -1200 -6480 -40320 -282240 -2177280 -18144000", [15, 16, 18]),
+    // The same far out: (n - 500) n!, and (n^2 + 1) n!, whose factor has roots only modulo the prime.
+    (
+        "--mod 1e9+7 -500 -499 -996 -2982 -11904 -59400 -355680 -2484720 -19837440 -178174080 -1778112000",
+        [499, 501, 900],
+    ),
+    (
+        "--mod 10009 1 2 10 60 408 3120 26640 252000 2620800 29756160 366508800 4869849600 69455232000 1058593536000 17174123366400 295534407168000",
+        [3, 5000, 10000],
+    ),
 ];
 
 /// The same, with numbers past 64 bits in the function.
@@ -38,7 +47,8 @@ const PAST_64_BITS: [(&str, [i64; 3]); 2] =
     [("a(n)=-a(n-1)-a(n-2),a(0)=2^126,a(1)=-2^126", [0, 1, 1000]), ("a(n)=(2^100*n-2^101+1)a(n-1),a(1)=3", [1, 2, 3])];
 
 /// The same, with numbers that only Python can write.
-const ONLY_PYTHON: [(&str, [i64; 3]); 4] = [
+const ONLY_PYTHON: [(&str, [i64; 3]); 5] = [
+    ("-500 -499 -996 -2982 -11904 -59400 -355680 -2484720 -19837440 -178174080 -1778112000", [499, 501, 600]),
     ("1 1/2 1/4 1/8", [0, 5, 90]),
     ("1 1 1/2 1/6 1/24 1/120 1/720 1/5040", [0, 5, 30]),
     ("a(n)=n*a(n-1),a(0)=1/7", [0, 5, 30]),
@@ -50,7 +60,7 @@ const STOPS: [(&str, i64); 4] = [
     ("--offset 1 1 2 4 8", 0),
     ("--mod 1e9+7 --offset -2 1 2 4 8", -3),
     ("--mod 10007 (n+1)a(n)=(4n-2)a(n-1),a(0)=1", 10i64.pow(18)),
-    ("(n-300)a(n)=(n-299)a(n-1),a(0)=299", 301),
+    ("--mod 1e9+7 (n-300)a(n)=a(n-1),a(0)=1", 301),
 ];
 
 /// Exact terms near the ends of the integer types, where they fit 128 bits.

@@ -1,11 +1,12 @@
 //! The method that a rule needs, and the numbers that it puts into that method's template.
 
 use super::Language;
-use crate::cli::sequence::Indices;
+use crate::cli::sequence::{Given, Indices, Searched};
 use crate::cli::{Refusal, Value, formula};
 use crate::extras::algebra::polynomial::value_at;
 use crate::extras::exact::Rational;
 use crate::extras::far_terms::Request;
+use crate::extras::far_terms::roots::without_apparent_roots;
 use crate::extras::rule::{Rule, from_integer};
 use crate::modint::{is_exact, is_field};
 use crate::{PolynomialRecurrence, Recurrence};
@@ -32,18 +33,49 @@ pub(super) struct Filling {
     pub(super) fields: Vec<(&'static str, String)>,
 }
 
-/// `count` terms were given.
 pub(super) fn filling<T: Value>(
     rule: &Rule<T>,
-    count: usize,
-    indices: Indices,
+    searched: &Searched<T>,
     language: Language,
 ) -> Result<Filling, Refusal> {
     check_length(rule.order())?;
     match rule {
-        Rule::PolynomialCoefficients(recurrence) => polynomial(recurrence, count, indices, language),
+        Rule::PolynomialCoefficients(recurrence) => {
+            polynomial(&reaching(recurrence, searched, language), searched.indices, language)
+        }
         _ => constant(&rule.constant().expect("the other kinds are constant"), language),
     }
+}
+
+/// The function stops at a root of P0, so this rule has none that `nth` would step over.
+///
+/// The terms up to a near root are written out, if the language can write them. A far root takes a higher order.
+fn reaching<T: Value>(
+    recurrence: &PolynomialRecurrence<T>,
+    searched: &Searched<T>,
+    language: Language,
+) -> PolynomialRecurrence<T> {
+    if matches!(searched.given, Some(Given::Definition { reach, .. }) if !reach.passes_roots) {
+        return recurrence.clone();
+    }
+    let with_terms = |end: usize| {
+        let known = known_terms(recurrence, end).max(recurrence.terms.len());
+        let terms = Request::terms(0, known).by(Rule::PolynomialCoefficients(recurrence.clone())).ok()?.collect();
+        Some(PolynomialRecurrence { terms, ..recurrence.clone() })
+    };
+    let is_writable = |longer: &PolynomialRecurrence<T>| language.list(written_terms(longer)).is_ok();
+    without_apparent_roots(&with_terms(NEAR_ROOTS).filter(is_writable).unwrap_or(recurrence.clone()))
+}
+
+/// How many terms it takes to start the rule after its last root before `end`.
+fn known_terms<T: Value>(recurrence: &PolynomialRecurrence<T>, end: usize) -> usize {
+    let polynomials = recurrence.polynomials();
+    let is_root = |&n: &usize| value_at(&polynomials[0], &T::from(n as u64)) == T::from(0);
+    (0..end).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1)
+}
+
+fn written_terms<T: Value>(recurrence: &PolynomialRecurrence<T>) -> &[T] {
+    &recurrence.terms[..known_terms(recurrence, recurrence.terms.len())]
 }
 
 fn check_length(terms: usize) -> Result<(), Refusal> {
@@ -71,7 +103,6 @@ fn constant<T: Value>(recurrence: &Recurrence<T>, language: Language) -> Result<
 
 fn polynomial<T: Value>(
     recurrence: &PolynomialRecurrence<T>,
-    count: usize,
     indices: Indices,
     language: Language,
 ) -> Result<Filling, Refusal> {
@@ -91,7 +122,7 @@ fn polynomial<T: Value>(
     let row = |p: &Vec<Rational>| language.list(&highest_first(p, width, &scale));
     let rows: Vec<String> = others[..order].iter().map(row).collect::<Result<_, _>>()?;
 
-    let start = first_terms(recurrence, count, language)?;
+    let start = written_terms(recurrence);
     check_length(start.len())?;
     let latest: Vec<T> = start.iter().rev().take(order).cloned().collect();
     let fields = vec![
@@ -102,7 +133,7 @@ fn polynomial<T: Value>(
         ("@INDEX@", index_at_i::<T>(indices.offset, language)?),
         ("@LEADING@", language.list(&highest_first(leading, leading.len(), &T::from(1)))?),
         ("@FACTORS@", language.array(&rows)),
-        ("@START@", language.list(&start)?),
+        ("@START@", language.list(start)?),
         ("@LATEST@", language.list(&latest)?),
     ];
     Ok(Filling { method, equation: formula::polynomial(&polynomials, 1), fields })
@@ -128,23 +159,4 @@ fn index_at_i<T: Value>(offset: i64, language: Language) -> Result<String, Refus
         ..0 if is_exact::<T>() => format!("(i - {})", offset.unsigned_abs()),
         _ => format!("(i + {})", language.literal(&from_integer::<T>(&Rational::from(offset)))?),
     })
-}
-
-/// The function stops at a root of P0, so these reach past the last root among the `count` given terms.
-/// They pass the apparent roots soon after those too, if the language can write such terms.
-fn first_terms<T: Value>(
-    recurrence: &PolynomialRecurrence<T>,
-    count: usize,
-    language: Language,
-) -> Result<Vec<T>, Refusal> {
-    let polynomials = recurrence.polynomials();
-    let is_root = |&n: &usize| value_at(&polynomials[0], &T::from(n as u64)) == T::from(0);
-    let past_roots = |end: usize| {
-        let known = (0..end).rfind(is_root).map_or(0, |n| n + 1).max(polynomials.len() - 1);
-        Some(Request::terms(0, known).by(Rule::PolynomialCoefficients(recurrence.clone())).ok()?.collect::<Vec<T>>())
-    };
-    match past_roots(count.max(NEAR_ROOTS)) {
-        Some(terms) if language.list(&terms).is_ok() => Ok(terms),
-        _ => past_roots(count).ok_or("the factor of a(n) vanishes among the first terms".into()),
-    }
 }

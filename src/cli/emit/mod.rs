@@ -19,7 +19,7 @@ pub(super) fn function<T: Value>(searched: &Searched<T>, language: Language) -> 
         return Err(format!("--emit needs consecutive indices, not a step of {step}; give the terms without theirs"));
     }
     let Some(rule) = searched.rule() else { return Ok(String::new()) };
-    let Filling { method, equation, fields } = filling(&rule, searched.terms.len(), searched.indices, language)?;
+    let Filling { method, equation, fields } = filling(&rule, searched, language)?;
     let doubt = if searched.is_confirmed() { "" } else { " (NOT confirmed)" };
     let common = [
         ("@RULE@", equation + doubt),

@@ -5,6 +5,7 @@
 mod constant;
 pub(crate) mod limits;
 mod request;
+pub(crate) mod roots;
 
 pub(crate) use request::{Failure, Request, Terms};
 
