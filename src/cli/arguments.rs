@@ -56,9 +56,9 @@ Examples:
 pub(super) struct Sequence {
     /// The first terms, or a definition; read from standard input if there is none and no --file
     #[arg(value_name = "TEXT")]
-    pub(super) terms: Vec<String>,
+    pub(super) text: Vec<String>,
     /// Read the text from a file
-    #[arg(long, value_name = "F", conflicts_with = "terms")]
+    #[arg(long, value_name = "F", conflicts_with = "text")]
     pub(super) file: Option<PathBuf>,
     /// Work modulo M, such as 1e9+7 or 10^20; exact without it
     #[arg(long = "mod", value_name = "M", value_parser = spelled::modulus)]

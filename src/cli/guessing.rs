@@ -2,13 +2,14 @@
 
 use super::arguments::Sequence;
 use super::formula::number;
-use super::sequence::{Arithmetic, Indices, Searched};
+use super::sequence::{Arithmetic, Indices, Searched, set_modulus, with_searched};
 use super::terminal::{note, notes, with_progress};
 use super::{Refusal, Value};
 use crate::extras::exact::Rational;
 use crate::extras::rule::Rule;
 use crate::extras::search::Options;
 use crate::extras::search::reduced::{self, Choice, List, Outcome};
+use crate::modint::{Kind, modulus_of};
 use crate::read::{self, Values};
 use crate::{Error, ModInt64};
 
@@ -35,42 +36,50 @@ fn highest_order(degree: usize) -> usize {
     (BREADTH / degree.saturating_add(1)).isqrt().saturating_sub(1)
 }
 
-/// Guesses under the modulus of `T`, which is set already.
-pub(super) fn under_modulus<T: Value>(
-    terms: read::List,
+/// The search in the arithmetic that the arguments ask for, or that the terms show. It prints nothing.
+pub(super) fn guess(
+    values: Values,
     indices: Indices,
     arguments: &Sequence,
-) -> Result<Searched<T>, Refusal> {
-    let options = options(arguments, terms.values.len());
-    let exact = reduced::kept_exact::<T>(&terms.values);
-    let residues = terms.values.converted()?;
-    let outcome = with_progress("guessing", || reduced::search_residues(residues, &exact, &options));
-    diagnosed(searched(outcome, indices, &options)?, terms.if_unconfirmed)
-}
-
-/// Guesses with no modulus given. If the terms turn out to be residues, their modulus is set.
-pub(super) fn exact_or_reduced(
-    terms: read::List,
-    indices: Indices,
-    arguments: &Sequence,
+    options: &Options,
 ) -> Result<Arithmetic, Refusal> {
-    let options = options(arguments, terms.values.len());
-    match with_progress("guessing", || reduced::choose(terms.values, &options)) {
-        Choice::Exact(outcome) => {
-            diagnosed(searched(outcome, indices, &options)?, terms.if_unconfirmed).map(Arithmetic::Exact)
-        }
-        Choice::Reduced(modulus, outcome) => {
-            ModInt64::set_modulus(modulus);
-            let searched = searched(outcome, indices, &options)?;
-            let doubt = if searched.is_confirmed() { "" } else { ", which is likely but not confirmed" };
-            note(&format!("the terms obey a short rule modulo {modulus}{doubt}; working as with --mod {modulus}"));
-            diagnosed(searched, terms.if_unconfirmed).map(Arithmetic::Modular)
-        }
+    match set_modulus(arguments.modulus.as_ref()) {
+        Kind::Word | Kind::Wide => under_modulus(values, indices, options).map(Arithmetic::Modular),
+        Kind::Big => under_modulus(values, indices, options).map(Arithmetic::Big),
+        Kind::Exact => match reduced::choose(values, options) {
+            Choice::Exact(outcome) => searched(outcome, indices, options).map(Arithmetic::Exact),
+            Choice::Reduced(modulus, outcome) => {
+                ModInt64::set_modulus(modulus);
+                searched(outcome, indices, options).map(Arithmetic::Modular)
+            }
+        },
     }
 }
 
+fn under_modulus<T: Value>(values: Values, indices: Indices, options: &Options) -> Result<Searched<T>, Refusal> {
+    let exact = reduced::kept_exact::<T>(&values);
+    searched(reduced::search_residues(values.converted()?, &exact, options), indices, options)
+}
+
+/// The whole search, with its notes.
+pub(super) fn sequence(terms: read::List, indices: Indices, arguments: &Sequence) -> Result<Arithmetic, Refusal> {
+    let options = options(arguments, terms.values.len());
+    let guessed = with_progress("guessing", || guess(terms.values, indices, arguments, &options))?;
+    // The reader's own doubt is settled by a confirmed rule.
+    if let Some(refusal) = terms.if_unconfirmed.filter(|_| !guessed.is_confirmed()) {
+        return Err(refusal);
+    }
+    if matches!(guessed, Arithmetic::Modular(_)) && arguments.modulus.is_none() {
+        let modulus = modulus_of::<ModInt64>();
+        let doubt = if guessed.is_confirmed() { "" } else { ", which is likely but not confirmed" };
+        note(&format!("the terms obey a short rule modulo {modulus}{doubt}; working as with --mod {modulus}"));
+    }
+    notes(&with_searched!(&guessed, searched => searched.damage()));
+    Ok(guessed)
+}
+
 /// The limits for `count` terms. One that is left out makes room for one that is given.
-fn options(arguments: &Sequence, count: usize) -> Options {
+pub(super) fn options(arguments: &Sequence, count: usize) -> Options {
     let Sequence { max_order, max_degree, degree, .. } = *arguments;
     let is_wide = count <= WIDE_TERMS || max_order.is_some() || max_degree.is_some();
     let default = if is_wide { Options::default() } else { Options::default().usual() };
@@ -78,6 +87,7 @@ fn options(arguments: &Sequence, count: usize) -> Options {
         max_order: max_order.unwrap_or(default.max_order.min(highest_order(max_degree.unwrap_or(0)))),
         max_degree: max_degree.unwrap_or(default.max_degree.min(highest_degree(max_order.unwrap_or(0)))),
         degree,
+        ..default
     }
 }
 
@@ -133,13 +143,4 @@ fn searched<T: Value>(
         return Err(format!("the rule depends on n, but the step {} has no inverse under the modulus", indices.step));
     }
     Ok(Searched { terms, indices, finding, given: None })
-}
-
-/// Notes what is wrong with the terms. `if_unconfirmed` is the reader's own doubt, which a confirmed rule settles.
-fn diagnosed<T: Value>(searched: Searched<T>, if_unconfirmed: Option<Refusal>) -> Result<Searched<T>, Refusal> {
-    if let Some(refusal) = if_unconfirmed.filter(|_| !searched.is_confirmed()) {
-        return Err(refusal);
-    }
-    notes(&searched.damage());
-    Ok(searched)
 }

@@ -1,7 +1,7 @@
 //! `linrec nth`.
 
 use super::arguments::Nth;
-use super::sequence::{Arithmetic, Given, Indices, Searched};
+use super::sequence::{Arithmetic, Given, Indices, Searched, with_searched};
 use super::terminal::{print_lines, quoted, rounded, with_progress};
 use super::{Outcome, Refusal, Value, formula, input, source};
 use crate::Error;
@@ -19,11 +19,7 @@ use std::f64::consts::LOG2_10;
 pub(super) fn run(arguments: &Nth) -> Outcome {
     let k = read::integer(&input::text_or_file(&arguments.k)?);
     let k = k.map_err(|cause| format!("cannot use {} as the index K: {cause}", quoted(&arguments.k)))?;
-    match source::find(&arguments.sequence)? {
-        Arithmetic::Exact(searched) => answer(searched, &k, arguments),
-        Arithmetic::Modular(searched) => answer(searched, &k, arguments),
-        Arithmetic::Big(searched) => answer(searched, &k, arguments),
-    }
+    with_searched!(source::find(&arguments.sequence)?, searched => answer(searched, &k, arguments))
 }
 
 fn answer<T: Value>(searched: Searched<T>, k: &IBig, arguments: &Nth) -> Outcome {

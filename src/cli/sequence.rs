@@ -90,6 +90,24 @@ pub(super) enum Arithmetic {
     Big(Searched<BigModInt>),
 }
 
+/// Evaluates an expression on the sequence, whichever its arithmetic is.
+macro_rules! with_searched {
+    ($arithmetic:expr, $searched:ident => $expression:expr) => {
+        match $arithmetic {
+            Arithmetic::Exact($searched) => $expression,
+            Arithmetic::Modular($searched) => $expression,
+            Arithmetic::Big($searched) => $expression,
+        }
+    };
+}
+pub(super) use with_searched;
+
+impl Arithmetic {
+    pub(super) fn is_confirmed(&self) -> bool {
+        with_searched!(self, searched => searched.is_confirmed())
+    }
+}
+
 /// Sets the modulus of the type that holds its residues, and says which that is.
 pub(super) fn set_modulus(modulus: Option<&UBig>) -> Kind {
     let Some(modulus) = modulus else { return Kind::Exact };

@@ -15,9 +15,9 @@ use crate::{Error, Recurrence};
 /// Reads the input, finds or takes its rule, and notes whatever looks wrong.
 pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     guessing::check_limits(arguments)?;
-    let bytes = input::bytes(&arguments.terms, arguments.file.as_deref(), "terms")?;
+    let bytes = input::bytes(&arguments.text, arguments.file.as_deref(), "terms")?;
     let reading = read::sequence(&bytes, arguments.modulus.as_ref());
-    let terms = match reading.map_err(|refusal| input::with_file_hint(refusal, &arguments.terms))? {
+    let terms = match reading.map_err(|refusal| input::with_file_hint(refusal, &arguments.text))? {
         Reading::List(terms) => terms,
         Reading::Definition(given) => {
             return defining::sequence(&given, arguments).map_err(|fault| given.refusal(fault));
@@ -29,18 +29,11 @@ pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     }
     notes(&terms.notes);
     let indices = Indices::of(&terms, arguments.offset);
-    match (set_modulus(arguments.modulus.as_ref()), &arguments.coeffs) {
-        (Kind::Exact, None) => guessing::exact_or_reduced(terms, indices, arguments),
-        (Kind::Exact, Some(coefficients)) => with_coefficients(terms, indices, coefficients).map(Arithmetic::Exact),
-        (Kind::Word | Kind::Wide, _) => under_modulus(terms, indices, arguments).map(Arithmetic::Modular),
-        (Kind::Big, _) => under_modulus(terms, indices, arguments).map(Arithmetic::Big),
-    }
-}
-
-fn under_modulus<T: Value>(terms: List, indices: Indices, arguments: &Sequence) -> Result<Searched<T>, Refusal> {
-    match &arguments.coeffs {
-        Some(coefficients) => with_coefficients(terms, indices, coefficients),
-        None => guessing::under_modulus(terms, indices, arguments),
+    let Some(coefficients) = &arguments.coeffs else { return guessing::sequence(terms, indices, arguments) };
+    match set_modulus(arguments.modulus.as_ref()) {
+        Kind::Exact => with_coefficients(terms, indices, coefficients).map(Arithmetic::Exact),
+        Kind::Word | Kind::Wide => with_coefficients(terms, indices, coefficients).map(Arithmetic::Modular),
+        Kind::Big => with_coefficients(terms, indices, coefficients).map(Arithmetic::Big),
     }
 }
 

@@ -97,6 +97,16 @@ impl<T: Ring> Rule<T> {
     }
 }
 
+impl<T: Term> Rule<T> {
+    /// Fails with [`Error::Contradiction`] at the first term that breaks the rule.
+    pub(crate) fn check(&self, terms: &[T]) -> Result<(), Error> {
+        match (self, self.constant()) {
+            (Self::PolynomialCoefficients(rule), _) => PolynomialRecurrence::new(terms, rule.polynomials()).map(drop),
+            (_, rule) => T::check_terms(terms, rule.expect("the other kinds are constant").coefficients()),
+        }
+    }
+}
+
 impl Rule<Rational> {
     /// The same rule over `T`, unless a denominator has no inverse there.
     pub(crate) fn converted<T: Term>(&self) -> Option<Rule<T>> {

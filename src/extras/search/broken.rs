@@ -4,10 +4,10 @@
 
 use super::shortest::{Effort, Shortest, affordable_guess};
 use super::{Damage, Finding, Options, Verdict, overflow, search};
+use crate::Error;
 use crate::extras::rule::{Rule, Term};
 use crate::modint::zero;
 use crate::mulmod::schoolbook::significant;
-use crate::{Error, PolynomialRecurrence};
 
 /// The fewest last zeros that are more than a wrong term or two.
 const ZEROS: usize = 3;
@@ -64,13 +64,6 @@ fn may_have_wrapped<T: Term>(integers: &[i128], finding: &Finding<T>) -> bool {
     !are_residues && confirmed_rule(finding).is_none_or(is_odd)
 }
 
-fn is_obeyed<T: Term>(rule: &Rule<T>, terms: &[T]) -> bool {
-    match (rule, rule.constant()) {
-        (Rule::PolynomialCoefficients(rule), _) => PolynomialRecurrence::new(terms, rule.polynomials()).is_ok(),
-        (_, constant) => constant.is_some_and(|rule| T::check_terms(terms, rule.coefficients()).is_ok()),
-    }
-}
-
 /// The finding for terms that end in zeros which the terms before do not lead to.
 fn cut_short<T: Term>(
     terms: &[T],
@@ -87,7 +80,7 @@ fn cut_short<T: Term>(
     let index = start.len();
     let earlier = search(start, options).ok().filter(|earlier| earlier.verdict != Verdict::NotFound);
     let (rule, modulus) = earlier.map_or((None, None), |earlier| (earlier.rule, earlier.modulus));
-    if modulus.is_none() && rule.as_ref().is_some_and(|rule| is_obeyed(rule, terms)) {
+    if modulus.is_none() && rule.as_ref().is_some_and(|rule| rule.check(terms).is_ok()) {
         return Ok(None);
     }
     let guess = affordable_guess(terms, Effort::Full);

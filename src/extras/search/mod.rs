@@ -116,7 +116,7 @@ fn as_given<T: Term>(terms: &[T], integers: Option<&[i128]>, options: &Options) 
     }
 
     // The wide search is the dearest, so it waits until nothing else explains the terms.
-    let scale = Scale::of(terms);
+    let scale = if options.seeks_likely { Scale::of(terms) } else { None };
     let repaired = scale.as_ref().and_then(|scale| suspects::candidate(terms, scale, options));
     if repaired.is_none() && options != usual {
         if let Ok(recurrence) = T::guess_polynomial(terms, options.max_order, options.max_degree) {

@@ -13,11 +13,13 @@ pub struct Options {
     pub max_degree: usize,
     /// The terms are known to be the values of a polynomial of at most this degree.
     pub degree: Option<usize>,
+    /// Whether to look for a likely rule and for wrong terms, which takes most of the time of a search that fails.
+    pub(crate) seeks_likely: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { max_order: WIDE.0, max_degree: WIDE.1, degree: None }
+        Self { max_order: WIDE.0, max_degree: WIDE.1, degree: None, seeks_likely: true }
     }
 }
 
