@@ -1,8 +1,8 @@
 //! The command line.
 
 use super::emit::Language;
-use super::terminal::quoted;
-use super::{Refusal, lfsr, snippet, spelled};
+use super::terminal::{note, quoted};
+use super::{Refusal, lfsr, run, snippet, spelled};
 use crate::extras::exact::UBig;
 use clap::{Args, CommandFactory, FromArgMatches, Parser};
 use std::ffi::OsString;
@@ -16,7 +16,7 @@ use std::path::PathBuf;
     after_help = "\
 Examples:
   linrec guess 0 1 1 3 5 11 21
-  ./brute | linrec nth 1e18 --mod 998244353
+  linrec nth 1e18 --mod 998244353 --run ./brute
   linrec snippet notebook >> main.rs
 
 Exit status: 0 an answer, 1 the guess is not confirmed, 2 bad input."
@@ -27,11 +27,12 @@ pub(super) enum Command {
 Examples:
   linrec guess 1 3 5 11 25 59 141 339 --trace
   linrec guess 1 1 2 5 14 42 132 429 1430 4862
-  ./brute | linrec guess --mod 1e9+7 --emit cpp")]
+  linrec guess --mod 1e9+7 --emit cpp --run python3 brute.py")]
     Guess(Guess),
     /// Print term K, by the guessed recurrence or a given one
     #[command(after_help = "\
 Examples:
+  linrec nth 1e18 --mod 1e9+7 --run ./brute
   linrec nth 1e18 --mod 1e9+7 0 1 1 2 3 5
   linrec nth 1e18 --mod 1e9+7 'T(n) = 2T(n-1) + n, T(1) = 1'
   linrec nth 100 '1/((1-x^10)(1-x^20)(1-x^50))'
@@ -60,10 +61,12 @@ pub(super) struct Sequence {
     /// Read the text from a file
     #[arg(long, value_name = "F", conflicts_with = "text")]
     pub(super) file: Option<PathBuf>,
+    #[command(flatten)]
+    pub(super) run: run::Arguments,
     /// Work modulo M, such as 1e9+7 or 10^20; exact without it
     #[arg(long = "mod", value_name = "M", value_parser = spelled::modulus)]
     pub(super) modulus: Option<UBig>,
-    /// The index of the first term [default: from an index column, or 0]
+    /// The index of the first term [default: from an index column, 1 with --run, or 0]
     #[arg(long, value_name = "I", value_parser = spelled::offset)]
     pub(super) offset: Option<i64>,
     /// The terms are known to be a polynomial of at most this degree, so D + 1 of them suffice
@@ -155,8 +158,14 @@ pub(super) fn parse() -> Result<Command, Refusal> {
     let mut words: Vec<OsString> = std::env::args_os().collect();
     let mut all = Command::command();
     let chosen = words.get(1).and_then(|name| all.find_subcommand(name));
-    for i in 1..words.len() {
-        if words[i - 1] == "--file" {
+    let own = words.iter().position(|word| word == "--run").map_or(words.len(), |at| at + 1);
+    for word in words[own..].iter().filter_map(|word| word.to_str()) {
+        if chosen.zip(word.strip_prefix("--")).is_some_and(|(chosen, name)| has_option(chosen, name)) {
+            note(&format!("`{word}` goes to the program, since it follows --run; linrec's own options come before"));
+        }
+    }
+    for i in 1..own {
+        if words[i - 1] == "--file" || words[i - 1] == "--input" {
             continue;
         }
         if let (Some(chosen), Some(word)) = (chosen, words[i].to_str()) {

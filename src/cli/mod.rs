@@ -1,6 +1,7 @@
 //! The command: takes arguments, calls the library, and prints.
 //!
 //! `input` fetches the text, and `source` has it read and makes a `sequence` of it, by `defining` or `guessing`.
+//! `run` gets the terms from a program instead.
 //! `guess` shows it as a `report`, as `json` or as code to `emit`, and `nth` prints its terms.
 
 mod arguments;
@@ -15,6 +16,7 @@ mod json;
 mod lfsr;
 mod nth;
 mod report;
+mod run;
 mod sequence;
 mod snippet;
 mod source;

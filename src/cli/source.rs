@@ -5,7 +5,7 @@ use super::formula::number;
 use super::input;
 use super::sequence::{Arithmetic, Given, Indices, Searched, set_modulus};
 use super::terminal::{counted, notes, with_progress};
-use super::{Refusal, Value, defining, guessing};
+use super::{Refusal, Value, defining, guessing, run};
 use crate::extras::rule::Rule;
 use crate::extras::search::Finding;
 use crate::modint::Kind;
@@ -15,6 +15,9 @@ use crate::{Error, Recurrence};
 /// Reads the input, finds or takes its rule, and notes whatever looks wrong.
 pub(super) fn find(arguments: &Sequence) -> Result<Arithmetic, Refusal> {
     guessing::check_limits(arguments)?;
+    if !arguments.run.program.is_empty() {
+        return run::sequence(arguments);
+    }
     let bytes = input::bytes(&arguments.text, arguments.file.as_deref(), "terms")?;
     let reading = read::sequence(&bytes, arguments.modulus.as_ref());
     let terms = match reading.map_err(|refusal| input::with_file_hint(refusal, &arguments.text))? {

@@ -59,6 +59,10 @@ pub(super) fn print_lines<T: Value>(mut values: impl Iterator<Item = T>, places:
 
 /// Runs `work`, and shows a spinner on a terminal once it has taken a second.
 pub(super) fn with_progress<R>(doing: &'static str, work: impl FnOnce() -> R) -> R {
+    with_changing_progress(|| doing.into(), work)
+}
+
+pub(super) fn with_changing_progress<R>(doing: impl Fn() -> String + Send, work: impl FnOnce() -> R) -> R {
     if !io::stderr().is_terminal() {
         return work();
     }
@@ -66,8 +70,10 @@ pub(super) fn with_progress<R>(doing: &'static str, work: impl FnOnce() -> R) ->
         let (_working, done) = channel::<()>();
         scope.spawn(move || {
             let style = ProgressStyle::with_template("{spinner} {msg}, {elapsed}").expect("the template is valid");
-            let (bar, mut wait) = (ProgressBar::new_spinner().with_style(style).with_message(doing), 1000);
+            let bar = ProgressBar::new_spinner().with_style(style);
+            let mut wait = 1000;
             while done.recv_timeout(Duration::from_millis(wait)) == Err(RecvTimeoutError::Timeout) {
+                bar.set_message(doing());
                 bar.tick();
                 wait = 100;
             }

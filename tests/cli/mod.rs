@@ -7,6 +7,7 @@ mod emit;
 mod emit_exact;
 mod input;
 mod limits;
+mod run;
 mod search;
 mod spellings;
 

@@ -132,7 +132,7 @@ impl Program {
     }
 
     pub fn try_compile(compiler: &str, flags: &[&str], path: &Path) -> Result<Self, String> {
-        let program = Self(TempDir::new().unwrap());
+        let program = Self(TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap());
         let source = text_of(path)?;
         let mut command = Command::new(compiler);
         if path.extension().is_some_and(|extension| extension == "rs") {

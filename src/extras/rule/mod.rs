@@ -37,6 +37,15 @@ impl<T: Ring> Rule<T> {
         }
     }
 
+    /// The lags that it reads, without those that only mark an irregular start.
+    pub(crate) fn regular_order(&self) -> usize {
+        match self {
+            Self::Constant(recurrence) => recurrence.regular_order(),
+            Self::PolynomialCoefficients(recurrence) => recurrence.active().len() - 1,
+            Self::Polynomial(values) => values.len(),
+        }
+    }
+
     /// The rule as a recurrence with constant coefficients, which a polynomial has too.
     pub fn constant(&self) -> Option<Cow<'_, Recurrence<T>>> {
         match self {

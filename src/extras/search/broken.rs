@@ -41,12 +41,13 @@ fn shortest_fit<T: Term>(terms: &[T]) -> Result<Shortest<T>, Error> {
     Shortest::of(affordable_guess(terms, Effort::Full))
 }
 
-/// The lags that a rule reads, without those that only mark an irregular start.
-fn regular_order<T: Term>(rule: &Rule<T>) -> usize {
-    match rule {
-        Rule::Constant(recurrence) => recurrence.regular_order(),
-        Rule::PolynomialCoefficients(recurrence) => recurrence.active().len() - 1,
-        Rule::Polynomial(values) => values.len(),
+impl<T: Term> Finding<T> {
+    /// Takes back a confirmation by these terms, for a caller who knows more than they show.
+    #[cfg(feature = "command")]
+    pub(crate) fn doubt(&mut self, terms: &[T]) {
+        if let (Verdict::Confirmed, Ok(shortest)) = (self.verdict, shortest_fit(terms)) {
+            *self = Self { modulus: self.modulus, ..Self::unconfirmed(shortest, self.rule.take()) };
+        }
     }
 }
 
@@ -59,7 +60,7 @@ fn may_have_wrapped<T: Term>(integers: &[i128], finding: &Finding<T>) -> bool {
     let are_residues = T::modulus() <= 1 << 31 && integers.iter().all(|term| (0..T::modulus() as i128).contains(term));
     let is_odd = |rule: &Rule<T>| {
         let falls = !integers.is_sorted_by_key(|term| term.unsigned_abs());
-        regular_order(rule) < rule.order() || rule.order() >= WRAPPING_ORDER && falls
+        rule.regular_order() < rule.order() || rule.order() >= WRAPPING_ORDER && falls
     };
     !are_residues && confirmed_rule(finding).is_none_or(is_odd)
 }
@@ -73,7 +74,7 @@ fn cut_short<T: Term>(
 ) -> Result<Option<Finding<T>>, Error> {
     let (start, zeros) = terms.split_at(significant(terms));
     let is_longest_run = || start.split(|term| *term != zero()).skip(1).all(|run| run.len() < zeros.len());
-    let will_resume = confirmed_rule(finding).is_some_and(|rule| regular_order(rule) > zeros.len());
+    let will_resume = confirmed_rule(finding).is_some_and(|rule| rule.regular_order() > zeros.len());
     if start.is_empty() || zeros.len() < ZEROS || will_resume || !is_longest_run() {
         return Ok(None);
     }
