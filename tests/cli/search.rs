@@ -229,4 +229,6 @@ fn a_polynomial_may_follow_an_irregular_start() {
     let [enough, too_few] = [11, 10].map(|count| json_of(&format!("guess {}", terms(count))));
     assert_eq!([&enough["spare"], &enough["degree"], &too_few["confirmed"]], [&json!(5), &json!(2), &json!(false)]);
     assert_eq!(json_of("guess 1 8 27 64 125 216 343 512")["spare"], 4);
+    // The ways to pay with coins 1, 4 and 5 run in a line for a while, as they did before.
+    assert_eq!(json_of("guess 1 1 1 1 2 3 3 3 4 5 6 6 7 8 9 10 11 12 13 14")["confirmed"], false);
 }

@@ -100,8 +100,10 @@ pub(super) fn after_irregular_start<T: Term>(terms: &[T]) -> Option<Finding<T>> 
             differences = differences.windows(2).map(|pair| pair[1] - pair[0]).collect();
             let irregular = significant(&differences);
             let spare = differences.len() - irregular;
-            // A few points in a line, after many that are not, are only the last piece of a broken line.
-            (irregular > 0 && 2 * spare >= irregular && spare > TESTS).then_some((shaping, irregular, spare))
+            // A few points in a line are only the last piece of a broken line, if many before are not, or were too.
+            let in_line = differences[..irregular].iter().skip_while(|&&d| d == zero()).filter(|&&d| d == zero());
+            let needed = irregular.div_ceil(2) + in_line.count();
+            (irregular > 0 && spare >= needed && spare > TESTS).then_some((shaping, irregular, spare))
         })
     };
     let (shaping, irregular, spare) = with_images(terms, lowest)?;

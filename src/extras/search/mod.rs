@@ -20,7 +20,7 @@
 //!
 //! 1. Constant coefficients, as [`Guess::confirmed`](crate::Guess::confirmed) has it. Order d is shaped by 2d terms.
 //! 2. A polynomial. Degree D takes D + 5 terms, or more if p is below 32. After an irregular start it takes one more,
-//!    and the spare terms must number at least half the irregular ones.
+//!    and the spare terms must number half the irregular ones, and one more for each of those that fit by chance.
 //! 3. Polynomial coefficients up to order 8 and degree 6, as [`PolynomialRecurrence::guess`](crate::PolynomialRecurrence::guess)
 //!    confirms them. Such a rule displaces a constant one with under 12 spare terms, if it has as many and predicts otherwise.
 //! 4. The same up to the limits in [`Options`], unless a modulus or a wrong term explains the terms.
