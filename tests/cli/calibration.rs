@@ -1,6 +1,6 @@
 //! Counts wrong verdicts on seeded sequences whose continuation is known, cut close to each threshold.
 //!
-//! `cargo test --release calibration -- --nocapture` prints the table that `docs/guessing.md` has.
+//! `cargo test --release calibration -- --nocapture` prints the counts: confirmed, wrong, likely, wrong.
 
 use super::linrec;
 use crate::common::judge::joined;
@@ -13,6 +13,9 @@ use rand::{RngExt, SeedableRng};
 const AHEAD: usize = 8;
 
 const P: i128 = 998244353;
+
+/// The moduli by which integers overflow. To confirm a rule under one is wrong, whatever it predicts.
+const WORDS: [i128; 2] = [1 << 32, 1 << 64];
 
 /// The lengths at which each sample is cut.
 const CUTS: usize = 5;
@@ -63,15 +66,25 @@ fn known_degree(rng: &mut StdRng) -> Sample {
     Sample { options: format!("--degree {}", sample.enough - 5), enough: sample.enough - 2, ..sample }
 }
 
-/// The ways to pay with three coins.
+fn ways_to_pay(coins: &[usize], scale: i32) -> impl Iterator<Item = IBig> + use<> {
+    let mut ways = vec![IBig::ZERO; 250];
+    ways[0] = scale.into();
+    for &coin in coins {
+        (coin..250).for_each(|n| ways[n] = &ways[n] + &ways[n - coin]);
+    }
+    ways.into_iter()
+}
+
 fn quasi_polynomial(rng: &mut StdRng) -> Sample {
     let coins = [(); 3].map(|_| rng.random_range(1..=6));
-    let mut ways = vec![IBig::ZERO; 60];
-    ways[0] = rng.random_range(1..=9).into();
-    for coin in coins {
-        (coin..60).for_each(|n| ways[n] = &ways[n] + &ways[n - coin]);
-    }
-    sample(ways.into_iter(), 2 * coins.iter().sum::<usize>() + 2)
+    sample(ways_to_pay(&coins, rng.random_range(1..=9)), 2 * coins.iter().sum::<usize>() + 2)
+}
+
+/// Real coins, cut anywhere after the largest has shown. Their counts repeat, so they fit short rules for a while.
+fn real_coins(rng: &mut StdRng) -> Sample {
+    let coins = Vec::from_iter([1, 2, 5, 10, 20, 25].into_iter().filter(|&coin| coin == 1 || rng.random_bool(0.6)));
+    let largest = coins[coins.len() - 1];
+    sample(ways_to_pay(&coins, 1), rng.random_range(largest + 3..2 * coins.iter().sum::<usize>() + 20))
 }
 
 fn polynomial_coefficients(rng: &mut StdRng) -> Sample {
@@ -113,16 +126,24 @@ fn generator(rng: &mut StdRng) -> Sample {
     sample(stepped(first, coefficients).map(|term| IBig::from(term % modulus)), 2 * order + 4)
 }
 
-/// A DP that has only just passed a round modulus. Such terms continue as residues, or as the true ones.
-fn wrapped(rng: &mut StdRng) -> Sample {
-    let modulus: i128 = [1 << 31, 1 << 32, 1 << 63, 1 << 64, 10i128.pow(9), 10i128.pow(18)][rng.random_range(0..6)];
+/// A DP that has passed the modulus `since` terms ago. Such terms continue as residues, or as the true ones.
+fn wrapped(rng: &mut StdRng, modulus: i128, since: usize) -> Sample {
     let order = rng.random_range(1..=2);
-    let terms = Vec::from_iter(stepped(numbers(rng, order, 1..=9), numbers(rng, order, 2..=7)).take(90));
+    let terms = Vec::from_iter(stepped(numbers(rng, order, 1..=9), numbers(rng, order, 2..=7)).take(180));
     let first_reduced = terms.iter().position(|term| *term >= modulus.into()).unwrap();
-    Sample {
-        wraps_at: Some(modulus),
-        ..sample(terms.into_iter().map(|term| IBig::from(term % modulus)), first_reduced + 4)
-    }
+    let residues = terms.into_iter().map(|term| IBig::from(term % modulus));
+    Sample { wraps_at: Some(modulus), ..sample(residues, first_reduced + since) }
+}
+
+fn just_wrapped(rng: &mut StdRng) -> Sample {
+    let modulus = [1 << 31, 1 << 63, 10i128.pow(9), 10i128.pow(18)][rng.random_range(0..4)];
+    wrapped(rng, modulus, 4)
+}
+
+fn overflowed(rng: &mut StdRng) -> Sample {
+    let modulus = WORDS[rng.random_range(0..2)];
+    let since = rng.random_range(3..100);
+    wrapped(rng, modulus, since)
 }
 
 /// A DP with one term misprinted. The terms to come are right.
@@ -172,7 +193,9 @@ fn tally(make: fn(&mut StdRng) -> Sample, samples: usize) -> [Tally; 2] {
             let modulus = wraps_at.filter(|_| status == 1).map(IBig::from);
             let shown = |text: &str| text.parse::<IBig>().ok().map(|x| modulus.as_ref().map_or(x.clone(), |m| x % m));
             tally.given += 1;
-            tally.wrong += usize::from(!out.lines().map(shown).eq(terms[known..][..AHEAD].iter().cloned().map(Some)));
+            let is_right = out.lines().map(shown).eq(terms[known..][..AHEAD].iter().cloned().map(Some));
+            let hides_overflow = status == 0 && wraps_at.is_some_and(|modulus| WORDS.contains(&modulus));
+            tally.wrong += usize::from(!is_right || hides_overflow);
         }
     }
     tallies
@@ -196,14 +219,16 @@ fn exact_rules() {
     assert!(check("Small DPs", dp, [0, 1]) > 0);
     assert!(check("Polynomials", polynomial, [0, 1]) > 0);
     assert!(check("Polynomials with `--degree`", known_degree, [0, 0]) > 0);
-    assert!(check("Coin counts", quasi_polynomial, [0, 1]) > 0);
+    assert!(check("Three small coins", quasi_polynomial, [0, 1]) > 0);
+    check("Real coins, cut anywhere", real_coins, [1, 2]);
     assert!(check("Polynomial coefficients", polynomial_coefficients, [0, 1]) > 0);
 }
 
 #[test]
 fn damaged_terms() {
     assert!(check("Generators, modulus not given", generator, [0, 3]) > 0);
-    assert!(check("Just wrapped, modulus not given", wrapped, [0, 3]) > 0);
+    assert!(check("Just wrapped, modulus not given", just_wrapped, [0, 3]) > 0);
+    assert!(check("Overflows", overflowed, [0, 1]) > 0);
     assert!(check("One misprint", misprinted, [0, 1]) > 0);
 }
 
