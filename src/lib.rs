@@ -87,14 +87,9 @@ pub mod exact {
     pub use crate::extras::exact::{IBig, Rational, UBig, guess, guess_polynomial, polynomial_range, range};
 }
 
-/// The manual's Rust examples, which `cargo test` runs.
 #[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    struct Readme;
-    #[doc = include_str!("../docs/library.md")]
-    struct Library;
-}
+#[doc = include_str!("../docs/library.md")]
+struct Manual;
 
 #[cfg(test)]
 #[path = "../tests/common/oracle.rs"]

@@ -7,12 +7,13 @@ mod emit;
 mod emit_exact;
 mod input;
 mod limits;
+mod manual;
 mod run;
 mod search;
 mod spellings;
 
 use crate::common::judge;
-use crate::common::judge::{joined, root, run};
+use crate::common::judge::{joined, run};
 use serde_json::{Value, json};
 use std::process::{Command, Stdio};
 
@@ -202,26 +203,4 @@ fn a_closed_pipe_is_no_error() {
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
-}
-
-/// Runs each `$ linrec` line of the manual, and compares what it prints with the lines below.
-#[test]
-fn the_manual_shows_real_output() {
-    let pages = std::fs::read_dir(root().join("docs"))
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .chain([root().join("README.md")]);
-    let text = String::from_iter(
-        pages.filter(|path| path.extension().unwrap() == "md").map(|path| std::fs::read_to_string(path).unwrap()),
-    );
-    let examples = Vec::from_iter(text.split("\n$ linrec ").skip(1));
-    assert!(examples.len() > 5);
-    for example in examples {
-        // The last argument may be a text of several lines, in quotes.
-        let (arguments, rest) = example.split_at(example.find(['\'', '\n']).unwrap());
-        let (text, rest) = rest.strip_prefix('\'').map_or(("", rest), |quoted| quoted.split_once('\'').unwrap());
-        let shown = Vec::from_iter(rest.lines().skip(1).take_while(|line| !line.starts_with(['$', '`'])));
-        let (_, out, err) = linrec(arguments, text);
-        assert_eq!(Vec::from_iter(out.lines().chain(err.lines())), shown, "{arguments}");
-    }
 }

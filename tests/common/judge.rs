@@ -174,6 +174,10 @@ impl Program {
         Ok((stdout_of(Output { status, stdout: out.join().unwrap(), stderr: errors.join().unwrap() })?, time))
     }
 
+    pub fn folder(&self) -> &Path {
+        self.0.path()
+    }
+
     pub fn command(&self) -> Command {
         Command::new(self.0.path().join("main").with_extension(std::env::consts::EXE_EXTENSION))
     }
