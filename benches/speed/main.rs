@@ -5,6 +5,7 @@ mod evaluate;
 mod judge;
 mod others;
 mod problems;
+mod table;
 
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -59,6 +60,7 @@ fn race<R: PartialEq>(name: &str, mut ours: impl FnMut() -> R, rival: &str, mut 
 }
 
 fn main() {
+    table::run();
     evaluate::run();
     others::run();
     problems::run();
