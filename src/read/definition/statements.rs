@@ -5,13 +5,10 @@ use crate::extras::definition::{
     Equation, Expression, FREE, Fault, Node, Range, Span, Statements, Values, Work, whole,
 };
 use crate::read::page::INDICES;
-use crate::read::tokens::is_letter;
+use crate::read::tokens::{is_function, is_letter};
 
 /// The most rules.
 const RULES: usize = 1000;
-
-/// What no linear rule has. These are refused by name, however the rest reads.
-const FUNCTIONS: &str = "floor ceil ceiling round sqrt exp log ln sin cos tan abs min max gcd lcm product binomial";
 
 /// What the words around the clauses say.
 #[derive(Clone, Copy)]
@@ -38,7 +35,6 @@ fn is_series(expression: &Expression, has_name: bool, setting: Setting) -> bool 
 
 /// Refuses the first part of a clause that has no meaning.
 pub(super) fn check_meaning(clause: &Clause) -> Result<(), Fault> {
-    let is_function = |name: &str| FUNCTIONS.split(' ').any(|known| known.eq_ignore_ascii_case(name));
     clause.walk().try_for_each(|part| match &part.node {
         Node::Unread(cause) => Err(part.span.fault(*cause)),
         Node::Symbol(name) | Node::Term(name) if is_function(name) => {

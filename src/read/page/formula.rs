@@ -1,11 +1,14 @@
-//! Whether a line holds a formula. Only its shape counts, and never what a word means.
+//! Whether a line holds a formula. A term alone, such as `a(n)` or `fib(n)`, is none: it heads a list.
 
 use super::block::{Block, Piece};
 use crate::read::tokens::Kind::*;
-use crate::read::tokens::{is_letter, stem};
+use crate::read::tokens::{is_function, is_letter, stem};
 
 /// The letters that are taken for an index, as any word is. Any other is the variable of a series.
 pub(in crate::read) const INDICES: [&str; 5] = ["n", "k", "i", "j", "m"];
+
+/// The only letters that are variables among words, where `m²`, `2-D` and `A+B` are prose.
+const USUAL: [&str; 5] = ["n", "k", "i", "j", "x"];
 
 /// The most pieces in an index with its brackets, or in a call before its list.
 const INDEX_PIECES: usize = 6;
@@ -22,49 +25,69 @@ fn is_operand(piece: &Piece) -> bool {
 fn is_operation(pieces: &[Piece]) -> bool {
     let [left, operator, right] = pieces else { return false };
     let has_left = is_operand(left) || left.kind == Close;
-    let has_right = is_operand(right) || matches!(right.kind, Open | Minus | Fraction | Sum);
+    let has_right = is_operand(right) || matches!(right.kind, Open | Minus);
     operator.kind.is_operator() && has_left && has_right
 }
 
-/// Whether a letter touches a calculation. The `a` of `a 2-by-n strip` does not.
-fn has_variable(stretch: &[Piece]) -> bool {
-    let is_sign = |piece: &Piece| piece.kind.is_operator() || matches!(piece.kind, Open | Close | Subscript);
-    stretch.windows(2).any(|pair| {
-        let (first, second) = (&pair[0], &pair[1]);
-        is_letter(first.text) && is_sign(second) || is_letter(second.text) && (is_sign(first) || first.kind == Digits)
+/// Whether the letters, numbers and signs between two words calculate with a variable, as `2^n` and `(2n)!` do.
+///
+/// Among words, `2*n` is the size of a board. With no number, `m/s` and `A-Z` are prose.
+fn calculates_with_letters(pieces: &[Piece]) -> bool {
+    let is_among_words = pieces.iter().any(is_word);
+    let is_variable = |piece: &Piece| if is_among_words { USUAL.contains(&piece.text) } else { is_letter(piece.text) };
+    let is_sign = |piece: &Piece| piece.kind.is_operator() || matches!(piece.kind, Open | Close) || piece.text == "!";
+    let ends_stretch = |piece: &Piece| is_word(piece) || !is_operand(piece) && !is_sign(piece);
+    pieces.split(ends_stretch).filter(|stretch| stretch.iter().any(is_variable)).any(|stretch| {
+        let has_number = stretch.iter().any(|piece| !piece.numbers.is_empty());
+        let is_arithmetic = |operator: &Piece| match operator.kind {
+            Times => !is_among_words,
+            Plus | Power => true,
+            _ => has_number,
+        };
+        let has_operation = stretch.windows(3).any(|three| is_operation(three) && is_arithmetic(&three[1]));
+        has_operation || stretch[1..].iter().any(|piece| piece.text == "!")
     })
 }
 
-/// Whether a stretch of letters, numbers and signs calculates, as `2^n` and `1/(1-x)` do.
-///
-/// Among words, `2*n` is the size of a board. With no number, `m/s` and `A-Z` are prose.
-fn calculates(stretch: &[Piece], is_among_words: bool) -> bool {
-    let has_number = stretch.iter().any(|piece| !piece.numbers.is_empty());
-    let is_arithmetic = |operator: &Piece| match operator.kind {
-        Times => !is_among_words,
-        Plus | Power => true,
-        _ => has_number,
-    };
-    let has_operation = stretch.windows(3).any(|three| is_operation(three) && is_arithmetic(&three[1]));
-    has_variable(stretch) && (has_operation || stretch.iter().any(|piece| matches!(piece.kind, Fraction | Sum)))
+/// Whether it is an equation that calculates with a name, as `an = 2an-1` does.
+fn calculates_with_words(pieces: &[Piece]) -> bool {
+    let Some(equals) = pieces.iter().position(|piece| piece.kind == Equals) else { return false };
+    let has_name = |three: &[Piece]| is_operation(three) && (three[0].is_name() || three[2].is_name());
+    let is_spaced_sum = |three: &[Piece]| matches!(three[1].kind, Plus | Minus) && three[1].is_spaced;
+    pieces[equals..].windows(3).any(has_name) || pieces.windows(3).any(|three| has_name(three) && is_spaced_sum(three))
 }
 
-/// Whether it calculates with a whole word: in an equation, in an index as in `fib(num-1)`, or in a divisor.
-fn calculates_with_words(pieces: &[Piece]) -> bool {
-    let has_name = |three: &[Piece]| is_operation(three) && (three[0].is_name() || three[2].is_name());
-    let after = |mark: fn(&[Piece]) -> bool| pieces.windows(2).position(mark).map_or(&[][..], |at| &pieces[at..]);
-    let right_side = after(|pair| pair[0].kind == Equals);
-    let divisor = after(|pair| pair[0].kind == Over && pair[1].kind == Open);
-    let is_index = |five: &[Piece]| {
-        let opens_index = five[0].is_name() && five[1].kind == Open && !five[1].is_spaced;
-        opens_index && has_name(&five[2..]) && matches!(five[3].kind, Plus | Minus) && five[4].kind == Digits
-    };
-    let is_spaced_sum =
-        |three: &[Piece]| has_name(three) && matches!(three[1].kind, Plus | Minus) && three[1].is_spaced;
-    !right_side.is_empty() && pieces.windows(3).any(is_spaced_sum)
-        || right_side.windows(3).any(has_name)
-        || divisor.windows(3).any(has_name)
-        || pieces.windows(5).any(is_index)
+/// Whether the pieces start with what only mathematics has, whatever stands round it.
+fn starts_with_notation(pieces: &[Piece]) -> bool {
+    match pieces {
+        [first, ..] if matches!(first.kind, Fraction | Solver) => true,
+        // `sqrt(n)`, `√n`.
+        [name, next, ..] if is_function(name.text) => {
+            !next.is_spaced && (matches!(next.text, "(" | "{") || is_operand(next))
+        }
+        // `1/(1-t)`, `fib(num-1) + 1`.
+        [left, operator, right, ..] if matches!(operator.kind, Plus | Times | Over | Power) => {
+            is_operation(&pieces[..3]) && (left.kind == Close || right.text == "(")
+        }
+        // `y = x`, but not R's `a = c(1, 2)`.
+        [left, equals, right, rest @ ..] if equals.kind == Equals => {
+            is_letter(left.text) && is_letter(right.text) && rest.first().is_none_or(|next| next.kind != Open)
+        }
+        // `n mod 3`, `C(n, 2)`.
+        [variable, mark, number, rest @ ..] if USUAL.contains(&variable.text) && number.kind == Number => {
+            mark.kind == Modulo || mark.text == "," && rest.first().is_some_and(|next| next.text == ")")
+        }
+        _ => false,
+    }
+}
+
+/// Whether it has one multiple such as `2n` with no word beside it. Several are JavaScript's big integers.
+fn has_multiple(block: &Block) -> bool {
+    let pieces = &block.pieces;
+    let is_variable = |letter: &Piece| !letter.is_spaced && (INDICES.contains(&letter.text) || letter.text == "x");
+    let mut letters = (1..pieces.len()).filter(|&at| pieces[at - 1].kind == Digits && is_variable(&pieces[at]));
+    let (Some(at), None, 1) = (letters.next(), letters.next(), block.lines) else { return false };
+    !pieces[..at - 1].last().is_some_and(is_word) && pieces.get(at + 1).is_none_or(|next| next.kind != Symbol)
 }
 
 /// What follows the `a(n) =`, `a(2n) =`, `a_{n+1} =` or `a_n =` that starts the pieces.
@@ -97,12 +120,9 @@ pub(super) fn has_rule(block: &Block) -> bool {
 
 pub(super) fn is_formula(block: &Block) -> bool {
     let pieces = &block.pieces[..];
-    let is_multiple = matches!(pieces, [factor, letter] if factor.kind == Digits && INDICES.contains(&letter.text));
-    let is_among_words = pieces.iter().any(is_word);
-    let ends_stretch =
-        |piece: &Piece| is_word(piece) || piece.kind != Close && piece.kind.is_parting() || piece.kind == Equals;
-    is_multiple && block.lines == 1
-        || pieces.split(ends_stretch).any(|stretch| calculates(stretch, is_among_words))
+    calculates_with_letters(pieces)
         || calculates_with_words(pieces)
+        || (0..pieces.len()).any(|at| starts_with_notation(&pieces[at..]))
+        || has_multiple(block)
         || has_rule(block)
 }

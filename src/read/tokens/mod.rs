@@ -4,7 +4,7 @@ mod margins;
 pub(super) mod numeral;
 mod spellings;
 
-pub(super) use spellings::Kind;
+pub(super) use spellings::{Kind, is_function};
 
 use crate::extras::definition::Span;
 use margins::Margins;

@@ -126,7 +126,15 @@ const SPELLINGS: &[(Kind, &str)] = &[
     (Text, "\\text|\\mathrm|\\mbox|\\operatorname"),
 ];
 
-/// The same by their first bytes, and the longest first.
+/// The functions of mathematics that no linear rule has.
+const FUNCTIONS: &str =
+    "floor ceil ceiling round sqrt √ exp log ln sin cos tan abs min max gcd lcm product binomial binom";
+
+pub(in crate::read) fn is_function(name: &str) -> bool {
+    FUNCTIONS.split(' ').any(|known| known.eq_ignore_ascii_case(name.trim_start_matches('\\')))
+}
+
+/// The spellings by their first bytes, and the longest first.
 static BY_FIRST: LazyLock<Vec<Vec<(Kind, &str)>>> = LazyLock::new(|| {
     let mut table = vec![vec![]; 256];
     for &(kind, all) in SPELLINGS {
