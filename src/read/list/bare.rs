@@ -45,24 +45,22 @@ fn goes_on_after_commas(page: &Page, block: &Block) -> bool {
     !block.span.of(page.text).ends_with(',') && gaps.into_iter().all(is_parted)
 }
 
-/// Refuses lines that may be a table or several lists. A row that was wrapped starts with its longest line,
-/// and has a shorter one below.
+/// Refuses lines that may be a table or several lists. A wrapped row has two full lines or more, and a shorter last one.
 fn check_wrapped(page: &Page, block: &Block) -> Result<(), Fault> {
     let (first, width) = (block.numbers.start, block.width());
     let line_start = |line: usize| Some(first + line * width).filter(|at| block.numbers.contains(at));
     let starts = [0, 1, 2].map(|line| line_start(line).and_then(|at| index(page.number(at))));
     let has_indices = matches!(starts, [Some(a), Some(b), Some(c)] if a < b && b - a == c - b);
-    if block.changes.is_empty() || has_indices {
+    let Some(uneven) = block.uneven_line.as_ref().filter(|_| !has_indices) else {
         let cause = format!(
             "could be a row of a table, or the start of one list; give an index and a term on each line, or {ONE_LINE}"
         );
         return Err(block.pieces[0].span.fault(cause));
+    };
+    if block.lines > 2 && uneven.len() < width && uneven.end == block.numbers.end {
+        return Ok(());
     }
-    match block.changes.iter().find(|line| line.len() > width) {
-        Some(longer) => Err(span_of(page, longer)
-            .fault(format!("could go on with the line above, or be a list of its own; {ONE_LINE}"))),
-        None => Ok(()),
-    }
+    Err(span_of(page, uneven).fault(format!("could go on with the line above, or be a list of its own; {ONE_LINE}")))
 }
 
 fn row(page: &Page, block: &Block) -> Result<Layout, Fault> {
@@ -73,7 +71,7 @@ fn row(page: &Page, block: &Block) -> Result<Layout, Fault> {
 
 pub(super) fn layout(page: &Page, block: &Block, above: Option<&Block>) -> Result<Layout, Fault> {
     let numbers = block.numbers.clone();
-    match (block.width(), block.changes.first()) {
+    match (block.width(), &block.uneven_line) {
         (1, None) => column(page, block, above),
         _ if block.lines == 1 || goes_on_after_commas(page, block) => row(page, block),
         (1, Some(second)) if second.start == numbers.start + 1 => counted_row(page, numbers),

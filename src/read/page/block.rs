@@ -49,8 +49,8 @@ pub(in crate::read) struct Block<'a> {
     pub(in crate::read) pieces: Vec<Piece<'a>>,
     pub(in crate::read) lines: usize,
     pub(in crate::read) numbers: Range<usize>,
-    /// Lines of bare numbers make one block however long they are. These are where their length changes.
-    pub(in crate::read) changes: Vec<Range<usize>>,
+    /// Lines of bare numbers make one block however long they are. This is the first of another length.
+    pub(in crate::read) uneven_line: Option<Range<usize>>,
     /// Whether it stands after a prompt, and whether it is a command there, whose output follows.
     pub(in crate::read) is_prompted: bool,
     pub(in crate::read) is_command: bool,

@@ -188,8 +188,8 @@ impl<'a> Scanner<'a> {
         if !is_next || self.follows_dots || !are_bare && !block.is_like(line) {
             return false;
         }
-        if are_bare && line.numbers.len() != block.changes.last().unwrap_or(&block.pieces[0].numbers).len() {
-            block.changes.push(line.numbers.clone());
+        if are_bare && line.numbers.len() != block.pieces[0].numbers.len() {
+            block.uneven_line.get_or_insert(line.numbers.clone());
         }
         block.lines += 1;
         block.numbers.end = line.numbers.end;
