@@ -9,8 +9,6 @@ use crate::read::tokens::numeral::index;
 
 /// The most lines that a note quotes.
 const QUOTED: usize = 5;
-/// The fewest words that make a sentence of a footer, and no label.
-const SENTENCE: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Side {
@@ -51,13 +49,10 @@ fn may_extend_column(line: &Block, column: &Block, side: Side) -> bool {
     let is_mistyped =
         pieces[0].kind == Digits && line.numbers.len() == 1 && pieces[1..].iter().all(|piece| !piece.is_spaced);
     let has_number = (0..pieces.len()).any(|at| is_apart(pieces, at));
-    let is_sentence = pieces.iter().filter(|piece| piece.is_name()).count() >= SENTENCE
-        && !pieces[last - usize::from(last > 0)].ends_label();
-    let may_end = is_apart(pieces, last) && (side == Side::Above || !is_sentence);
     let shares_word =
         pieces.iter().any(|piece| piece.is_name() && column.pieces.iter().any(|own| own.text == piece.text));
     let introduces = side == Side::Above && pieces[last].ends_label();
-    !introduces && (is_mistyped || is_apart(pieces, 0) || may_end || has_number && shares_word)
+    !introduces && (is_mistyped || is_apart(pieces, 0) || is_apart(pieces, last) || has_number && shares_word)
 }
 
 /// Whether a line next to a table has the index that would go there, at its start or before a last number.
@@ -81,9 +76,10 @@ fn may_extend(page: &Page, line: &Block, list: &Block, layout: &Layout, side: Si
         Side::Above => (&line.pieces[line.pieces.len() - 1], line.span.up_to(list.span), -1),
         Side::Below => (&line.pieces[0], list.span.up_to(line.span), layout.terms.len() as i128),
     };
+    let leads_on = side == Side::Above && line.span.of(page.text).ends_with(',');
     match layout.shape {
         Shape::Group => false,
-        Shape::Row => nearest.numbers.len() > 1,
+        Shape::Row => nearest.numbers.len() > 1 || nearest.kind == Number && leads_on,
         Shape::Column => may_extend_column(line, list, side) && !is_set_apart(page, between, layout),
         Shape::Indexed(indices) => may_extend_table(page, line, Indices::at(indices, position)),
     }
