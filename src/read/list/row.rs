@@ -93,10 +93,10 @@ fn depth(pieces: &[Piece]) -> isize {
 /// Refuses a label that may hold a term, or hide one. A mark such as `:` shows where it ends.
 fn check_label(page: &Page, label: &[Piece], row: &Piece) -> Result<(), Fault> {
     let Some(last) = label.last().filter(|last| last.kind != Open) else { return Ok(()) };
+    let second_gap = (row.numbers.len() > 1).then(|| page.gap_before(row.numbers.start + 1));
     if last.ends_label() && depth(label) <= 0 {
         // As in `n = 5 1 2 4 8 16`, where a line break was lost.
-        let may_be_setting =
-            last.kind == Equals && row.numbers.len() > 1 && !page.gap_before(row.numbers.start + 1).contains(',');
+        let may_be_setting = last.kind == Equals && second_gap.is_some_and(|gap| !gap.contains(','));
         return if may_be_setting { check_count(page, row.numbers.clone()) } else { Ok(()) };
     }
     // The 10 of `the first 10 terms are` is part of a sentence.
@@ -107,18 +107,26 @@ fn check_label(page: &Page, label: &[Piece], row: &Piece) -> Result<(), Fault> {
     if let Some(at) = (0..label.len()).rfind(is_loose) {
         return Err(stray(&label[at + usize::from(label[at].kind == Number)..]));
     }
-    let has_name = label.iter().any(Piece::is_name);
-    if depth(label) > 0 || !has_name && label.iter().any(|piece| piece.kind == Unknown) {
+    let is_field =
+        !label.iter().any(Piece::is_name) && label.iter().any(|piece| piece.kind == Unknown || piece.is_separator());
+    if depth(label) > 0 || is_field {
         return Err(stray(
             label.rsplit(|piece| piece.kind == Open).next().filter(|inside| !inside.is_empty()).unwrap_or(label),
         ));
     }
-    let gap = last.span.up_to(row.span).of(page.text);
-    if last.text.ends_with(|c: char| c.is_ascii_digit())
-        && row.numbers.len() > 1
-        && gap == page.gap_before(row.numbers.start + 1)
-    {
-        return Err(last.span.fault("could be a label, or end with the first term; put a `:` after the label"));
+    let word = label.iter().rfind(|piece| !piece.is_separator()).unwrap_or(last);
+    let gap = word.span.up_to(row.span).of(page.text);
+    if word.text.ends_with(|c: char| c.is_ascii_digit()) && second_gap == Some(gap) {
+        return Err(word.span.fault("could be a label, or end with the first term; put a `:` after the label"));
+    }
+    Ok(())
+}
+
+/// Refuses a label such as `a(1..10) =`, whose indices would be skipped with it.
+fn check_range(label: &[Piece]) -> Result<(), Fault> {
+    let before_dots = label.iter().position(|piece| piece.kind == Dots).map_or(&[][..], |dots| &label[..dots]);
+    if before_dots.iter().rfind(|piece| !piece.numbers.is_empty()).is_some_and(|first| first.text != "0") {
+        return Err(span_of(label).fault("may give the first index; remove it, and give that index with --offset"));
     }
     Ok(())
 }
@@ -139,7 +147,7 @@ fn check_remark(remark: &[Piece]) -> Result<(), Fault> {
     Ok(())
 }
 
-/// Refuses what calculates with the row, as in `2 * array([1, 2])`, `[1, 2][::-1]` or a statement after it.
+/// Refuses what calculates with the row, as in `2 * array([1, 2])`, `[1, 2].reverse()` or a statement after it.
 fn check_operations(label: &[Piece], remark: &[Piece]) -> Result<(), Fault> {
     let is_call = |piece: &&Piece| piece.is_name() || matches!(piece.kind, Open | Unknown);
     let outside = &label[..label.len() - label.iter().rev().take_while(is_call).count()];
@@ -156,9 +164,9 @@ fn check_operations(label: &[Piece], remark: &[Piece]) -> Result<(), Fault> {
         _ => {}
     }
     let closed = remark.iter().take_while(|piece| piece.kind == Close).count();
-    if let [next, _, ..] = &remark[closed..]
+    if let [next, after, ..] = &remark[closed..]
         && closed > 0
-        && (next.kind.is_operator() || next.text == "[" && !next.is_spaced)
+        && (next.kind.is_operator() || matches!(next.text, "[" | ".") && !next.is_spaced && !after.is_spaced)
     {
         return Err(code::not_read(next.span));
     }
@@ -217,6 +225,7 @@ pub(super) fn layout(page: &Page, block: &Block) -> Result<Layout, Fault> {
         check_label(page, label, row)?;
         check_remark(remark)?;
     }
+    check_range(label)?;
     let is_said = |pieces: &&[Piece]| pieces.iter().any(|piece| piece.is_name() || !piece.numbers.is_empty());
     let note =
         |pieces: &[Piece], side: &str| format!("skipped {} {side} the terms", quoted(span_of(pieces).of(page.text)));
