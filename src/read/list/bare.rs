@@ -45,7 +45,16 @@ fn goes_on_after_commas(page: &Page, block: &Block) -> bool {
     !block.span.of(page.text).ends_with(',') && gaps.into_iter().all(is_parted)
 }
 
-/// Refuses lines that may be a table or several lists. A wrapped row has two full lines or more, and a shorter last one.
+/// Whether each line ends where the next number would make it the widest.
+fn is_filled(text: &str) -> bool {
+    let lines = || text.lines().map(str::trim);
+    let widest = lines().map(str::len).max().unwrap_or(0);
+    let is_full = |(line, next): (&str, &str)| line.len() + 1 + next.find([' ', ',']).unwrap_or(next.len()) > widest;
+    lines().zip(lines().skip(1)).all(is_full)
+}
+
+/// Refuses lines that may be a table or several lists. A wrapped row has two full lines or more, by their
+/// count of numbers or by their width.
 fn check_wrapped(page: &Page, block: &Block) -> Result<(), Fault> {
     let (first, width) = (block.numbers.start, block.width());
     let line_start = |line: usize| Some(first + line * width).filter(|at| block.numbers.contains(at));
@@ -57,7 +66,8 @@ fn check_wrapped(page: &Page, block: &Block) -> Result<(), Fault> {
         );
         return Err(block.pieces[0].span.fault(cause));
     };
-    if block.lines > 2 && uneven.len() < width && uneven.end == block.numbers.end {
+    let is_full = uneven.end == block.numbers.end || is_filled(block.span.of(page.text));
+    if block.lines > 2 && uneven.len() < width && is_full {
         return Ok(());
     }
     Err(span_of(page, uneven).fault(format!("could go on with the line above, or be a list of its own; {ONE_LINE}")))
