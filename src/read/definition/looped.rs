@@ -10,44 +10,49 @@ fn shift(index: &Expression, counter: &Name, work: &mut Work) -> Result<Option<i
     Ok(Line::of(index, counter, None, work)?.filter(|line| line.slope == 1).map(|line| line.intercept))
 }
 
-/// Refuses a term that the program reads before it has set it. As equations, the rules would mean something else.
-fn check_order(rules: &[&Clause], counter: &Name, work: &mut Work) -> Result<(), Fault> {
-    // The last index of each sequence that is set, as the loop's body starts.
-    let mut latest: HashMap<&Name, i64> = HashMap::new();
-    let mut targets = vec![];
-    for rule in rules {
+/// The rule that sets a sequence, and how far the term that it sets is ahead of the counter.
+struct Target<'a> {
+    rule: &'a Clause,
+    shift: i64,
+}
+
+type Targets<'a> = HashMap<&'a Name, Target<'a>>;
+
+fn targets<'a>(clauses: &'a [Clause], counter: &Name, work: &mut Work) -> Result<Targets<'a>, Fault> {
+    let mut targets = HashMap::new();
+    for rule in clauses.iter().filter(|clause| clause.is_rule()) {
         let no_target =
             || rule.parts[0].span.fault(format!("is not set by the loop; write a term such as `w[{counter}]`"));
         let (name, index) = rule.parts[0].as_term().ok_or_else(no_target)?;
-        let shift = shift(index, counter, work)?.ok_or_else(no_target)?;
-        latest.insert(name, shift - 1);
-        targets.push((name, shift));
+        targets.insert(name, Target { rule, shift: shift(index, counter, work)?.ok_or_else(no_target)? });
     }
-    for (rule, (target, set)) in rules.iter().zip(targets) {
-        for term in rule.parts[1].walk() {
-            if let Some((name, index)) = term.as_term()
-                && let Some(read) = shift(index, counter, work)?
-                && latest.get(name).is_some_and(|&latest| read > latest)
-            {
-                return Err(refusal(term.span, "is read before the loop sets it"));
-            }
+    Ok(targets)
+}
+
+/// The target of a term's sequence, and the term's index.
+fn target_of<'a>(term: &'a Expression, targets: &'a Targets) -> Option<(&'a Target<'a>, &'a Expression)> {
+    term.as_term().and_then(|(name, index)| Some((targets.get(name)?, index)))
+}
+
+/// Refuses a term that the program reads before it has set it. As equations, the rules would mean something else.
+fn check_order(targets: &Targets, rule: &Clause, counter: &Name, work: &mut Work) -> Result<(), Fault> {
+    for term in rule.parts[1].walk() {
+        let Some((target, index)) = target_of(term, targets) else { continue };
+        // The two rules of `a[i], b[i] = ...` overlap, and neither is done before the other.
+        let is_set = target.rule.span.end <= rule.span.start;
+        let latest = if is_set { target.shift } else { target.shift - 1 };
+        if shift(index, counter, work)?.is_some_and(|read| read > latest) {
+            return Err(refusal(term.span, "is read before the loop sets it"));
         }
-        latest.insert(target, set);
     }
     Ok(())
 }
 
 /// Refuses a first value that the loop sets again. As equations, the two would both hold.
-fn check_first_values(clauses: &[Clause], header: &Clause, counter: &Name, work: &mut Work) -> Result<(), Fault> {
-    let start = whole(&header.parts[1], work)?;
-    let mut first_set: HashMap<&Name, i64> = HashMap::new();
-    for (name, index) in clauses.iter().filter(|clause| clause.is_rule()).filter_map(|rule| rule.parts[0].as_term()) {
-        first_set.extend(shift(index, counter, work)?.map(|shift| (name, start + shift)));
-    }
-    for term in clauses.iter().filter(|clause| !clause.is_rule()).flat_map(Clause::named) {
-        if let Some((name, index)) = term.as_term()
-            && let Some(&first) = first_set.get(name)
-            && whole(index, work)? >= first
+fn check_first_values(targets: &Targets, values: &Clause, start: i64, work: &mut Work) -> Result<(), Fault> {
+    for term in values.named() {
+        if let Some((target, index)) = target_of(term, targets)
+            && whole(index, work)? >= start + target.shift
         {
             return Err(term.span.fault("is set again by the loop; remove this value, or start the loop after it"));
         }
@@ -61,8 +66,13 @@ pub(super) fn as_ranges(clauses: Vec<Clause>, work: &mut Work) -> Result<Vec<Cla
     let (counter, start) = (&header.parts[0], &header.parts[1]);
     let name =
         counter.as_symbol().ok_or_else(|| counter.span.fault("is the counter, and a constant too; rename one"))?;
-    check_order(&Vec::from_iter(clauses.iter().filter(|clause| clause.is_rule())), name, work)?;
-    check_first_values(&clauses, header, name, work)?;
+    let (targets, first) = (targets(&clauses, name, work)?, whole(start, work)?);
+    for clause in &clauses {
+        match clause.is_rule() {
+            true => check_order(&targets, clause, name, work)?,
+            false => check_first_values(&targets, clause, first, work)?,
+        }
+    }
     let parts = vec![start.clone(), counter.clone()];
     let range = Clause { kind: ClauseKind::Range { gaps: vec![0] }, parts, span: header.span };
     let mut out = vec![];
