@@ -44,10 +44,13 @@ pub(super) fn attached(clauses: Vec<Clause>) -> Result<Vec<Clause>, Fault> {
     Ok(out)
 }
 
-/// Whether a remainder is the last thing that an expression takes.
+/// Whether a remainder is the last thing that an expression takes. It is in `-a % 7`, and not in `-(a % 7)`.
 fn is_reduced(expression: &Expression) -> bool {
     match (&expression.node, &expression.parts[..]) {
-        (Node::Negated, [inner]) => is_reduced(inner),
+        (Node::Negated, [inner]) => {
+            let is_bracketed = inner.parts.last().is_some_and(|last| last.span.end < inner.span.end);
+            !is_bracketed && is_reduced(inner)
+        }
         (Node::Product, [.., last]) => last.node == Node::Remainder,
         _ => false,
     }

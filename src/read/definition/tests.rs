@@ -274,6 +274,7 @@ fn a_refusal_names_its_cause() {
         ("a(n) = floor(a(n-1)/2), a(0) = 2", "`floor(a(n-1)/2)`"),
         ("a(n) = (a(n-1) + 1) % M, a(0) = 2", "--mod"),
         ("a(n) = a(n-1) + n % 2, a(0) = 2", "whole right side"),
+        ("a(n) = -(2a(n-1) % 7), a(0) = 2", "whole right side"),
         ("a(n) = a(n-1) + n mod 2, a(0) = 2", "its last part"),
         ("a(n) = 5a(n-1) mod 11 + 1, a(0) = 2", "only start with it"),
         ("a(n) = 5a(n-1) % 1e9+7, a(0) = 2", "whole right side"),
