@@ -52,6 +52,22 @@ fn a_modulus_in_the_text_sets_the_ring() {
 }
 
 #[test]
+fn a_remainder_that_may_be_negative_needs_the_option() {
+    let looped =
+        |first: i32, rule: &str| format!("w[0] = {first}; w[1] = 2; for (i = 2; i < n; i++) w[i] = {rule} % 11;");
+    for (first, rule, residue) in
+        [(1, "(w[i-1] - 3*w[i-2])", "10"), (-1, "(w[i-1] + 3*w[i-2])", "10"), (20, "(w[i-1] - w[i-2] + 11)", "4")]
+    {
+        let (status, _, err) = linrec("nth 2", &looped(first, rule));
+        assert!(status == 2 && err.contains("add --mod 11"), "{rule}: {err}");
+        assert_eq!(nth("2 --mod 11", &looped(first, rule)), residue);
+    }
+    assert_eq!(nth("2", "w[0] = 1; w[1] = 2\nfor i in range(2, n): w[i] = (w[i-1] - 3*w[i-2]) % 11"), "10");
+    assert_eq!(nth("2", &looped(5, "(w[i-1] - w[i-2] + 11)")), "8");
+    assert_eq!(nth("2", &looped(5, "(i - 1) * (w[i-1] + w[i-2])")), "7");
+}
+
+#[test]
 fn a_high_power_is_interpolated() {
     for (degree, index) in [(30, "1e9"), (31, "1e9"), (200, "1e9"), (40, "-1e9")] {
         assert_eq!(nth(index, &format!("n^{degree}")), format!("1{}", "0".repeat(9 * degree)));

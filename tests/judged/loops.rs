@@ -22,6 +22,8 @@ struct Language {
     /// The counter as a factor, and what ends a statement.
     counter: &'static str,
     end: &'static str,
+    /// Whether its terms are signed, so that a rule may subtract.
+    is_signed: bool,
     /// With `DP`, and with all of those as `BLOCKS`.
     block: &'static str,
     program: &'static str,
@@ -37,6 +39,7 @@ const CPP: Language = Language {
     ],
     counter: "1LL * I",
     end: ";",
+    is_signed: true,
     block: "{ long long w[40]; DP\n for (int p = FIRST; p < FIRST + TERMS; p++) printf(\"%lld \", w[p]); puts(\"\"); }\n",
     program: "#include <cstdio>\nint main() { int n = 15; BLOCKS }",
 };
@@ -59,6 +62,7 @@ const PYTHON: Language = Language {
     ],
     counter: "I",
     end: "",
+    is_signed: true,
     block: "w = [0] * 20\nDP\nprint(*w[FIRST:FIRST + TERMS])\n",
     program: "n = 15\nBLOCKS",
 };
@@ -68,12 +72,13 @@ const RUST: Language = Language {
     loops: &["for I in START..=n {\n    BODY\n}", "for I in START..w.len() - 1 { BODY }"],
     counter: "I",
     end: ";",
+    is_signed: false,
     block: "{ let mut w = [0usize; 20]; DP\n for x in &w[FIRST..FIRST + TERMS] { print!(\"{x} \"); } println!(); }\n",
     program: "fn main() { let n = 15; BLOCKS }",
 };
 
 impl Language {
-    /// First values and a loop. No value is negative, so `%` means the same in every language.
+    /// First values and a loop. Some subtract, so that `%` may not mean the same in every language.
     fn dp(&self, rng: &mut StdRng, first: i128) -> String {
         let constant = |name: &str, value: &str| self.constant.replace("NAME", name).replace("VALUE", value) + "\n";
         let mut text = constant("MOD", pick(rng, &["11", "1000", "998244353", "1000000007"]));
@@ -82,10 +87,11 @@ impl Language {
         let term = |shift: i128| format!("w[{i} + {shift}]").replace("+ -", "- ").replace(" + 0", "");
         let mut summands = vec![];
         for lag in 1..=order {
-            let factor = pick(rng, &["", "3 * ", "A * ", "(MOD - 2) * ", "COUNTER * "]);
+            let factor = pick(rng, &["", "3 * ", "A * ", "(MOD - 2) * ", "COUNTER * ", "MOD - "]);
             summands.push(format!("{factor}{}{}", term(ahead - lag), pick(rng, &["", "", " % MOD"])));
         }
         summands.extend(rng.random_bool(0.4).then(|| pick(rng, &["7", "COUNTER", "A"]).into()));
+        summands.extend((self.is_signed && rng.random_bool(0.3)).then(|| format!("1 - 4 * {}", term(ahead - 1))));
         let (left, right, end) = (term(ahead), summands.join(" + "), self.end);
         if right.contains('A') {
             text += &constant("A", "5");
@@ -96,13 +102,14 @@ impl Language {
         let header = pick(rng, self.loops);
         let body = match header.contains('{') && rng.random() {
             true => format!("{left} = {right}{end} {left} %= MOD{end}"),
+            false if rng.random_bool(0.3) => format!("{left} = (({right}) % MOD + MOD) % MOD{end}"),
             false => format!("{left} = ({right}) % MOD{end}"),
         };
         let header = header.replace("START", &(first + order - ahead).to_string()).replace('I', i);
         text + &header.replace("BODY", &body.replace("COUNTER", &format!("({})", self.counter.replace('I', i))))
     }
 
-    /// Generated DPs give the terms that they print when `run` runs them.
+    /// Generated DPs give the terms that they print when `run` runs them, unless those may be negative.
     fn assert_loops_agree(&self, run: impl Fn(&str) -> String) {
         let rng = &mut StdRng::seed_from_u64(4);
         let dps = Vec::from_iter((0..quick_or(24, 300)).map(|case| (case % 2, self.dp(rng, case % 2))));
@@ -114,6 +121,10 @@ impl Language {
         for ((first, dp), terms) in dps.iter().zip(printed.lines()) {
             let mut nth = Command::new(env!("CARGO_BIN_EXE_linrec"));
             let ours = output_of(nth.args(format!("nth {first} --count {TERMS}").split(' ')), dp);
+            let may_be_negative = dp.contains("1 - 4") && !dp.contains("+ MOD) % MOD");
+            if may_be_negative && ours.as_ref().is_err_and(|refusal| refusal.contains("may be negative")) {
+                continue;
+            }
             assert_eq!(ours.map(|ours| joined(ours.lines())).as_deref(), Ok(terms.trim()), "{dp}");
         }
     }

@@ -23,7 +23,10 @@ pub(super) enum ClauseKind {
     /// `(mod 7)` or `a[i] %= 7`. Its parts are the remainder, and any term that it reduces.
     Modulus,
     /// The header of a loop. Its parts are the counter, its first value, and the names in its upper bound.
-    Loop,
+    Loop {
+        /// Whether its language gives `%` the sign of what is reduced, as all but Python do.
+        keeps_signs: bool,
+    },
     /// A bare list, which is left to the reader of lists. Its parts are any label, and any doubt on where it starts.
     List,
     /// `else` or `otherwise`.
@@ -43,6 +46,10 @@ impl Clause {
     /// The sides of a chain. Other clauses have none.
     pub(super) fn sides(&self) -> &[Expression] {
         if self.kind == ClauseKind::Chain { &self.parts } else { &[] }
+    }
+
+    pub(super) fn is_loop(&self) -> bool {
+        matches!(self.kind, ClauseKind::Loop { .. })
     }
 
     /// Whether it gives a term whose index moves.

@@ -60,28 +60,24 @@ fn check_first_values(targets: &Targets, values: &Clause, start: i64, work: &mut
     Ok(())
 }
 
-/// The clauses with the loop's range after each rule, and without the loop.
+/// The clauses with the loop's range after each rule.
 pub(super) fn as_ranges(clauses: Vec<Clause>, work: &mut Work) -> Result<Vec<Clause>, Fault> {
-    let Some(header) = clauses.iter().find(|clause| clause.kind == ClauseKind::Loop) else { return Ok(clauses) };
+    let Some(header) = clauses.iter().find(|clause| clause.is_loop()) else { return Ok(clauses) };
     let (counter, start) = (&header.parts[0], &header.parts[1]);
     let name =
         counter.as_symbol().ok_or_else(|| counter.span.fault("is the counter, and a constant too; rename one"))?;
     let (targets, first) = (targets(&clauses, name, work)?, whole(start, work)?);
-    for clause in &clauses {
-        match clause.is_rule() {
-            true => check_order(&targets, clause, name, work)?,
-            false => check_first_values(&targets, clause, first, work)?,
-        }
-    }
     let parts = vec![start.clone(), counter.clone()];
     let range = Clause { kind: ClauseKind::Range { gaps: vec![0] }, parts, span: header.span };
     let mut out = vec![];
-    for clause in clauses.into_iter().filter(|clause| clause.kind != ClauseKind::Loop) {
-        let is_rule = clause.is_rule();
-        out.push(clause);
-        if is_rule {
+    for clause in &clauses {
+        out.push(clause.clone());
+        if clause.is_rule() {
+            check_order(&targets, clause, name, work)?;
             work.visit(range.walk().count())?;
             out.push(range.clone());
+        } else {
+            check_first_values(&targets, clause, first, work)?;
         }
     }
     Ok(out)

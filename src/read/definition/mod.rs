@@ -5,7 +5,7 @@
 //! | Which lines are a list, and which the definition | This one |
 //! | What each token means | `tokens`, `lost_subscripts`, `names` |
 //! | Tokens to a `clause` at a time | `grammar/`, and `program` for a loop |
-//! | What each clause is for | `cases`, `constants`, `looped`, `runs`, `statements`, `modulus` |
+//! | What each clause is for | `cases`, `constants`, `looped`, `runs`, `statements`, `modulus`, `signs` |
 //!
 //! `report` makes the clauses of a report that is pasted back in, and `integer` reads an option by the same grammar.
 
@@ -21,6 +21,7 @@ mod names;
 mod program;
 pub(super) mod report;
 mod runs;
+mod signs;
 mod stated;
 mod statements;
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use super::clause::{Clause, ClauseKind};
 use super::constants::Constants;
-use super::{cases, looped, modulus, runs, statements};
+use super::{cases, looped, modulus, runs, signs, statements};
 use crate::extras::definition::{Fault, Span, Statements, Work};
 use crate::extras::exact::UBig;
 use crate::read::list::List;
@@ -36,15 +36,17 @@ impl Definition {
         let span = main.or(clauses.first()).map_or(Span::default(), |clause| clause.span);
         let congruence = congruence(text, &clauses);
         // A loop's bound is ignored, whatever it names.
-        clauses.iter().filter(|clause| clause.kind != ClauseKind::Loop).try_for_each(statements::check_meaning)?;
+        clauses.iter().filter(|clause| !clause.is_loop()).try_for_each(statements::check_meaning)?;
         let mut clauses = modulus::attached(cases::written_out(clauses)?)?;
         let constants = Constants::taken_from(&mut clauses, option, work)?;
         let clauses = looped::as_ranges(clauses, work).map_err(|fault| fault.at(span))?;
-        let is_said = |clause: &&Clause| !clause.parts.is_empty() && clause.kind != ClauseKind::List;
+        let is_said =
+            |clause: &&Clause| !clause.parts.is_empty() && clause.kind != ClauseKind::List && !clause.is_loop();
         let said = Vec::from_iter(clauses.iter().filter(is_said).map(Clause::to_string));
         let clauses = runs::written_out(clauses, work).map_err(|fault| fault.at(span))?;
         let mut statements = Statements::of(&clauses, span, work).map_err(|fault| fault.at(span))?;
         let modulus = modulus::settled(&clauses, &mut statements, option, work)?;
+        statements.own_modulus.iter().try_for_each(|modulus| signs::check(&clauses, modulus, work))?;
         constants.check_all_are_used()?;
         if let (Some(sign), None) = (congruence, &modulus) {
             return Err(sign.fault("needs a modulus; add one such as `(mod 7)`, or --mod"));

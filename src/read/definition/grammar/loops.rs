@@ -7,7 +7,7 @@ use crate::read::definition::clause::ClauseKind;
 use crate::read::tokens::Kind::*;
 use crate::read::tokens::Token;
 use winnow::Parser;
-use winnow::combinator::{alt, delimited, opt, preceded, repeat, terminated};
+use winnow::combinator::{alt, delimited, empty, opt, preceded, repeat, terminated};
 use winnow::error::EmptyError;
 
 /// The counter, its first value, and the names in its upper bound.
@@ -69,6 +69,7 @@ fn in_rust(input: &mut Input) -> Parsed<Header> {
 }
 
 pub(super) fn header(input: &mut Input) -> Parsed<(ClauseKind, Vec<Expression>)> {
-    let Header { counter, start, bound } = preceded(text("for"), alt((in_c, in_python, in_rust))).parse_next(input)?;
-    Ok((ClauseKind::Loop, [counter, start].into_iter().chain(bound).collect()))
+    let languages = alt(((in_c, empty.value(true)), (in_python, empty.value(false)), (in_rust, empty.value(true))));
+    let (Header { counter, start, bound }, keeps_signs) = preceded(text("for"), languages).parse_next(input)?;
+    Ok((ClauseKind::Loop { keeps_signs }, [counter, start].into_iter().chain(bound).collect()))
 }
