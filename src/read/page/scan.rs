@@ -32,10 +32,8 @@ struct Scanner<'a> {
     /// The line so far, and the brackets that are open in it.
     line: Block<'a>,
     depth: usize,
-    is_in_string: bool,
-    /// Whether those are known to close, and whether any bracket was found that never does.
-    will_close: bool,
-    has_stray_bracket: bool,
+    /// The place of the text's last closing bracket, past which no line is held open.
+    last_close: usize,
     /// Whether the last line ended with dots, after which no list goes on.
     follows_dots: bool,
 }
@@ -43,19 +41,6 @@ struct Scanner<'a> {
 /// Whether a token makes a number that it touches part of a word or a calculation, as in `3ms` or `2024-03-01`.
 fn binds(kind: Kind, text: &str) -> bool {
     kind.is_operator() || matches!(kind, Number | Subscript | Fraction | Unknown) || text.starts_with(has_case)
-}
-
-/// Whether `depth` open brackets are all closed in the text. Those in a quoted string do not count.
-fn closes(text: &str, mut depth: usize) -> bool {
-    let mut unquoted = text.lines().flat_map(|line| line.split('"').step_by(2)).flat_map(str::bytes);
-    unquoted.any(|byte| {
-        match byte {
-            b'(' | b'[' | b'{' => depth += 1,
-            b')' | b']' | b'}' => depth -= 1,
-            _ => {}
-        }
-        depth == 0
-    })
 }
 
 impl<'a> Scanner<'a> {
@@ -112,9 +97,8 @@ impl<'a> Scanner<'a> {
             self.line.span = if is_first { token.span } else { self.line.span.through(token.span) };
         }
         match token.kind {
-            Quote if token.text == "\"" => self.is_in_string = !self.is_in_string,
-            Open if !self.is_in_string => self.depth += 1,
-            Close if !self.is_in_string => self.depth = self.depth.saturating_sub(1),
+            Open => self.depth += 1,
+            Close => self.depth = self.depth.saturating_sub(1),
             _ => {}
         }
         match token.kind {
@@ -136,18 +120,12 @@ impl<'a> Scanner<'a> {
 
     /// Whether the line goes on after this break: in a bracket, after a margin, or in a labelled row after a comma.
     fn goes_on(&mut self, line_break: Span) -> bool {
-        if self.depth == 0 {
-            self.will_close = false;
-        } else if !self.will_close && !self.has_stray_bracket {
-            self.will_close = closes(&self.text[line_break.end..], self.depth);
-            self.has_stray_bracket = !self.will_close;
-        }
         let is_wrapped =
             matches!(&self.line.pieces[..], [_, .., row, last] if row.numbers.len() > 1 && last.text == ",");
         match self.tokens.peek().map(|next| next.kind) {
             Some(Position(2..) | Continuation) => true,
             Some(Number) if is_wrapped && self.line.pieces[0].is_name() => true,
-            _ => self.will_close,
+            _ => self.depth > 0 && line_break.start < self.last_close,
         }
     }
 
@@ -228,18 +206,13 @@ pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Scan
         kept_pieces: 0,
         line: Block::default(),
         depth: 0,
-        is_in_string: false,
-        will_close: false,
-        has_stray_bracket: false,
+        last_close: text[..part.end].rfind([')', ']', '}']).unwrap_or(0),
         follows_dots: false,
     };
     while let Some(token) = scanner.tokens.next() {
         if token.kind != Newline {
             scanner.push(token)?;
-            continue;
-        }
-        scanner.is_in_string = false;
-        if scanner.tokens.peek().is_none_or(|next| next.kind != Newline) && !scanner.goes_on(token.span) {
+        } else if scanner.tokens.peek().is_none_or(|next| next.kind != Newline) && !scanner.goes_on(token.span) {
             scanner.end_line()?;
         }
     }
