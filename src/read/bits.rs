@@ -211,7 +211,7 @@ fn of_text(text: &str, notes: &mut Vec<String>) -> Result<Bits, Fault> {
         block if is_stream(&page, block) => Layout::of(Shape::Row, block.numbers.clone()),
         block => list::layout(&page, block, blocks[..at].last().copied())?,
     };
-    notes.extend_from_slice(&page.notes);
+    notes.extend(page.notes());
     notes.extend(list::notes(&page, &blocks, at, &layout)?);
     from_groups(&page, layout.terms.map(|at| page.number(at)), notes)
 }

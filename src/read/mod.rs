@@ -62,7 +62,7 @@ fn advised(text: &str, fault: Fault, looks_like_code: bool) -> Refusal {
 
 fn list_on(page: &Page) -> Result<List, Fault> {
     let list = list::read(page, &Vec::from_iter(&page.blocks))?;
-    Ok(List { notes: [page.notes.clone(), list.notes].concat(), ..list })
+    Ok(List { notes: [page.notes(), list.notes].concat(), ..list })
 }
 
 /// The terms or the definition of a sequence, given the value of `--mod`.

@@ -112,6 +112,6 @@ pub(super) fn read(page: &Page, code: Option<Span>, modulus: Option<&UBig>) -> R
     definition.list = only_list(page, &listed, &lists)?;
     definition.offset =
         definition.list.as_ref().and_then(|list| list.offset).or(page.offset.map(|offset| offset.first));
-    definition.notes.clone_from(&page.notes);
+    definition.notes = page.notes();
     Ok(definition)
 }

@@ -17,7 +17,6 @@ pub(crate) use scan::MAX_NUMBERS;
 use super::refusal::{counted, quoted};
 use super::tokens::{Kind, Numerals};
 use crate::extras::definition::{Fault, Span};
-use scan::Scanned;
 
 /// The most bytes in the input, also once exponents are written out. A place in it fits 32 bits.
 pub(crate) const MAX_BYTES: usize = 500_000_000;
@@ -31,6 +30,7 @@ pub(super) enum Class {
     Code(Span),
 }
 
+#[derive(Default)]
 pub(super) struct Page<'a> {
     pub(super) text: &'a str,
     /// The part of the text that is read.
@@ -39,7 +39,8 @@ pub(super) struct Page<'a> {
     pub(super) blocks: Vec<Block<'a>>,
     pub(super) offset: Option<StatedOffset>,
     pub(super) first_comment: Option<Span>,
-    pub(super) notes: Vec<String>,
+    comments: usize,
+    is_from_oeis: bool,
     /// The start and the end of every number.
     places: Vec<[u32; 2]>,
 }
@@ -49,30 +50,26 @@ impl<'a> Page<'a> {
         let Some((terms, offset)) = frame::oeis_page(text) else {
             return Self::of_part(text, frame::without_comment_marks(text), numerals);
         };
-        let mut page = Self { offset, ..Self::of_part(text, terms, numerals)? };
-        page.notes.push("read only the terms and the offset of an OEIS page".into());
-        Ok(page)
+        Ok(Self { offset, is_from_oeis: true, ..Self::of_part(text, terms, numerals)? })
     }
 
     pub(super) fn of_part(text: &'a str, part: Span, numerals: Numerals) -> Result<Self, Fault> {
-        let Scanned { mut blocks, places, offset, comments, first_comment } = scan::scanned(text, part, numerals)?;
+        let mut page = scan::scanned(text, part, numerals)?;
         let has_number = |block: &Block| block.pieces.iter().any(|piece| piece.kind == Kind::Number);
-        let output = blocks.iter().rposition(|block| !block.is_prompted && has_number(block));
-        for block in &mut blocks[..output.unwrap_or(0)] {
+        let output = page.blocks.iter().rposition(|block| !block.is_prompted && has_number(block));
+        for block in &mut page.blocks[..output.unwrap_or(0)] {
             block.is_command = block.is_prompted && !block.may_state_terms() && !formula::has_rule(block);
         }
-        let note =
-            |first: Span| format!("skipped {}, starting with {}", counted(comments, "comment"), quoted(first.of(text)));
-        Ok(Self {
-            text,
-            part,
-            numerals,
-            blocks,
-            offset,
-            first_comment,
-            notes: Vec::from_iter(first_comment.map(note)),
-            places,
-        })
+        Ok(page)
+    }
+
+    /// What was left out before any block was read.
+    pub(super) fn notes(&self) -> Vec<String> {
+        let count = counted(self.comments, "comment");
+        let comments =
+            self.first_comment.map(|first| format!("skipped {count}, starting with {}", quoted(first.of(self.text))));
+        let oeis = self.is_from_oeis.then(|| "read only the terms and the offset of an OEIS page".into());
+        comments.into_iter().chain(oeis).collect()
     }
 
     pub(super) fn class(&self) -> Class {

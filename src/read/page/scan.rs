@@ -1,5 +1,6 @@
 //! The one pass over a text, from its tokens to blocks of like lines.
 
+use super::Page;
 use super::block::{Block, Piece};
 use super::formula::is_formula;
 use super::frame::{self, StatedOffset};
@@ -14,20 +15,9 @@ pub(crate) const MAX_NUMBERS: usize = 25_000_000;
 /// The most pieces that are kept. A row of numbers is one, and the later lines of a block have none.
 const MAX_PIECES: usize = 2_000_000;
 
-#[derive(Default)]
-pub(super) struct Scanned<'a> {
-    pub(super) blocks: Vec<Block<'a>>,
-    pub(super) places: Vec<[u32; 2]>,
-    pub(super) offset: Option<StatedOffset>,
-    pub(super) comments: usize,
-    pub(super) first_comment: Option<Span>,
-}
-
 struct Scanner<'a> {
-    /// The text up to the end of the part that is read.
-    text: &'a str,
     tokens: Peekable<Tokens<'a>>,
-    done: Scanned<'a>,
+    page: Page<'a>,
     kept_pieces: usize,
     /// The line so far, and the brackets that are open in it.
     line: Block<'a>,
@@ -45,7 +35,7 @@ fn binds(kind: Kind, text: &str) -> bool {
 
 impl<'a> Scanner<'a> {
     fn push_piece(&mut self, Token { kind, text, span, is_spaced }: Token<'a>, count: usize) -> Result<(), Fault> {
-        let end = self.done.places.len();
+        let end = self.page.places.len();
         self.line.pieces.push(Piece { kind, text, span, is_spaced, numbers: end - count..end });
         if self.kept_pieces + self.line.pieces.len() > MAX_PIECES {
             let cause =
@@ -56,10 +46,10 @@ impl<'a> Scanner<'a> {
     }
 
     fn push_number(&mut self, number: Token<'a>) -> Result<(), Fault> {
-        if self.done.places.len() == MAX_NUMBERS {
+        if self.page.places.len() == MAX_NUMBERS {
             return Err(number.span.fault(format!("is past the limit of {MAX_NUMBERS} numbers")));
         }
-        self.done.places.push([number.span.start as u32, number.span.end as u32]);
+        self.page.places.push([number.span.start as u32, number.span.end as u32]);
         let pieces = &mut self.line.pieces;
         let is_bound_before =
             pieces.last().is_some_and(|last| last.span.end == number.span.start && binds(last.kind, last.text));
@@ -71,7 +61,7 @@ impl<'a> Scanner<'a> {
             pieces.pop();
         }
         match pieces.last_mut().filter(|last| last.kind == Number) {
-            Some(row) => (row.numbers.end, row.span.end) = (self.done.places.len(), number.span.end),
+            Some(row) => (row.numbers.end, row.span.end) = (self.page.places.len(), number.span.end),
             None => self.push_piece(number, 1)?,
         }
         Ok(())
@@ -83,14 +73,19 @@ impl<'a> Scanner<'a> {
         if digits.is_empty() || self.tokens.peek().is_none_or(|next| next.kind != Equals && next.text != ":") {
             return self.push_piece(name, 0);
         }
-        self.push_piece(Token { text: stem, span: Span::within(self.text, stem), ..name }, 0)?;
-        self.push_number(Token { kind: Digits, text: digits, span: Span::within(self.text, digits), is_spaced: false })
+        self.push_piece(Token { text: stem, span: Span::within(self.page.text, stem), ..name }, 0)?;
+        self.push_number(Token {
+            kind: Digits,
+            text: digits,
+            span: Span::within(self.page.text, digits),
+            is_spaced: false,
+        })
     }
 
     fn push(&mut self, token: Token<'a>) -> Result<(), Fault> {
         if matches!(token.kind, Comment | Remark) {
-            self.done.comments += 1;
-            self.done.first_comment.get_or_insert(token.span);
+            self.page.comments += 1;
+            self.page.first_comment.get_or_insert(token.span);
         }
         if token.kind != Comment {
             let is_first = self.line.span == Span::default();
@@ -105,7 +100,7 @@ impl<'a> Scanner<'a> {
             Comment | Remark | Quote | Continuation => {}
             Prompt => self.line.is_prompted = true,
             Position(position) => {
-                let expected = self.done.places.len() - self.line.numbers.start + 1;
+                let expected = self.page.places.len() - self.line.numbers.start + 1;
                 if position as usize != expected {
                     let cause = format!("stands before term {expected} of its row; paste the whole row, once");
                     return Err(token.span.fault(cause));
@@ -137,7 +132,7 @@ impl<'a> Scanner<'a> {
         let value = &taken[taken.len() - 1];
         let span = taken[0].span.through(value.span);
         let first = index(value.text).ok_or_else(|| span.fault("is no index; give a whole number up to 10^18"))?;
-        match self.done.offset.replace(StatedOffset { first, span }) {
+        match self.page.offset.replace(StatedOffset { first, span }) {
             Some(_) => Err(span.fault("is a second offset; remove one")),
             None => Ok(()),
         }
@@ -160,7 +155,7 @@ impl<'a> Scanner<'a> {
     /// Adds the line to the block above it, if it is like those lines.
     fn joins_block(&mut self) -> bool {
         let line = &self.line;
-        let Some(block) = self.done.blocks.last_mut() else { return false };
+        let Some(block) = self.page.blocks.last_mut() else { return false };
         let is_next = block.numbers.end == line.numbers.start && block.is_prompted == line.is_prompted;
         let are_bare = block.is_bare() && line.is_bare();
         if !is_next || self.follows_dots || !are_bare && !block.is_like(line) {
@@ -176,7 +171,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn end_line(&mut self) -> Result<(), Fault> {
-        let count = self.done.places.len();
+        let count = self.page.places.len();
         self.line.numbers.end = count;
         self.line.lines = 1;
         self.take_offset()?;
@@ -190,7 +185,7 @@ impl<'a> Scanner<'a> {
         } else {
             self.follows_dots = has_dots;
             self.kept_pieces += self.line.pieces.len();
-            self.done.blocks.push(std::mem::take(&mut self.line));
+            self.page.blocks.push(std::mem::take(&mut self.line));
         }
         self.line = Block { pieces, numbers: count..count, ..Block::default() };
         self.depth = 0;
@@ -198,11 +193,10 @@ impl<'a> Scanner<'a> {
     }
 }
 
-pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Scanned<'_>, Fault> {
+pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Page<'_>, Fault> {
     let mut scanner = Scanner {
-        text: &text[..part.end],
         tokens: Tokens::new(text, part, numerals).peekable(),
-        done: Scanned::default(),
+        page: Page { text, part, numerals, ..Page::default() },
         kept_pieces: 0,
         line: Block::default(),
         depth: 0,
@@ -217,5 +211,5 @@ pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Scan
         }
     }
     scanner.end_line()?;
-    Ok(scanner.done)
+    Ok(scanner.page)
 }

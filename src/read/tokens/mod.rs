@@ -21,13 +21,14 @@ pub(super) struct Token<'a> {
 }
 
 /// What one number may hold.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Numerals {
     /// In a formula, a sign and a `/` are operators.
     Factors,
     /// The same in an option, where a comma can only group digits.
     Grouped,
     /// In a list, they belong to the term.
+    #[default]
     Terms,
     /// Groups of bits or hex digits.
     Hex,
