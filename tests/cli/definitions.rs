@@ -160,6 +160,7 @@ fn a_formula_is_never_mined_for_digits() {
         ("a(n) = 2a(n-1)\nb(1) = 3", "`b(1) = 3`"),
         ("1 1 2 N/A 5 8 13", "`N/A` is not a number"),
         ("[[1, 2], [3, 4]]", "coupled"),
+        ("√1, √2, √4, √8, √16", "`√` has no place"),
         ("abc", "abc"),
         ("a(n) = 3a(n-1)\n1 2 4 8 16", "gives 3 at index 1, where the list has 2"),
         ("a(n) = a(n-1) + a(n-2), 1, 1, 1, 1", "gives 2 at index 2, where the list has 1"),

@@ -33,7 +33,7 @@ pub(crate) use modulus::MODULUS_BITS;
 pub(crate) use stated::Definition;
 
 use super::list::{self, List};
-use super::page::{Block, Page};
+use super::page::{Block, Page, is_formula};
 use super::tokens::{Kind, Numerals};
 use crate::extras::definition::{Expression, Fault, Name, Node, Span};
 use crate::extras::exact::UBig;
@@ -48,7 +48,7 @@ fn is_listed(page: &Page, block: &Block, above: Option<&Block>) -> bool {
     let last_above = above.and_then(|above| above.pieces.last());
     let goes_on = last_above.is_some_and(|last| last.kind.is_operator() || last.kind == Kind::Equals)
         || block.span.of(page.text).starts_with('+');
-    !block.numbers.is_empty() && !block.has_name() && !has_sign && !goes_on
+    !block.numbers.is_empty() && !block.has_name() && !has_sign && !goes_on && !is_formula(block)
 }
 
 /// The parts of the page that are left without these others.

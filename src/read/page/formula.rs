@@ -118,7 +118,7 @@ pub(super) fn has_rule(block: &Block) -> bool {
     })
 }
 
-pub(super) fn is_formula(block: &Block) -> bool {
+pub(in crate::read) fn is_formula(block: &Block) -> bool {
     let pieces = &block.pieces[..];
     calculates_with_letters(pieces)
         || calculates_with_words(pieces)

@@ -10,7 +10,7 @@ mod frame;
 mod scan;
 
 pub(super) use block::{Block, Piece};
-pub(super) use formula::INDICES;
+pub(super) use formula::{INDICES, is_formula};
 pub(super) use frame::StatedOffset;
 pub(crate) use scan::MAX_NUMBERS;
 
@@ -76,7 +76,7 @@ impl<'a> Page<'a> {
         let stated = || self.blocks.iter().filter(|block| !block.is_command);
         match stated().find_map(|block| code::first_mark(&block.pieces)) {
             Some(mark) => Class::Code(mark),
-            None if stated().any(formula::is_formula) => Class::Definition,
+            None if stated().any(is_formula) => Class::Definition,
             None => Class::List,
         }
     }
