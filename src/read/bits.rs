@@ -69,124 +69,85 @@ impl Bits {
     }
 }
 
-/// A group of digits, as it was written.
+/// How groups of digits are written.
 #[derive(Clone, Copy)]
-struct Group<'a> {
-    text: &'a str,
-    /// `0x`, `0b` or nothing.
-    prefix: &'a str,
+struct Base {
+    prefixes: [&'static str; 2],
+    bits_per_digit: usize,
 }
 
-impl<'a> Group<'a> {
-    fn new(text: &'a str, prefixes: [&str; 2]) -> Self {
-        Self { text, prefix: text.get(..2).filter(|start| prefixes.contains(start)).unwrap_or_default() }
+const BINARY: Base = Base { prefixes: ["0b", "0B"], bits_per_digit: 1 };
+const HEX: Base = Base { prefixes: ["0x", "0X"], bits_per_digit: 4 };
+
+impl Base {
+    fn is_prefixed(self, group: &str) -> bool {
+        self.prefixes.iter().any(|prefix| group.starts_with(prefix))
     }
 
-    fn digits(self) -> impl Iterator<Item = u8> + Clone + 'a {
-        self.text[self.prefix.len()..].bytes().filter(|&byte| byte != b'_')
+    fn without_prefix(self, group: &str) -> &str {
+        if self.is_prefixed(group) { &group[2..] } else { group }
     }
 
-    fn width(self) -> usize {
-        self.digits().count()
+    fn digits(self, group: &str) -> impl Iterator<Item = u8> + Clone {
+        self.without_prefix(group).bytes().filter(|&byte| byte != b'_')
+    }
+
+    fn bits(self, group: &str) -> usize {
+        self.digits(group).count() * self.bits_per_digit
     }
 }
 
 fn is_binary(group: &str) -> bool {
-    Group::new(group, ["0b", "0B"]).digits().all(|digit| matches!(digit, b'0' | b'1'))
+    BINARY.digits(group).all(|digit| matches!(digit, b'0' | b'1'))
 }
 
 fn has_hex_letter(group: &str) -> bool {
     group.contains(|c: char| c.is_ascii_alphabetic()) && !is_binary(group)
 }
 
-/// Values that were printed without their leading zeros are as wide as the widest.
-/// Returns that width, or 0 if the groups are to be taken as they stand.
-fn padded_width<'a>(
+/// Hex needs its `0x`, unless it cannot be mistaken for bits or decimals.
+fn base<'a>(
     page: &Page,
-    groups: impl Iterator<Item = Group<'a>> + Clone,
-    bits_per_digit: usize,
-) -> Result<usize, Fault> {
-    let widest = groups.clone().map(Group::width).max().unwrap_or(0);
-    let count = groups.clone().count();
-    let mut narrow = groups.clone().enumerate().filter(|(_, group)| group.width() < widest);
-    let Some((position, first)) = narrow.clone().next() else { return Ok(0) };
-    let are_values = groups.clone().all(|group| !group.prefix.is_empty());
-    let is_padded = |group: Group| group.width() > 1 && group.digits().next() == Some(b'0');
-    let could_be_unpadded =
-        are_values && [8, 16, 32, 64].contains(&(widest * bits_per_digit)) && !groups.clone().any(is_padded);
-    let is_last = position + 1 == count;
-    let refusal = || {
-        Span::within(page.text, first.text)
-            .fault("could have lost leading zeros, or be a shorter value; pad all to one width")
-    };
-    if bits_per_digit == 1 {
-        return Ok(if could_be_unpadded && !is_last { widest } else { 0 });
-    }
-    let has_half_byte = widest % 2 == 1 || narrow.any(|(_, group)| group.width() % 2 == 1);
-    if has_half_byte && are_values && (could_be_unpadded || widest == 2) {
-        return Ok(widest);
-    }
-    let is_stream = if are_values { !has_half_byte && (is_last || count == 2 || !could_be_unpadded) } else { is_last };
-    let is_prefixed_once = !are_values && groups.clone().next().is_some_and(|group| !group.prefix.is_empty());
-    if is_stream || is_prefixed_once { Ok(0) } else { Err(refusal()) }
-}
-
-fn binary<'a>(
-    page: &Page,
-    words: impl Iterator<Item = &'a str> + Clone,
+    groups: impl Iterator<Item = &'a str> + Clone,
     notes: &mut Vec<String>,
-) -> Result<Bits, Fault> {
-    let groups = words.map(|group| Group::new(group, ["0b", "0B"]));
-    let has_prefix = groups.clone().next().is_some_and(|group| !group.prefix.is_empty());
-    let width = if has_prefix { padded_width(page, groups.clone(), 1)? } else { 0 };
-    let mut bits = Bits::default();
-    if width > 0 {
-        notes.push(format!("padded each value to {width} bits"));
-        bits.unit = Some(width);
-    }
-    for group in groups {
-        if width > 0 {
-            (group.width()..width).try_for_each(|_| bits.push(0, 1))?;
-        }
-        bits.push_binary(&group.text.as_bytes()[group.prefix.len()..])?;
-    }
-    Ok(bits)
-}
-
-fn hex<'a>(page: &Page, words: impl Iterator<Item = &'a str> + Clone, notes: &mut Vec<String>) -> Result<Bits, Fault> {
-    let odd_one = words.clone().find(|group| !is_binary(group)).expect("binary was tried first");
-    let groups = words.clone().map(|group| Group::new(group, ["0x", "0X"]));
-    let first = groups.clone().next().expect("there is a group");
-    if first.prefix.is_empty() {
+) -> Result<Base, Fault> {
+    let Some(odd_one) = groups.clone().find(|group| !is_binary(group)) else { return Ok(BINARY) };
+    if !groups.clone().next().is_some_and(|first| HEX.is_prefixed(first)) {
         // Seven in eight hex digits are neither 0 nor 1, so a few such digits are more likely slips.
-        let digits = groups.clone().flat_map(Group::digits);
+        let digits = groups.clone().flat_map(|group| HEX.digits(group));
         let is_mostly_binary = 4 * digits.clone().filter(|&digit| digit > b'1').count() <= digits.count();
-        if is_mostly_binary || !words.clone().any(has_hex_letter) || odd_one.contains(['x', 'X']) {
+        if is_mostly_binary || !groups.clone().any(has_hex_letter) || HEX.is_prefixed(odd_one) {
             return Err(Span::within(page.text, odd_one)
                 .fault("is not 0s and 1s; if it is hex, start with 0x; raw bytes need --bytes"));
         }
         notes.push(format!("read the input as hex, because of {}", quoted(odd_one)));
     }
-    let width = padded_width(page, groups.clone(), 4)?;
-    if width > 0 {
-        notes.push(format!("padded each value to {} bits", 4 * width));
+    Ok(HEX)
+}
+
+/// The bits in each group, if those are values of one width. Otherwise they are a stream, whose last group may be short.
+fn value_width<'a>(
+    page: &Page,
+    groups: impl Iterator<Item = &'a str> + Clone,
+    base: Base,
+) -> Result<Option<usize>, Fault> {
+    let are_values = groups.clone().nth(1).is_some() && groups.clone().all(|group| base.is_prefixed(group));
+    if !are_values && base.bits_per_digit == 1 {
+        return Ok(None);
     }
-    // Several `0x` values of one width are words. Anything else is a stream of bytes.
-    let value_width = width.max(first.width());
-    let are_words = groups.clone().nth(1).is_some()
-        && groups.clone().all(|group| !group.prefix.is_empty() && width.max(group.width()) == value_width);
-    let unit = if are_words && [4, 8, 16].contains(&value_width) { 4 * value_width } else { 8 };
-    let mut bits = Bits { unit: Some(unit), ..Bits::default() };
-    for group in groups {
-        (group.width()..width).try_for_each(|_| bits.push(0, 4))?;
-        for digit in group.digits() {
-            let value = char::from(digit)
-                .to_digit(16)
-                .ok_or_else(|| Span::within(page.text, group.text).fault("is not hex"))?;
-            bits.push((value as u8).reverse_bits() >> 4, 4)?;
-        }
+    let widest = groups.clone().map(|group| base.bits(group)).max().unwrap_or(0);
+    let is_word = are_values && [8, 16, 32, 64].contains(&widest);
+    let mut narrow = groups.clone().filter(|group| base.bits(group) < widest);
+    let Some(first) = narrow.clone().next() else { return Ok(is_word.then_some(widest)) };
+    // Only a value that has lost its leading zeros ends in part of a byte.
+    let is_padded = |group: &str| base.bits(group) > base.bits_per_digit && base.digits(group).next() == Some(b'0');
+    if is_word && !groups.clone().any(is_padded) && narrow.any(|group| base.bits(group) % 8 > 0) {
+        return Ok(Some(widest));
     }
-    Ok(bits)
+    let is_last = groups.last().is_some_and(|last| std::ptr::eq(last, first));
+    let cause = "could have lost leading zeros, or be a shorter value; pad all to one width";
+    let is_stream = is_last && (!are_values || base.bits(first) % 8 == 0);
+    if is_stream { Ok(None) } else { Err(Span::within(page.text, first).fault(cause)) }
 }
 
 fn from_groups<'a>(
@@ -194,7 +155,25 @@ fn from_groups<'a>(
     groups: impl Iterator<Item = &'a str> + Clone,
     notes: &mut Vec<String>,
 ) -> Result<Bits, Fault> {
-    if groups.clone().all(is_binary) { binary(page, groups, notes) } else { hex(page, groups, notes) }
+    let base = base(page, groups.clone(), notes)?;
+    let width = value_width(page, groups.clone(), base)?;
+    let is_hex = base.bits_per_digit == 4;
+    let mut bits = Bits { unit: width.or(is_hex.then_some(8)), ..Bits::default() };
+    let padded = width.filter(|&width| groups.clone().any(|group| base.bits(group) < width));
+    notes.extend(padded.map(|width| format!("padded each value to {width} bits")));
+    for group in groups {
+        padded.map_or(0..0, |width| base.bits(group)..width).try_for_each(|_| bits.push(0, 1))?;
+        if is_hex {
+            for digit in HEX.digits(group) {
+                let value = char::from(digit).to_digit(16);
+                let value = value.ok_or_else(|| Span::within(page.text, group).fault("is not hex; remove it"))?;
+                bits.push((value as u8).reverse_bits() >> 4, 4)?;
+            }
+        } else {
+            bits.push_binary(BINARY.without_prefix(group).as_bytes())?;
+        }
+    }
+    Ok(bits)
 }
 
 /// Whether bare lines are one stream of groups, in any layout. If not, they may be indices and bits.
