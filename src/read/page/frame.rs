@@ -25,7 +25,9 @@ pub(super) fn without_comment_marks(text: &str) -> Span {
 
 /// The terms on an OEIS page, and its offset.
 pub(super) fn oeis_page(text: &str) -> Option<(Span, Option<StatedOffset>)> {
-    let (before, after) = text.split_once(OEIS_LINKS).filter(|(_, after)| !after.contains(OEIS_LINKS))?;
+    // Only `contains` searches on vectors.
+    let parts = text.contains(OEIS_LINKS).then(|| text.split_once(OEIS_LINKS))?;
+    let (before, after) = parts.filter(|(_, after)| !after.contains(OEIS_LINKS))?;
     // The terms may be wrapped, after a comma.
     let mut lines = before.trim_end().lines().rev().map(str::trim);
     let last = lines.next()?;

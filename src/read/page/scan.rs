@@ -8,7 +8,6 @@ use crate::extras::definition::{Fault, Span};
 use crate::read::tokens::Kind::{self, *};
 use crate::read::tokens::numeral::index;
 use crate::read::tokens::{Numerals, Token, Tokens, has_case, stem};
-use std::iter::Peekable;
 
 /// The most numbers in the input, indices included, and the most terms to print.
 pub(crate) const MAX_NUMBERS: usize = 25_000_000;
@@ -16,7 +15,6 @@ pub(crate) const MAX_NUMBERS: usize = 25_000_000;
 const MAX_PIECES: usize = 2_000_000;
 
 struct Scanner<'a> {
-    tokens: Peekable<Tokens<'a>>,
     page: Page<'a>,
     kept_pieces: usize,
     /// The line so far, and the brackets that are open in it.
@@ -34,6 +32,7 @@ fn binds(kind: Kind, text: &str) -> bool {
 }
 
 impl<'a> Scanner<'a> {
+    #[inline(always)]
     fn push_piece(&mut self, Token { kind, text, span, is_spaced }: Token<'a>, count: usize) -> Result<(), Fault> {
         let end = self.page.places.len();
         self.line.pieces.push(Piece { kind, text, span, is_spaced, numbers: end - count..end });
@@ -45,7 +44,8 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    fn push_number(&mut self, number: Token<'a>) -> Result<(), Fault> {
+    #[inline(always)]
+    fn push_number(&mut self, number: Token<'a>, next: &Token) -> Result<(), Fault> {
         if self.page.places.len() == MAX_NUMBERS {
             return Err(number.span.fault(format!("is past the limit of {MAX_NUMBERS} numbers")));
         }
@@ -53,7 +53,7 @@ impl<'a> Scanner<'a> {
         let pieces = &mut self.line.pieces;
         let is_bound_before =
             pieces.last().is_some_and(|last| last.span.end == number.span.start && binds(last.kind, last.text));
-        let is_bound_after = self.tokens.peek().is_some_and(|next| !next.is_spaced && binds(next.kind, next.text));
+        let is_bound_after = !next.is_spaced && binds(next.kind, next.text);
         if number.kind == Digits || is_bound_before || is_bound_after {
             return self.push_piece(Token { kind: Digits, ..number }, 1);
         }
@@ -68,21 +68,17 @@ impl<'a> Scanner<'a> {
     }
 
     /// The digits that end a name before `=` or `:` may be an index, as in `a12 = 5`.
-    fn push_name(&mut self, name: Token<'a>) -> Result<(), Fault> {
+    fn push_name(&mut self, name: Token<'a>, next: &Token) -> Result<(), Fault> {
         let (stem, digits) = name.text.split_at(stem(name.text).len());
-        if digits.is_empty() || self.tokens.peek().is_none_or(|next| next.kind != Equals && next.text != ":") {
+        if digits.is_empty() || next.kind != Equals && next.text != ":" {
             return self.push_piece(name, 0);
         }
         self.push_piece(Token { text: stem, span: Span::within(self.page.text, stem), ..name }, 0)?;
-        self.push_number(Token {
-            kind: Digits,
-            text: digits,
-            span: Span::within(self.page.text, digits),
-            is_spaced: false,
-        })
+        let span = Span::within(self.page.text, digits);
+        self.push_number(Token { kind: Digits, text: digits, span, is_spaced: false }, next)
     }
 
-    fn push(&mut self, token: Token<'a>) -> Result<(), Fault> {
+    fn push(&mut self, token: Token<'a>, next: &Token) -> Result<(), Fault> {
         if matches!(token.kind, Comment | Remark) {
             self.page.comments += 1;
             self.page.first_comment.get_or_insert(token.span);
@@ -106,21 +102,21 @@ impl<'a> Scanner<'a> {
                     return Err(token.span.fault(cause));
                 }
             }
-            Number => self.push_number(token)?,
-            Symbol => self.push_name(token)?,
+            Number => self.push_number(token, next)?,
+            Symbol => self.push_name(token, next)?,
             _ => self.push_piece(token, 0)?,
         }
         Ok(())
     }
 
-    /// Whether the line goes on after this break: in a bracket, after a margin, or in a labelled row after a comma.
-    fn goes_on(&mut self, line_break: Span) -> bool {
+    /// Whether the line goes on with this token after a break: in a bracket, after a margin, or in a labelled row after a comma.
+    fn goes_on(&self, next: &Token) -> bool {
         let is_wrapped =
             matches!(&self.line.pieces[..], [_, .., row, last] if row.numbers.len() > 1 && last.text == ",");
-        match self.tokens.peek().map(|next| next.kind) {
-            Some(Position(2..) | Continuation) => true,
-            Some(Number) if is_wrapped && self.line.pieces[0].is_name() => true,
-            _ => self.depth > 0 && line_break.start < self.last_close,
+        match next.kind {
+            Position(2..) | Continuation => true,
+            Number if is_wrapped && self.line.pieces[0].is_name() => true,
+            _ => self.depth > 0 && next.span.start <= self.last_close,
         }
     }
 
@@ -195,7 +191,6 @@ impl<'a> Scanner<'a> {
 
 pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Page<'_>, Fault> {
     let mut scanner = Scanner {
-        tokens: Tokens::new(text, part, numerals).peekable(),
         page: Page { text, part, numerals, ..Page::default() },
         kept_pieces: 0,
         line: Block::default(),
@@ -203,12 +198,17 @@ pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Page
         last_close: text[..part.end].rfind([')', ']', '}']).unwrap_or(0),
         follows_dots: false,
     };
-    while let Some(token) = scanner.tokens.next() {
+    let line_break = |at| Token { kind: Newline, text: "", span: Span { start: at, end: at }, is_spaced: true };
+    let mut tokens = Tokens::new(text, part, numerals);
+    let mut token = line_break(part.start);
+    while token.span.start < part.end {
+        let next = tokens.next().unwrap_or(line_break(part.end));
         if token.kind != Newline {
-            scanner.push(token)?;
-        } else if scanner.tokens.peek().is_none_or(|next| next.kind != Newline) && !scanner.goes_on(token.span) {
+            scanner.push(token, &next)?;
+        } else if next.kind != Newline && !scanner.goes_on(&next) {
             scanner.end_line()?;
         }
+        token = next;
     }
     scanner.end_line()?;
     Ok(scanner.page)

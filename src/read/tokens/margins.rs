@@ -70,6 +70,15 @@ fn oeis_field(line: &str) -> Option<(Kind, usize)> {
     })
 }
 
+/// A quick test that most lines of a long list fail. Only a prompt starts with a small letter, and none with a digit.
+pub(super) fn may_have_margin(text: &str) -> bool {
+    let mut first_word = text.bytes().take_while(|byte| !byte.is_ascii_whitespace());
+    match text.as_bytes()[0] {
+        b'a'..=b'z' => text.starts_with("gp >") || first_word.any(|byte| matches!(byte, b'>' | b':' | b'@')),
+        first => !first.is_ascii_digit(),
+    }
+}
+
 impl Margins {
     /// R's `[7]`, after any `##` or `#>` of knitr. Before a lone value it is an index, unless a row goes on.
     fn r_position(self, line: &str) -> Option<(Kind, usize)> {

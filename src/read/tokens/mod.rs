@@ -7,9 +7,9 @@ mod spellings;
 pub(super) use spellings::{Kind, is_function};
 
 use crate::extras::definition::Span;
-use margins::Margins;
+use margins::{Margins, may_have_margin};
 use spellings::Kind::*;
-use spellings::known;
+use spellings::{known, lone_mark};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Token<'a> {
@@ -59,9 +59,6 @@ fn name_len(text: &str) -> usize {
     if let Some(command) = text.strip_prefix('\\') {
         return 1 + run_len(command, char::is_alphabetic);
     }
-    if let Some(name) = ["int64_t", "uint64_t", "size_t"].into_iter().find(|name| text.starts_with(name)) {
-        return name.len();
-    }
     let mut len = run_len(text, char::is_alphabetic);
     while let Some(rest) = text[len..].strip_prefix('_').filter(|_| len > 0) {
         // An underscore joins words, but in `a_n`, `a_nx` and `a_na_{n-1}` it starts an index.
@@ -81,8 +78,9 @@ pub(super) struct Tokens<'a> {
     at: usize,
     numerals: Numerals,
     margins: Margins,
-    /// The last token that is no comment, or `None` at the start of a line.
-    previous: Option<Token<'a>>,
+    /// The kind of the last token that is no comment, and the place where it ends.
+    previous: Kind,
+    previous_end: usize,
     is_spaced: bool,
     starts_line: bool,
     /// Whether it is inside `\text{...}`, whose braces are no brackets.
@@ -98,7 +96,8 @@ impl<'a> Tokens<'a> {
             at: part.start,
             numerals,
             margins: Margins { is_oeis: part.of(text).contains("%S "), follows_position: false },
-            previous: None,
+            previous: Newline,
+            previous_end: 0,
             is_spaced: true,
             starts_line: part.start == 0 || text[..part.start].ends_with('\n'),
             is_in_text: false,
@@ -106,20 +105,16 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    fn previous_kind(&self) -> Kind {
-        self.previous.map_or(Newline, |token| token.kind)
-    }
-
     /// Whether what comes next touches a value before it.
     fn touches_value(&self) -> bool {
-        !self.is_spaced && self.previous_kind().ends_operand()
+        !self.is_spaced && self.previous.ends_operand()
     }
 
     /// The length of a term's sign. A space may follow it only after a mark, where it cannot be a dash.
     fn sign_len(&self, rest: &str) -> usize {
-        let is_operator = self.touches_value() || !self.is_spaced && self.previous_kind().is_operator();
+        let is_operator = self.touches_value() || !self.is_spaced && self.previous.is_operator();
         let Some(size) = rest.strip_prefix(['+', '-']).filter(|_| !is_operator) else { return 0 };
-        let follows_mark = matches!(self.previous_kind(), Equals | Comma | Arrow | Open);
+        let follows_mark = matches!(self.previous, Equals | Comma | Arrow | Open);
         if follows_mark { 1 + run_len(size, |c| c == ' ') } else { 1 }
     }
 
@@ -129,14 +124,14 @@ impl<'a> Tokens<'a> {
         }
         match self.numerals {
             // `\frac12` has two numbers.
-            Numerals::Factors if self.previous_kind() == Fraction => numeral::factor_len(rest).map(|_| 1),
+            Numerals::Factors if self.previous == Fraction => numeral::factor_len(rest).map(|_| 1),
             Numerals::Factors => numeral::factor_len(rest),
             Numerals::Grouped => numeral::grouped_len(rest).or(numeral::factor_len(rest)),
-            Numerals::Hex if self.touches_value() || self.previous_kind() == Subscript => None,
+            Numerals::Hex if self.touches_value() || self.previous == Subscript => None,
             Numerals::Hex => numeral::hex_len(rest),
             Numerals::Terms => {
                 // A spreadsheet puts quotes round a cell such as `2,378`.
-                let is_quoted = self.previous_kind() == Quote && !self.is_spaced;
+                let is_quoted = self.previous == Quote && !self.is_spaced;
                 let sign = self.sign_len(rest);
                 let size = &rest[sign..];
                 let fills_cell = |&len: &usize| size[len..].starts_with('"') && !size[..len].contains(' ');
@@ -156,10 +151,10 @@ impl<'a> Tokens<'a> {
     /// The comment that comes next. `Case #1` and the primorial `n#` have none.
     fn comment(&mut self, rest: &str) -> Option<(Kind, usize)> {
         let line_len = || run_len(rest, |c| c != '\n');
-        let follows_value = || self.previous.is_some_and(|token| token.kind.ends_operand() && token.text != "}");
+        let follows_value = || self.previous.ends_operand() && !self.text[..self.previous_end].ends_with('}');
         match rest.as_bytes() {
             [b'#', ..] if rest.starts_with("#define") => None,
-            [b'#', b'0'..=b'9', ..] if self.previous.is_some() => None,
+            [b'#', b'0'..=b'9', ..] if self.previous != Newline => None,
             [b'#', ..] if self.is_spaced || !follows_value() => Some((Comment, line_len())),
             [b'/', b'/', ..] => Some((if follows_value() { Remark } else { Comment }, line_len())),
             [b'/', b'*', ..] => self.block_len(rest, "*/").map(|len| (Comment, len)),
@@ -170,14 +165,14 @@ impl<'a> Tokens<'a> {
 
     fn name_or_mark(&self, rest: &str) -> (Kind, usize) {
         let first = rest.chars().next().expect("text is left");
-        if self.previous_kind() == Subscript && !self.is_spaced && first.is_alphabetic() {
+        if self.previous == Subscript && !self.is_spaced && first.is_alphabetic() {
             return (Symbol, first.len_utf8());
         }
         let name = name_len(rest);
         match known(rest, name) {
             // In `2.n` and `n.2^n` the point ends no sentence.
             Some((Stop, 1)) if first == '.' && rest[1..].starts_with(|c: char| c.is_alphanumeric() || c == '(') => {
-                let starts_sentence = name_len(&rest[1..]) > 0 && self.previous_kind() == Close;
+                let starts_sentence = name_len(&rest[1..]) > 0 && self.previous == Close;
                 (if starts_sentence { Stop } else { Unknown }, 1)
             }
             Some(found) => found,
@@ -188,18 +183,20 @@ impl<'a> Tokens<'a> {
     }
 
     /// The kind and the length of what comes next.
+    #[inline(always)]
     fn upcoming(&mut self, rest: &str) -> (Kind, usize) {
-        match rest.as_bytes()[0] {
-            b' ' | b'\t' | b'\r' => return (Space, 1),
-            b'\n' => return (Newline, 1),
-            _ => {}
+        if rest.starts_with('\n') {
+            return (Newline, 1);
         }
         if std::mem::take(&mut self.starts_line) {
-            let margin = if rest.as_bytes()[0].is_ascii_digit() { None } else { self.margins.starting(rest) };
+            let margin = if may_have_margin(rest) { self.margins.starting(rest) } else { None };
             self.margins.follows_position = matches!(margin, Some((Position(_), _)));
             if let Some(margin) = margin {
                 return margin;
             }
+        }
+        if let Some(kind) = lone_mark(rest.as_bytes()) {
+            return (kind, 1);
         }
         let number = self.number_len(rest).map(|len| (Number, len));
         number.or_else(|| self.comment(rest)).unwrap_or_else(|| self.name_or_mark(rest))
@@ -209,7 +206,7 @@ impl<'a> Tokens<'a> {
     fn outside_text(&mut self, kind: Kind, piece: &str) -> Kind {
         match kind {
             Text => {
-                let is_operand = matches!(self.previous_kind(), Power | Subscript | Fraction);
+                let is_operand = matches!(self.previous, Power | Subscript | Fraction);
                 self.is_in_text = !is_operand && self.text[self.at..].starts_with('{');
                 Nothing
             }
@@ -225,8 +222,13 @@ impl<'a> Tokens<'a> {
 impl<'a> Iterator for Tokens<'a> {
     type Item = Token<'a>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Token<'a>> {
-        while self.at < self.text.len() {
+        while let Some(byte) = self.text.as_bytes().get(self.at) {
+            if matches!(byte, b' ' | b'\t' | b'\r') {
+                (self.at, self.is_spaced) = (self.at + 1, true);
+                continue;
+            }
             let start = self.at;
             let rest = &self.text[start..];
             let (kind, len) = self.upcoming(rest);
@@ -240,9 +242,9 @@ impl<'a> Iterator for Tokens<'a> {
                     self.is_spaced = true;
                     continue;
                 }
-                Newline => (self.previous, self.starts_line) = (None, true),
+                Newline => (self.previous, self.starts_line) = (Newline, true),
                 Comment | Remark => {}
-                _ => self.previous = Some(token),
+                _ => (self.previous, self.previous_end) = (kind, self.at),
             }
             self.is_spaced = matches!(kind, Newline | Comment | Prompt | Position(_) | Continuation);
             return Some(token);

@@ -24,12 +24,13 @@ const MISSING: [&str; 15] = [
 ];
 
 /// The length of the digits that start the text, with any `_` or `'` that groups them.
+#[inline(always)]
 fn digits_len(text: &str) -> usize {
     let bytes = text.as_bytes();
     let mut len = 0;
     loop {
+        len += bytes[len..].iter().take_while(|byte| byte.is_ascii_digit()).count();
         len += match bytes[len..] {
-            [b'0'..=b'9', ..] => 1,
             [b'_' | b'\'', b'0'..=b'9', ..] if len > 0 => 2,
             // bc breaks a long number with a backslash.
             [b'\\', b'\n', b'0'..=b'9', ..] if len > 0 => 3,
@@ -49,6 +50,7 @@ fn exponent_len(text: &str) -> usize {
 }
 
 /// The length of the `12`, `1_000`, `1.5`, `.5` or `1e-9` that starts the text.
+#[inline(always)]
 fn decimal_len(text: &str) -> Option<usize> {
     let mut len = digits_len(text);
     if let Some(places) = text[len..].strip_prefix('.')
@@ -137,6 +139,7 @@ fn missing_len(text: &str) -> Option<usize> {
 }
 
 /// The length of a term in a list, without its sign. It may be a fraction, or the mark of a missing term.
+#[inline(always)]
 pub(super) fn term_len(text: &str) -> Option<usize> {
     let len = match text.bytes().next()? {
         b'0'..=b'9' | b'.' => decimal_len(text)?,
@@ -155,7 +158,8 @@ pub(super) fn term_len(text: &str) -> Option<usize> {
         }
         // JavaScript's `2n` may be a product, so its letter stays apart.
         [b'n', ..] => 0,
-        _ => suffix_len(rest),
+        [b'_' | b'a'..=b'z' | b'A'..=b'Z', ..] => suffix_len(rest),
+        _ => 0,
     };
     Some(len + further)
 }

@@ -83,6 +83,7 @@ impl Kind {
 
 /// Marks and words, parted by `|`. Case does not matter, and the longest match wins.
 const SPELLINGS: &[(Kind, &str)] = &[
+    (Symbol, "int64_t|uint64_t|size_t"),
     (Plus, "+"),
     (Minus, "-"),
     (Times, "*|×|·|⋅|∗|∙|\\cdot|\\times"),
@@ -145,6 +146,17 @@ static BY_FIRST: LazyLock<Vec<Vec<(Kind, &str)>>> = LazyLock::new(|| {
     table.iter_mut().for_each(|row| row.sort_by_key(|(_, spelling)| std::cmp::Reverse(spelling.len())));
     table
 });
+
+/// The kind of a mark that long lists are full of, where it starts no longer spelling and no comment.
+pub(super) fn lone_mark(text: &[u8]) -> Option<Kind> {
+    match text {
+        [b',', ..] => Some(Comma),
+        [b'[' | b'{', ..] => Some(Open),
+        [b')' | b']' | b'}', ..] => Some(Close),
+        [b'=', b' ' | b'0'..=b'9', ..] => Some(Equals),
+        _ => None,
+    }
+}
 
 /// The kind and the length of the spelling that starts the text, if it has at least `least` bytes.
 pub(super) fn known(text: &str, least: usize) -> Option<(Kind, usize)> {
