@@ -66,6 +66,7 @@ fn python_and_its_libraries() {
         0,
         &[
             ">>> [pell(i) for i in range(10)]\n[<, >]\n>>> ",
+            ">>> [n*(n+1)//2 for n in range(10)]\n[<, >]",
             ">>> guess([<, >], mod=7)",
             "In [3]: pell(10)\nOut[3]: \n[<,\n>]\n\nIn [4]: ",
             "Out[3]: array([1, 2, 5, 12, 29, 70,\n  169, 408, 985, 2378], shape=(10,), dtype=object)",

@@ -116,6 +116,8 @@ impl<'a> Scanner<'a> {
         match next.kind {
             Position(2..) | Continuation => true,
             Number if is_wrapped && self.line.pieces[0].is_name() => true,
+            // In `>>> [n // 2 for n in a]`, what passes for a comment hides the closing bracket.
+            _ if self.line.is_prompted && next.kind != Number => false,
             _ => self.depth > 0 && next.span.start <= self.last_close,
         }
     }
