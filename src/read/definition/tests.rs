@@ -313,6 +313,7 @@ fn a_refusal_names_its_cause() {
         ("int f(int n) { return n < 2 ? n : f(n-1) + f(n-2); }", "`return` is code"),
         ("w[0] = 1; for i in 1..n { w[i] = (unsigned) (3 * w[i-1]); }", "a cast"),
         ("w[0] = 1; for i in 1..n { w[i] = w[i-1] + i as u64; }", "a cast"),
+        ("w[0] = 1;\n#if 0\nw[1] = 5;\n#endif\nfor (i = 2; i < n; i++) w[i] = 2 * w[i-1];", "`#endif` is code"),
         ("#define K 1+2\nw[0] = 1; for i in 1..n { w[i] = w[i-1] * K; }", "`#define` is code"),
         ("w[0] = 1; for i in 1..n { w[i] = 010 * w[i-1]; }", "octal"),
         ("w[0] = 9; for i in 1..n { w[i] = 1.5 * w[i-1]; }", "a float"),

@@ -1,6 +1,6 @@
 //! Lines of bare numbers, where only the line breaks tell a list from a table.
 
-use super::layout::{Layout, Shape, check_count, count_or_term, one_number_or_two};
+use super::layout::{Layout, Shape, check_count, count_or_term, one_number_or_two, table_or_list};
 use super::{records, row};
 use crate::extras::definition::{Fault, Span};
 use crate::read::page::{Block, Page};
@@ -60,12 +60,8 @@ fn check_wrapped(page: &Page, block: &Block) -> Result<(), Fault> {
     let line_start = |line: usize| Some(first + line * width).filter(|at| block.numbers.contains(at));
     let starts = [0, 1, 2].map(|line| line_start(line).and_then(|at| index(page.number(at))));
     let has_indices = matches!(starts, [Some(a), Some(b), Some(c)] if a < b && b - a == c - b);
-    let Some(uneven) = block.uneven_line.as_ref().filter(|_| !has_indices) else {
-        let cause = format!(
-            "could be a row of a table, or the start of one list; give an index and a term on each line, or {ONE_LINE}"
-        );
-        return Err(block.pieces[0].span.fault(cause));
-    };
+    let uneven = block.uneven_line.as_ref().filter(|_| !has_indices);
+    let uneven = uneven.ok_or_else(|| table_or_list(block.pieces[0].span))?;
     let is_full = uneven.end == block.numbers.end || is_filled(block.span.of(page.text));
     if block.lines > 2 && uneven.len() < width && is_full {
         return Ok(());

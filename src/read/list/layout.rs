@@ -51,6 +51,13 @@ pub(super) fn one_number_or_two(page: &Page, second: usize) -> Fault {
     )
 }
 
+pub(super) fn table_or_list(lines: Span) -> Fault {
+    lines.fault(
+        "could be a row of a table, or the start of one list; \
+         give only an index and a term on each line, or put all terms on one line",
+    )
+}
+
 pub(super) fn no_terms(line: Span) -> Fault {
     line.fault("is not a number, and the input has no terms; give them, or a rule")
 }

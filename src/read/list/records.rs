@@ -59,6 +59,12 @@ fn check_term(block: &Block, term: usize) -> Result<(), Fault> {
     if let Some(sign) = before.iter().chain(next).find(is_operator) {
         return Err(sign.span.fault("could be a separator, or part of the term; write each term as one number"));
     }
+    let mut from_next = after.iter().skip_while(|piece| piece.kind == Close);
+    if from_next.next().is_some_and(|mark| mark.kind == Equals)
+        && from_next.next().is_none_or(|value| value.numbers.is_empty())
+    {
+        return Err(own.span.fault("is an index with no term after it; put the term in its place"));
+    }
     if own.kind == Digits && !after.first().is_some_and(|suffix| !suffix.is_spaced && is_type(suffix.text)) {
         let start = before.last().filter(|_| !own.is_spaced).unwrap_or(own);
         let end = after.first().filter(|next| !next.is_spaced).unwrap_or(own);

@@ -1,6 +1,6 @@
 //! One row of numbers, in brackets or between a label and a remark.
 
-use super::layout::{Layout, Shape, check_count, left_out, no_terms, one_number_or_two};
+use super::layout::{Layout, Shape, check_count, left_out, no_terms, one_number_or_two, table_or_list};
 use crate::extras::definition::{Fault, Span};
 use crate::kth_term::decimal::is_digits;
 use crate::read::page::{Block, Page, Piece, code};
@@ -141,7 +141,7 @@ fn check_remark(remark: &[Piece]) -> Result<(), Fault> {
         if piece.kind == Number && open <= 0 {
             return Err(stray(&remark[..at]));
         }
-        if piece.kind == Digits && remark[..at].iter().all(Piece::is_separator) {
+        if piece.kind == Digits && remark[..at].iter().all(|mark| mark.is_separator() || mark.kind.is_operator()) {
             let bound = remark[at + 1..].iter().take_while(|next| !next.is_spaced && !next.is_separator()).count();
             return Err(stray(&remark[at..=at + bound]));
         }
@@ -219,6 +219,10 @@ pub(super) fn layout(page: &Page, block: &Block) -> Result<Layout, Fault> {
     check_separators(page, row.numbers.clone())?;
     if is_group && row.numbers.len() == 2 && page.gap_before(row.numbers.start + 1).contains(';') {
         return Err(code::refusal(row.span, "could be two terms, or a value and how often it repeats"));
+    }
+    let ends_line = |at: usize| page.gap_before(at).contains('\n') && !page.gap_before(at).contains(',');
+    if row.numbers.len() > 3 && [1, 2, 3].map(|at| ends_line(row.numbers.start + at)) == [false, true, false] {
+        return Err(table_or_list(row.span));
     }
     // Round a group, and round a string in JSON, other numbers belong to something else.
     let is_string = page.text[..row.span.start].ends_with('"') && page.text[row.span.end..].starts_with('"');

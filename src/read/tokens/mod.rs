@@ -153,7 +153,7 @@ impl<'a> Tokens<'a> {
         let line_len = || run_len(rest, |c| c != '\n');
         let follows_value = || self.previous.ends_operand() && !self.text[..self.previous_end].ends_with('}');
         match rest.as_bytes() {
-            [b'#', ..] if rest.starts_with("#define") => None,
+            [b'#', ..] if matches!(known(rest, 1), Some((Macro, _))) => None,
             [b'#', b'0'..=b'9', ..] if self.previous != Newline => None,
             [b'#', ..] if self.is_spaced || !follows_value() => Some((Comment, line_len())),
             [b'/', b'/', ..] => Some((if follows_value() { Remark } else { Comment }, line_len())),

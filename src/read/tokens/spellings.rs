@@ -120,7 +120,7 @@ const SPELLINGS: &[(Kind, &str)] = &[
     (Arrow, "->|=>|==>|<- "),
     (Ornament, "?|•|://"),
     (Update, "+=|-=|*=|/=|^=|<<=|>>="),
-    (Macro, "#define"),
+    (Macro, "#define|#endif"),
     (Unknown, "e.g.f.|egf|in|<>|!=|<<|>>|&&"),
     (Space, " |\t|\r|\u{a0}|~|\\,|\\;|\\:|\\ |\\begin{aligned}|\\end{aligned}|\\begin{align*}|\\end{align*}"),
     (Nothing, "$|`|\\(|\\)|\\[|\\]|\\!|\\left|\\right|\\left.|\\right.|\\big|\\bigl|\\bigr|\\displaystyle"),
