@@ -161,6 +161,7 @@ fn shells_and_editors() {
             "   Compiling dp v0.1.0 (/dp)\n    Finished `dev` profile in 0.52s\n     Running `target/debug/dp`\n< >",
             "< >\nProcess finished with exit code 0\n",
             "<\n>\n\nProcess finished with exit code 0\n",
+            "< >\nTime: 3m",
             "< >\n[Finished in 412ms]",
             "< >\nProcess returned 0 (0x0)   execution time : 0.012 s\nPress any key to continue.",
             "< >\n--------------------------------\nProcess exited after 0.02 seconds with return value 0\n请按任意键继续. . .",

@@ -81,13 +81,16 @@ fn starts_with_notation(pieces: &[Piece]) -> bool {
     }
 }
 
-/// Whether it has one multiple such as `2n` with no word beside it. Several are JavaScript's big integers.
+/// Whether it has one multiple, as `5k`, `y = 2x` and `Formula: 2n` do. Several are JavaScript's big integers.
+///
+/// In `Time: 3m` the letter is a unit, and in `Paths of length 2n` part of a sentence.
 fn has_multiple(block: &Block) -> bool {
     let pieces = &block.pieces;
     let is_variable = |letter: &Piece| !letter.is_spaced && (INDICES.contains(&letter.text) || letter.text == "x");
     let mut letters = (1..pieces.len()).filter(|&at| pieces[at - 1].kind == Digits && is_variable(&pieces[at]));
     let (Some(at), None, 1) = (letters.next(), letters.next(), block.lines) else { return false };
-    !pieces[..at - 1].last().is_some_and(is_word) && pieces.get(at + 1).is_none_or(|next| next.kind != Symbol)
+    let is_value = |before: &Piece| before.kind == Equals || !before.is_name() && pieces[at].text == "n";
+    pieces[..at - 1].last().is_none_or(is_value) && pieces.get(at + 1).is_none_or(|next| next.kind != Symbol)
 }
 
 /// What follows the `a(n) =`, `a(2n) =`, `a_{n+1} =` or `a_n =` that starts the pieces.
