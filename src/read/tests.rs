@@ -48,7 +48,7 @@ const FORMULAS: &[&str] = &[
     "a(n) = 1009a(n-1) + 1", "a_n = 1009 a_{n-1} + n", "aₙ = 1009aₙ₋₁ + 1", "a[i] = a[i-1] * a[i-2]", "T(2n) = 2T(n) + 2n", "a(n) = 1009", "a(n) = floor(1009^n)",
     "1009^n + 5000", "5000/(1-1009x)", "G.f.: 1/sqrt(1 - 55*x)", "Terms of 1009n + 5000", "an = 1009an-1 + an-2", "fib(num) = fib(num-1) + q", "1009n",
     "a(2n) = a(n)", "Let a(n) = 1009", "a(n) = n: 1009 5 7", "a(n) = 2n, 1009, 3, 6", "n!", "Values of (2n)!", "sqrt(n)", "\\binom{n}{2}", "√n", "y = 2x",
-    "Formula: 1009n", "C(n, 2)", "n mod 1009", "y = x", "fib(num-1) + fib(num-2)",
+    "Formula: 1009n", "C(n, 2)", "n mod 1009", "y = x", "x -> 2x", "fib(num-1) + fib(num-2)",
 ];
 
 fn texts() -> impl Strategy<Value = String> {

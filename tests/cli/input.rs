@@ -223,6 +223,8 @@ fn two_readings_are_both_named() {
         ("[«I T\n»]", "could be a row of a table"),
         ("«dp[I] = -\n»", "an index with no term"),
         ("< > × 10^3", "`10^3` is not a number"),
+        ("< > 57O1", "`57O1` is not a number"),
+        ("«a(I)=T, »a(10)=5q", "`5q`"),
         ("10\n<\n>", "could give the number of terms, or start them"),
         ("9\n<\n>", "could give the number of terms"),
         ("9\n< >", "could give the number of terms"),

@@ -43,7 +43,7 @@ fn evenly_rising(page: &Page, column: Column) -> Result<Indices, usize> {
     column.zip(0..).find(is_uneven).map_or(Ok(indices), |(at, _)| Err(at))
 }
 
-/// The pieces of the first record: those since the number before its term, the term's own, and those after it.
+/// The pieces round a term of the first line: those since the number before it, its own, and those after it.
 fn around<'a>(block: &'a Block, term: usize) -> (&'a [Piece<'a>], &'a Piece<'a>, &'a [Piece<'a>]) {
     let at = block.pieces.iter().position(|piece| piece.numbers.contains(&term)).expect("each number has a piece");
     let before = block.pieces[..at].rsplit(|piece| !piece.numbers.is_empty() || piece.ends_label()).next();
@@ -149,6 +149,10 @@ pub(super) fn layout(page: &Page, block: &Block, width: usize, above: Option<&Bl
         _ => return Err(no_record(page.place(start).through(page.place(last)))),
     };
     check_term(block, term)?;
+    if block.lines == 1 {
+        // No later record shows what follows the last term.
+        check_term(block, term + (end - start - width))?;
+    }
     check_neighbours(page, block, index, column(term), above)?;
     if block.is_bare() && block.lines == 2 && above.is_none() {
         let cause = "could be an index and a term, or two terms; write it as `a(0) = 1`, or put all terms on one line";

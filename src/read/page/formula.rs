@@ -89,7 +89,8 @@ fn has_multiple(block: &Block) -> bool {
     let is_variable = |letter: &Piece| !letter.is_spaced && (INDICES.contains(&letter.text) || letter.text == "x");
     let mut letters = (1..pieces.len()).filter(|&at| pieces[at - 1].kind == Digits && is_variable(&pieces[at]));
     let (Some(at), None, 1) = (letters.next(), letters.next(), block.lines) else { return false };
-    let is_value = |before: &Piece| before.kind == Equals || !before.is_name() && pieces[at].text == "n";
+    let is_value =
+        |before: &Piece| matches!(before.kind, Equals | Arrow) || !before.is_name() && pieces[at].text == "n";
     pieces[..at - 1].last().is_none_or(is_value) && pieces.get(at + 1).is_none_or(|next| next.kind != Symbol)
 }
 
