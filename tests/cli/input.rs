@@ -217,6 +217,7 @@ fn two_readings_are_both_named() {
         ("The terms are 0,\n<, >", "could be a title, or hold the first term"),
         ("a(1..10) = <, >", "give that index with --offset"),
         ("a(1), ..., a(10) = [<, >]", "give that index with --offset"),
+        ("dp: x, <, >", "`x` is not a number"),
         ("?, <, >", "`?` is not a number"),
         ("ans0,<,>", "could be a label, or end with the first term"),
         ("[<, >].reverse()", "--run"),

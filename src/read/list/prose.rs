@@ -46,13 +46,15 @@ fn is_apart(pieces: &[Piece], at: usize) -> bool {
 fn may_extend_column(line: &Block, column: &Block, side: Side) -> bool {
     let pieces = &line.pieces;
     let last = pieces.len() - 1;
-    let is_mistyped =
-        pieces[0].kind == Digits && line.numbers.len() == 1 && pieces[1..].iter().all(|piece| !piece.is_spaced);
-    let has_number = (0..pieces.len()).any(|at| is_apart(pieces, at));
-    let shares_word =
-        pieces.iter().any(|piece| piece.is_name() && column.pieces.iter().any(|own| own.text == piece.text));
+    // `1O` and `10^3`, but not a date.
+    let is_one_value = pieces[0].kind == Digits
+        && pieces[1..].iter().all(|piece| !piece.is_spaced)
+        && (line.numbers.len() == 1 || pieces.iter().any(|piece| matches!(piece.kind, Plus | Times | Power)));
+    let is_shared = |piece: &Piece| piece.is_name() && column.pieces.iter().any(|own| own.text == piece.text);
+    let starts_alike = pieces[0].numbers.is_empty() && pieces[0].text == column.pieces[0].text;
+    let is_dressed_alike = !line.numbers.is_empty() && (starts_alike || pieces.iter().any(is_shared));
     let introduces = side == Side::Above && pieces[last].ends_label();
-    !introduces && (is_mistyped || is_apart(pieces, 0) || is_apart(pieces, last) || has_number && shares_word)
+    !introduces && (is_one_value || is_apart(pieces, 0) || is_apart(pieces, last) || is_dressed_alike)
 }
 
 /// Whether a line next to a table has the index that would go there, at its start or before a last number.

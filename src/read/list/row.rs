@@ -101,20 +101,22 @@ fn check_label(page: &Page, label: &[Piece], row: &Piece) -> Result<(), Fault> {
         let may_be_setting = last.kind == Equals && second_gap.is_some_and(|gap| !gap.contains(','));
         return if may_be_setting { check_count(page, row.numbers.clone()) } else { Ok(()) };
     }
-    // The 10 of `the first 10 terms are` is part of a sentence.
-    let is_loose = |&at: &usize| {
-        label[at].kind == Dots
-            || !label[at].numbers.is_empty() && (at == 0 || !label[at - 1].is_name() && label[at].kind == Number)
+    // The 10 of `the first 10 terms are` is part of a sentence, as words stand on both its sides.
+    let is_in_sentence = |at: usize| {
+        let has_word_before = at > 0 && (label[at - 1].is_name() || label[at].kind == Digits);
+        has_word_before && label[at..].iter().any(|piece| piece.is_name() && piece.is_spaced)
     };
+    let is_loose = |&at: &usize| label[at].kind == Dots || !label[at].numbers.is_empty() && !is_in_sentence(at);
     if let Some(at) = (0..label.len()).rfind(is_loose) {
         return Err(stray(&label[at + usize::from(label[at].kind == Number)..]));
     }
-    let is_field =
-        !label.iter().any(Piece::is_name) && label.iter().any(|piece| piece.kind == Unknown || piece.is_separator());
+    // As in `?, 2, 5` and `dp: x, 2, 5`. A name before a separator heads a spreadsheet's row.
+    let has_name = label.iter().any(Piece::is_name);
+    let is_field = last.is_separator() && (!has_name || label.iter().any(Piece::ends_label))
+        || !has_name && label.iter().any(|piece| piece.kind == Unknown);
     if depth(label) > 0 || is_field {
-        return Err(stray(
-            label.rsplit(|piece| piece.kind == Open).next().filter(|inside| !inside.is_empty()).unwrap_or(label),
-        ));
+        let field = label.rsplit(|piece| piece.kind == Open || piece.ends_label()).next();
+        return Err(stray(field.filter(|field| !field.iter().all(Piece::is_separator)).unwrap_or(label)));
     }
     let word = label.iter().rfind(|piece| !piece.is_separator()).unwrap_or(last);
     let gap = word.span.up_to(row.span).of(page.text);

@@ -1,6 +1,6 @@
 //! Every written form reads back, whatever is doubtful is refused, and nothing panics.
 
-use super::pastes::{LISTS, Paste, TABLES, lists, tables};
+use super::pastes::{LISTS, Paste, TABLES, lists, sequences, tables};
 use super::{Values, plain};
 use crate::extras::exact::Rational;
 use crate::oracle::seeded;
@@ -76,6 +76,21 @@ fn a_sequence_in_any_dress_is_never_misread() {
 fn many_sequences_in_any_dress_are_never_misread() {
     assert_never_misread(lists(), 60_000, 60);
     assert_never_misread(tables(), 60_000, 75);
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn a_first_term_that_is_no_plain_number_is_never_skipped(
+        terms in sequences(),
+        (before, between, after) in select(LISTS),
+        spelling in select(&["7O", "7^2", "2*7", "7!", "1+7"][..]),
+    ) {
+        let terms = Vec::from_iter(terms.iter().map(i64::to_string));
+        let text = [before, spelling, between, &terms.join(between), after].concat();
+        prop_assert!(parse(text.as_bytes()).is_err(), "{}", text);
+    }
 }
 
 #[test]
