@@ -9,36 +9,17 @@ use crate::read::text::NO_BREAK;
 use crate::read::tokens::Kind::*;
 use std::ops::Range;
 
-/// What stands between two numbers of a row.
-#[derive(PartialEq)]
-enum Separator {
-    Space,
-    Tab,
-    NoBreak,
-    Semicolon,
-    Comma,
-    /// A comma with no space, which may lie inside a number.
-    TightComma,
-}
-
-impl Separator {
-    fn of(gap: &str) -> Self {
-        match gap.chars().find(|c| ",;\t".contains(*c)) {
-            Some(',') if gap.contains(char::is_whitespace) => Self::Comma,
-            Some(',') => Self::TightComma,
-            Some(';') => Self::Semicolon,
-            Some(_) => Self::Tab,
-            None if gap == NO_BREAK => Self::NoBreak,
-            None => Self::Space,
-        }
-    }
+/// The separator in a gap, without its padding. A comma with no space, or a no-break space, may lie inside a number.
+fn separator(gap: &str) -> &str {
+    let mark = [", ", ",", ";", "\t"].into_iter().find(|mark| gap.contains(mark));
+    mark.unwrap_or(if gap == NO_BREAK { NO_BREAK } else { " " })
 }
 
 /// Whether a gap parts its numbers as another does. A line's end may have a comma only if the other gap has one.
 fn is_like(gap: &str, other: &str) -> bool {
     match gap.split_once('\n') {
         Some((line_end, _)) => !line_end.trim_start_matches(['"', '\'']).starts_with(',') || other.contains(','),
-        None => Separator::of(gap) == Separator::of(other),
+        None => separator(gap) == separator(other),
     }
 }
 
