@@ -141,12 +141,12 @@ fn value_width<'a>(
     let Some(first) = narrow.clone().next() else { return Ok(is_word.then_some(widest)) };
     // Only a value that has lost its leading zeros ends in part of a byte.
     let is_padded = |group: &str| base.bits(group) > base.bits_per_digit && base.digits(group).next() == Some(b'0');
-    if is_word && !groups.clone().any(is_padded) && narrow.any(|group| base.bits(group) % 8 > 0) {
+    if is_word && !groups.clone().any(is_padded) && narrow.any(|group| !base.bits(group).is_multiple_of(8)) {
         return Ok(Some(widest));
     }
     let is_last = groups.last().is_some_and(|last| std::ptr::eq(last, first));
     let cause = "could have lost leading zeros, or be a shorter value; pad all to one width";
-    let is_stream = is_last && (!are_values || base.bits(first) % 8 == 0);
+    let is_stream = is_last && (!are_values || base.bits(first).is_multiple_of(8));
     if is_stream { Ok(None) } else { Err(Span::within(page.text, first).fault(cause)) }
 }
 
