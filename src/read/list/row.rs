@@ -73,9 +73,7 @@ fn depth(pieces: &[Piece]) -> isize {
 
 /// Refuses a label that may hold a term, or hide one. A mark such as `:` shows where it ends.
 fn check_label(page: &Page, label: &[Piece], row: &Piece) -> Result<(), Fault> {
-    // A list that was cut short has no closing bracket. Over several lines, that could as well be a table.
-    let is_cut_short = |last: &&Piece| last.kind == Open && !last.span.through(row.span).of(page.text).contains('\n');
-    let Some(last) = label.last().filter(|last| !is_cut_short(last)) else { return Ok(()) };
+    let Some(last) = label.last().filter(|last| last.kind != Open) else { return Ok(()) };
     let second_gap = (row.numbers.len() > 1).then(|| page.gap_before(row.numbers.start + 1));
     if last.ends_label() && depth(label) <= 0 {
         // As in `n = 5 1 2 4 8 16`, where a line break was lost.

@@ -20,8 +20,10 @@ struct Scanner<'a> {
     /// The line so far, and the brackets that are open in it.
     line: Block<'a>,
     depth: usize,
-    /// The place of the text's last closing bracket, past which no line is held open.
-    last_close: usize,
+    is_in_string: bool,
+    /// Whether those are known to close, and whether any bracket was found that never does.
+    will_close: bool,
+    has_stray_bracket: bool,
     /// Whether the last line ended with dots, after which no list goes on.
     follows_dots: bool,
 }
@@ -29,6 +31,19 @@ struct Scanner<'a> {
 /// Whether a token makes a number that it touches part of a word or a calculation, as in `3ms` or `2024-03-01`.
 fn binds(kind: Kind, text: &str) -> bool {
     kind.is_operator() || matches!(kind, Number | Subscript | Fraction | Unknown) || text.starts_with(has_case)
+}
+
+/// Whether `depth` open brackets are all closed in the text. Those in a quoted string do not count.
+fn closes(text: &str, mut depth: usize) -> bool {
+    let mut unquoted = text.lines().flat_map(|line| line.split('"').step_by(2)).flat_map(str::bytes);
+    unquoted.any(|byte| {
+        match byte {
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth -= 1,
+            _ => {}
+        }
+        depth == 0
+    })
 }
 
 impl<'a> Scanner<'a> {
@@ -88,8 +103,9 @@ impl<'a> Scanner<'a> {
             self.line.span = if is_first { token.span } else { self.line.span.through(token.span) };
         }
         match token.kind {
-            Open => self.depth += 1,
-            Close => self.depth = self.depth.saturating_sub(1),
+            Quote if token.text == "\"" => self.is_in_string = !self.is_in_string,
+            Open if !self.is_in_string => self.depth += 1,
+            Close if !self.is_in_string => self.depth = self.depth.saturating_sub(1),
             _ => {}
         }
         match token.kind {
@@ -110,15 +126,20 @@ impl<'a> Scanner<'a> {
     }
 
     /// Whether the line goes on with this token after a break: in a bracket, after a margin, or in a labelled row after a comma.
-    fn goes_on(&self, next: &Token) -> bool {
+    fn goes_on(&mut self, next: &Token) -> bool {
+        self.is_in_string = false;
+        if self.depth == 0 {
+            self.will_close = false;
+        } else if !self.will_close && !self.has_stray_bracket {
+            self.will_close = closes(&self.page.text[next.span.start..self.page.part.end], self.depth);
+            self.has_stray_bracket = !self.will_close;
+        }
         let is_wrapped =
             matches!(&self.line.pieces[..], [_, .., row, last] if row.numbers.len() > 1 && last.text == ",");
         match next.kind {
             Position(2..) | Continuation => true,
             Number if is_wrapped && self.line.pieces[0].is_name() => true,
-            // In `>>> [n // 2 for n in a]`, what passes for a comment hides the closing bracket.
-            _ if self.line.is_prompted && next.kind != Number => false,
-            _ => self.depth > 0 && next.span.start <= self.last_close,
+            _ => self.will_close,
         }
     }
 
@@ -197,7 +218,9 @@ pub(super) fn scanned(text: &str, part: Span, numerals: Numerals) -> Result<Page
         kept_pieces: 0,
         line: Block::default(),
         depth: 0,
-        last_close: text[..part.end].rfind([')', ']', '}']).unwrap_or(0),
+        is_in_string: false,
+        will_close: false,
+        has_stray_bracket: false,
         follows_dots: false,
     };
     let line_break = |at| Token { kind: Newline, text: "", span: Span { start: at, end: at }, is_spaced: true };
