@@ -81,9 +81,10 @@ fn check_label(page: &Page, label: &[Piece], row: &Piece) -> Result<(), Fault> {
         return if may_be_setting { check_count(page, row.numbers.clone()) } else { Ok(()) };
     }
     // The 10 of `the first 10 terms are` is part of a sentence, as words stand on both its sides.
+    let last_word = label.iter().rposition(|piece| piece.is_name() && piece.is_spaced).unwrap_or(0);
     let is_in_sentence = |at: usize| {
         let has_word_before = at > 0 && (label[at - 1].is_name() || label[at].kind == Digits);
-        has_word_before && label[at..].iter().any(|piece| piece.is_name() && piece.is_spaced)
+        has_word_before && at < last_word
     };
     let is_loose = |&at: &usize| label[at].kind == Dots || !label[at].numbers.is_empty() && !is_in_sentence(at);
     if let Some(at) = (0..label.len()).rfind(is_loose) {
