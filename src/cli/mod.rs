@@ -10,7 +10,6 @@ mod emit;
 mod formula;
 mod guess;
 mod guessing;
-mod heap;
 mod input;
 mod json;
 mod lfsr;
@@ -24,7 +23,7 @@ mod spelled;
 mod terminal;
 
 use crate::extras::rule::Term;
-use arguments::{Command, Guess, Nth};
+use arguments::Command;
 use std::fmt::Display;
 use std::process::ExitCode;
 
@@ -41,13 +40,7 @@ type Outcome = Result<Option<String>, Refusal>;
 
 /// Exits with 0 for an answer, 1 for a guess that is not confirmed, and 2 for bad input.
 pub fn run_command() -> ExitCode {
-    let command = arguments::parse();
-    heap::keep_freed_memory();
-    // Packed bits are too small to repay huge pages.
-    if let Ok(Command::Guess(Guess { sequence, .. }) | Command::Nth(Nth { sequence, .. })) = &command {
-        heap::use_huge_pages(sequence.file.as_deref());
-    }
-    let outcome = command.and_then(|command| match command {
+    let outcome = arguments::parse().and_then(|command| match command {
         Command::Guess(arguments) => guess::run(&arguments),
         Command::Nth(arguments) => nth::run(&arguments),
         Command::Lfsr(arguments) => lfsr::run(&arguments),

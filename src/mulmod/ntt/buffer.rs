@@ -1,6 +1,5 @@
 //! Memory for transforms, which each thread uses again. A paste allocates every time.
 
-use crate::mulmod::simd::pages::ask_for_huge_pages;
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 
@@ -15,11 +14,7 @@ pub(super) struct Buffer(Vec<u32>);
 
 /// `len` words of any value.
 pub(super) fn buffer(len: usize) -> Buffer {
-    reused(len).unwrap_or_else(|| {
-        let mut words = vec![0; len];
-        ask_for_huge_pages(&mut words, usize::MAX);
-        Buffer(words)
-    })
+    reused(len).unwrap_or_else(|| Buffer(vec![0; len]))
 }
 
 /// A spare buffer of this length. Without one, the large spares make room for a fresh one.
@@ -51,11 +46,7 @@ impl Drop for Buffer {
 
 impl Clone for Buffer {
     fn clone(&self) -> Self {
-        let mut copy = reused(self.len()).unwrap_or_else(|| {
-            let mut words = Vec::with_capacity(self.len());
-            ask_for_huge_pages(words.spare_capacity_mut(), usize::MAX);
-            Buffer(words)
-        });
+        let mut copy = reused(self.len()).unwrap_or(Buffer(vec![]));
         copy.0.clone_from(&self.0);
         copy
     }

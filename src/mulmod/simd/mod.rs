@@ -12,13 +12,6 @@ pub(crate) mod correlate;
 pub(crate) mod in_place;
 mod kernels;
 mod lanes;
-#[cfg(target_os = "linux")]
-#[allow(unsafe_code)]
-pub(crate) mod pages;
-#[cfg(not(target_os = "linux"))]
-pub(crate) mod pages {
-    pub(crate) fn ask_for_huge_pages<T>(_memory: &mut [T], _needed: usize) {}
-}
 pub(crate) mod paired;
 mod pointwise;
 pub(crate) mod sums;
