@@ -7,7 +7,7 @@ use crate::mulmod::ntt::halving::Halving;
 
 /// The words of transformed denominators to hold at once, or one transform if that is more.
 /// Past it, computing some twice is quicker than touching fresh memory.
-pub(crate) const HELD: usize = 6 << 20;
+pub(crate) const HELD: usize = 4 << 20;
 
 /// The d coefficients of 1/q that end at k, whose lowest bits these are. `deepest` gives the same
 /// for the rest of k, from the denominator that those bits leave.

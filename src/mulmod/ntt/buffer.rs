@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 
-/// From this many words on, a spare buffer is given up as soon as it is not the one needed.
+/// From this many words on, a spare buffer is given up as soon as another large one is needed.
 const LARGE: usize = 1 << 15;
 /// The most spare buffers.
 const SPARES: usize = 128;
@@ -17,11 +17,11 @@ pub(super) fn buffer(len: usize) -> Buffer {
     reused(len).unwrap_or_else(|| Buffer(vec![0; len]))
 }
 
-/// A spare buffer of this length. Without one, the large spares make room for a fresh one.
+/// A spare buffer of this length. Without one, the large spares make room for a large fresh one.
 fn reused(len: usize) -> Option<Buffer> {
     let found =
         SPARE.with_borrow_mut(|spare| Some(spare.swap_remove(spare.iter().rposition(|words| words.len() == len)?)));
-    if found.is_none() {
+    if found.is_none() && len >= LARGE {
         release_large_buffers();
     }
     found.map(Buffer)
