@@ -5,10 +5,10 @@
 use crate::modint::compact::ModInt32;
 use crate::modint::word_modulus::Modulus;
 use crate::mulmod::ntt::transform::{LONGEST, Ntt, Spectrum};
-use crate::mulmod::simd::kernels;
+use crate::mulmod::simd::{kernels, vectorised};
 use crate::{ModInt64, Ring};
 use dashu_int::ops::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_int::{IBig, UBig, Word};
 
 const P: u64 = 998244353;
 const Q: u64 = 897581057;
@@ -23,7 +23,7 @@ const DECIMAL: u64 = 1_000_000_000;
 pub(super) const TRANSFORMED_BITS: usize = 16_000;
 /// From this many bits, they beat its printing. Past the second number, no transform is long enough.
 pub(super) const PRINTED_BITS: std::ops::Range<usize> = 64_000..29 * LONGEST;
-/// The binary limbs that the crate turns into decimal ones at once. They make just under 64, which suits transforms.
+/// The binary limbs that are turned into decimal ones at once. They make just under 64, which suits transforms.
 const PIECE: usize = 59;
 
 /// The transform of some limbs under prime `i`.
@@ -92,15 +92,17 @@ fn subtract_and_divide<const PRIME: u64, const DIVISOR: u64>(row: &mut [u32], ot
     (kernels().combine_rows)(row, scale, other, p.value - scale, p);
 }
 
+/// The limbs in one of the crate's words.
+const LIMBS: usize = size_of::<Word>() / 4;
+
 fn binary_limbs(x: &IBig) -> Vec<u32> {
-    let bytes = x.unsigned_abs().to_le_bytes();
-    let (whole, rest) = bytes.as_chunks::<4>();
-    let top = rest.iter().rfold(0, |limb, &byte| limb << 8 | u32::from(byte));
-    whole.iter().map(|&chunk| u32::from_le_bytes(chunk)).chain([top]).collect()
+    let limbs_of = |&word: &Word| std::array::from_fn::<_, LIMBS, _>(|i| (word >> (32 * i)) as u32);
+    x.as_sign_words().1.iter().flat_map(limbs_of).collect()
 }
 
 fn from_binary_limbs(limbs: &[u32]) -> UBig {
-    UBig::from_le_bytes(Vec::from_iter(limbs.iter().map(|limb| limb.to_le_bytes())).as_flattened())
+    let word_of = |limbs: &[u32]| limbs.iter().enumerate().map(|(i, &limb)| Word::from(limb) << (32 * i)).sum();
+    UBig::from_words(&Vec::from_iter(limbs.chunks(LIMBS).map(word_of)))
 }
 
 /// `a * b`. A square takes one transform fewer.
@@ -114,18 +116,45 @@ pub(crate) fn times(a: &IBig, b: &IBig) -> IBig {
         let high = long >> half;
         return times(short, &(long - (&high << half))) + (times(short, &high) << half);
     }
-    let (left, right) = (binary_limbs(a), binary_limbs(b));
-    let limbs = Transforms::new(left.len() + right.len()).limbs::<BINARY>(&[], |ntt, i| {
-        let other = (left != right).then(|| transformed(ntt, i, &right));
+    let left = binary_limbs(a);
+    let right = (a != b).then(|| binary_limbs(b));
+    let limbs = Transforms::new(left.len() + right.as_ref().unwrap_or(&left).len()).limbs::<BINARY>(&[], |ntt, i| {
+        let other = right.as_ref().map(|right| transformed(ntt, i, right));
         ntt.times(transformed(ntt, i, &left), other.as_ref())
     });
     IBig::from_parts(a.sign() * b.sign(), from_binary_limbs(&limbs))
 }
 
-/// The decimal limbs of a short number.
-fn decimal_limbs(x: UBig) -> Vec<u32> {
-    let limb = |digits: &[u8]| digits.iter().fold(0, |limb, digit| 10 * limb + u32::from(digit - b'0'));
-    x.to_string().as_bytes().rchunks(9).map(limb).collect()
+/// The decimal limbs of a polynomial in that base, whose coefficients have outgrown it.
+fn carried(mut sums: impl ExactSizeIterator<Item = u64>) -> Vec<u32> {
+    let mut limbs = Vec::with_capacity(sums.len());
+    let mut carry = 0;
+    while sums.len() > 0 || carry > 0 {
+        carry += sums.next().unwrap_or(0);
+        limbs.push((carry % DECIMAL) as u32);
+        carry /= DECIMAL;
+    }
+    limbs
+}
+
+/// The decimal limbs of 1, 2^16, 2^32 and on, up to the first power past a piece.
+fn decimal_powers() -> Vec<Vec<u32>> {
+    let next = |power: &Vec<u32>| Some(carried(power.iter().map(|&limb| u64::from(limb) << 16)));
+    std::iter::successors(Some(vec![1]), next).take(2 * PIECE + 1).collect()
+}
+
+/// The decimal limbs of a piece. Its limbs weigh the powers by halves, so that the sums fit 64 bits.
+fn decimal_limbs(piece: &[u32], powers: &[Vec<u32>]) -> Vec<u32> {
+    let mut sums = [0; 64];
+    let len = powers[2 * piece.len() - 1].len();
+    vectorised(|| {
+        for (&limb, halves) in piece.iter().zip(powers.chunks(2)) {
+            for (weight, power) in [limb & 0xffff, limb >> 16].into_iter().zip(halves) {
+                sums.iter_mut().zip(power).for_each(|(sum, &limb)| *sum += u64::from(weight) * u64::from(limb));
+            }
+        }
+    });
+    carried(sums[..len].iter().copied())
 }
 
 /// The digits of `x`, without its sign.
@@ -136,9 +165,9 @@ pub(crate) fn digits(x: &IBig) -> String {
     if !PRINTED_BITS.contains(&x.bit_len()) {
         return x.unsigned_abs().to_string();
     }
-    let limbs = binary_limbs(x);
-    let mut parts: Vec<Vec<u32>> = limbs.chunks(PIECE).map(|piece| decimal_limbs(from_binary_limbs(piece))).collect();
-    let mut power = decimal_limbs(UBig::ONE << (32 * PIECE));
+    let mut powers = decimal_powers();
+    let mut parts = Vec::from_iter(binary_limbs(x).chunks(PIECE).map(|piece| decimal_limbs(piece, &powers)));
+    let mut power = powers.remove(2 * PIECE);
     while parts.len() > 1 {
         let len = power.len() + if parts.len() == 2 { parts[1].len() } else { power.len() };
         let transforms = Transforms::new(len);
