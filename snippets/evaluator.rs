@@ -5,7 +5,7 @@
 //   use evaluator::{Evaluator, ModInt1000000007 as Mint};
 //   let fibonacci = Evaluator::new(&[0, 1].map(Mint::new), &[1, 1].map(Mint::new));
 //   assert_eq!(fibonacci.nth(10u64.pow(18)).val(), 209783453);
-// Its tables grow as they are used: a term takes about 12 d^2 steps after 256 terms, and 4 d^2 after 65,536.
+// Its tables grow as they are used: a term takes about 12 d^2 steps after 256 terms, and 6 d^2 after 4096.
 // The modulus is at most 2^31. Above order 100, paste fast_recurrence with it.
 #[allow(unused)]
 use linrec_evaluator::{evaluator};
@@ -88,20 +88,21 @@ impl<T: Ring> Tables<T> {
 			self.terms = near_terms(&self.terms[..order], coefficients, 0, digits + order);
 		}
 		let low = k as usize & (digits - 1);
-		dot_rows(self.powers.power::<R>(k - low as u64).as_ref(), &self.terms[low..])
+		let window = R::of(&self.terms[low..low + order]);
+		dot_rows(self.powers.power::<R>(k - low as u64).as_ref(), window.as_ref())
 	}
 }
 
 // From a recurrence to its terms.
 
 // Term `k` of a(i) = c1 a(i-1) + ... + cd a(i-d).
-pub fn nth_term<T: Ring>(terms: &[T], coefficients: &[T], k: u64) -> T {
-	let first = first_terms(terms, coefficients);
-	if is_near(coefficients, k) {
-		return near_terms(first, coefficients, k as usize, 1)[0];
+pub fn nth_term<T: Ring>(terms: &[T], c: &[T], k: u64) -> T {
+	let first = first_terms(terms, c);
+	if is_near(c, k) {
+		return near_terms(first, c, k as usize, 1)[0];
 	}
-	nth_term_unrolled(first, coefficients, k).unwrap_or_else(|| {
-		let (p, q) = generating_function(first, coefficients);
+	nth_term_unrolled(first, c, k).unwrap_or_else(|| {
+		let (p, q) = generating_function(first, c);
 		coefficient_of(&p, &q, k)
 	})
 }
@@ -210,7 +211,7 @@ fn unreduced<const N: usize>(a: &[u64; N], mirrored: &[u64; N], at: usize, count
 }
 
 // Coefficient `k` of p / q, where q starts with 1 and has `N` coefficients, and p has fewer.
-fn halve_in_registers<const N: usize>(m: Modulus, p: &[u64], q: &[u64], mut k: u64) -> u32 {
+fn unrolled<const N: usize>(m: Modulus, p: &[u64], q: &[u64], mut k: u64) -> u32 {
 	let (mut p, mut q): ([u64; N], [u64; N]) = (from_fn(|j| p[j]), from_fn(|j| q[j]));
 	while k > 0 {
 		let mirrored = from_fn(|j| if j % 2 == 1 { u64::from(m.value) - q[j] } else { q[j] });
@@ -244,18 +245,18 @@ fn nth_term_unrolled<T: Ring>(first: &[T], coefficients: &[T], k: u64) -> Option
 		q[i + 1] = (-coefficients[i].clone()).residue();
 	}
 	let methods = [
-		halve_in_registers::<2>,
-		halve_in_registers::<3>,
-		halve_in_registers::<4>,
-		halve_in_registers::<5>,
-		halve_in_registers::<6>,
-		halve_in_registers::<7>,
-		halve_in_registers::<8>,
-		halve_in_registers::<9>,
-		halve_in_registers::<10>,
-		halve_in_registers::<11>,
-		halve_in_registers::<12>,
-		halve_in_registers::<13>,
+		unrolled::<2>,
+		unrolled::<3>,
+		unrolled::<4>,
+		unrolled::<5>,
+		unrolled::<6>,
+		unrolled::<7>,
+		unrolled::<8>,
+		unrolled::<9>,
+		unrolled::<10>,
+		unrolled::<11>,
+		unrolled::<12>,
+		unrolled::<13>,
 	];
 	Some(T::raw(methods[order - 1](Modulus::new(modulus_of::<T>() as u32), &p, &q, k)))
 }
@@ -263,9 +264,9 @@ fn nth_term_unrolled<T: Ring>(first: &[T], coefficients: &[T], k: u64) -> Option
 // Many powers of x modulo one characteristic polynomial, from one product for each digit of the exponent.
 // The table is filled as it is read, and its digits widen as the queries go on. So few queries cost little.
 
-// The bits by which the digits widen, and the most that they have.
+// The bits by which the digits widen, and the most that they have. Wider tables would outgrow the cache.
 const WIDENING: u32 = 4;
-const WIDEST: u32 = 16;
+const WIDEST: u32 = 12;
 
 // The most values in a table that has widened.
 const TABLE_VALUES: usize = 1 << 23;
@@ -412,16 +413,18 @@ impl<T: Ring> PolyModulus<T> {
 		if a.len() != order || b.len() != order {
 			return self.mulmod(&self.remainder(a), &self.remainder(b));
 		}
-		match (&self.short, &self.long, order) {
-			(Some(rows), _, 1) => rows.multiply::<T, 1>(a, b).into(),
-			(Some(rows), _, 2) => rows.multiply::<T, 2>(a, b).into(),
-			(Some(rows), _, 3) => rows.multiply::<T, 3>(a, b).into(),
-			(Some(rows), _, 4) => rows.multiply::<T, 4>(a, b).into(),
-			(Some(rows), _, 5) => rows.multiply::<T, 5>(a, b).into(),
-			(Some(rows), _, 6) => rows.multiply::<T, 6>(a, b).into(),
-			(Some(rows), _, 7) => rows.multiply::<T, 7>(a, b).into(),
-			(Some(rows), _, 8) => rows.multiply::<T, 8>(a, b).into(),
-			(_, Some(long), _) => long.mulmod(a, b),
+		if let Some(long) = &self.long {
+			return long.mulmod(a, b);
+		}
+		match (&self.short, order) {
+			(Some(rows), 1) => rows.multiply::<T, 1>(a, b).into(),
+			(Some(rows), 2) => rows.multiply::<T, 2>(a, b).into(),
+			(Some(rows), 3) => rows.multiply::<T, 3>(a, b).into(),
+			(Some(rows), 4) => rows.multiply::<T, 4>(a, b).into(),
+			(Some(rows), 5) => rows.multiply::<T, 5>(a, b).into(),
+			(Some(rows), 6) => rows.multiply::<T, 6>(a, b).into(),
+			(Some(rows), 7) => rows.multiply::<T, 7>(a, b).into(),
+			(Some(rows), 8) => rows.multiply::<T, 8>(a, b).into(),
 			_ => mulmod_naive(a, b, &self.coefficients),
 		}
 	}
@@ -501,21 +504,27 @@ impl PowerRows {
 				rows.push(m.reduce(top * u64::from(rows[j]) + u64::from(shifted)));
 			}
 		}
+		if order == 2 {
+			rows.extend([0, 1].map(|j| m.reduce(u64::from(rows[j]) << 31)));
+		}
 		Self { m, rows }
 	}
 
 	// The remainder of `a * b`, for two remainders at order `D`. The sums of 2 D products must fit.
 	#[inline(always)]
 	fn multiply<T: Ring, const D: usize>(&self, a: &[T], b: &[T]) -> [T; D] {
-		let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * (D - 1)]);
+		let count = if D == 2 { 2 } else { D - 1 };
+		let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * count]);
 		let mut product = [0; 2 * SHORT];
 		for i in 0..D {
 			for j in 0..D {
 				product[i + j] += a[i].residue() * b[j].residue();
 			}
 		}
-		for row in 0..D - 1 {
-			let top = u64::from(self.m.reduce(product[D + row]));
+		for row in 0..count {
+			// A lone top coefficient is split in two, which is over sooner than a reduction.
+			let top =
+				if D == 2 { product[2] >> (31 * row) & 0x7fff_ffff } else { self.m.reduce(product[D + row]).into() };
 			for j in 0..D {
 				product[j] += top * u64::from(rows[row * D + j]);
 			}

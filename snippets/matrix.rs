@@ -312,16 +312,18 @@ impl<T: Ring> PolyModulus<T> {
 		if a.len() != order || b.len() != order {
 			return self.mulmod(&self.remainder(a), &self.remainder(b));
 		}
-		match (&self.short, &self.long, order) {
-			(Some(rows), _, 1) => rows.multiply::<T, 1>(a, b).into(),
-			(Some(rows), _, 2) => rows.multiply::<T, 2>(a, b).into(),
-			(Some(rows), _, 3) => rows.multiply::<T, 3>(a, b).into(),
-			(Some(rows), _, 4) => rows.multiply::<T, 4>(a, b).into(),
-			(Some(rows), _, 5) => rows.multiply::<T, 5>(a, b).into(),
-			(Some(rows), _, 6) => rows.multiply::<T, 6>(a, b).into(),
-			(Some(rows), _, 7) => rows.multiply::<T, 7>(a, b).into(),
-			(Some(rows), _, 8) => rows.multiply::<T, 8>(a, b).into(),
-			(_, Some(long), _) => long.mulmod(a, b),
+		if let Some(long) = &self.long {
+			return long.mulmod(a, b);
+		}
+		match (&self.short, order) {
+			(Some(rows), 1) => rows.multiply::<T, 1>(a, b).into(),
+			(Some(rows), 2) => rows.multiply::<T, 2>(a, b).into(),
+			(Some(rows), 3) => rows.multiply::<T, 3>(a, b).into(),
+			(Some(rows), 4) => rows.multiply::<T, 4>(a, b).into(),
+			(Some(rows), 5) => rows.multiply::<T, 5>(a, b).into(),
+			(Some(rows), 6) => rows.multiply::<T, 6>(a, b).into(),
+			(Some(rows), 7) => rows.multiply::<T, 7>(a, b).into(),
+			(Some(rows), 8) => rows.multiply::<T, 8>(a, b).into(),
 			_ => mulmod_naive(a, b, &self.coefficients),
 		}
 	}
@@ -373,21 +375,27 @@ impl PowerRows {
 				rows.push(m.reduce(top * u64::from(rows[j]) + u64::from(shifted)));
 			}
 		}
+		if order == 2 {
+			rows.extend([0, 1].map(|j| m.reduce(u64::from(rows[j]) << 31)));
+		}
 		Self { m, rows }
 	}
 
 	// The remainder of `a * b`, for two remainders at order `D`. The sums of 2 D products must fit.
 	#[inline(always)]
 	fn multiply<T: Ring, const D: usize>(&self, a: &[T], b: &[T]) -> [T; D] {
-		let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * (D - 1)]);
+		let count = if D == 2 { 2 } else { D - 1 };
+		let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * count]);
 		let mut product = [0; 2 * SHORT];
 		for i in 0..D {
 			for j in 0..D {
 				product[i + j] += a[i].residue() * b[j].residue();
 			}
 		}
-		for row in 0..D - 1 {
-			let top = u64::from(self.m.reduce(product[D + row]));
+		for row in 0..count {
+			// A lone top coefficient is split in two, which is over sooner than a reduction.
+			let top =
+				if D == 2 { product[2] >> (31 * row) & 0x7fff_ffff } else { self.m.reduce(product[D + row]).into() };
 			for j in 0..D {
 				product[j] += top * u64::from(rows[row * D + j]);
 			}

@@ -14,7 +14,7 @@ use std::sync::Mutex;
 /// One recurrence, for many indices under any modulus.
 ///
 /// The first 255 terms come from [`nth_term`](crate::nth_term). Then tables grow as they are used, until a term takes
-/// six polynomial products, or only two, in place of sixty Bostan-Mori steps. They hold at most 2^23 values, so above
+/// six polynomial products, and later three, in place of sixty Bostan-Mori steps. They hold at most 2^23 values, so above
 /// order 4096 there are none, and no gain.
 ///
 /// ```
@@ -66,6 +66,7 @@ impl<T: Ring> Tables<T> {
             self.terms = near_terms(&self.terms[..order], coefficients, 0, digits + order);
         }
         let low = k as usize & (digits - 1);
-        dot_rows(self.powers.power::<R>(k - low as u64).as_ref(), &self.terms[low..])
+        let window = R::of(&self.terms[low..low + order]);
+        dot_rows(self.powers.power::<R>(k - low as u64).as_ref(), window.as_ref())
     }
 }

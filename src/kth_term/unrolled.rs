@@ -24,7 +24,7 @@ fn unreduced<const N: usize>(a: &[u64; N], mirrored: &[u64; N], at: usize, count
 }
 
 /// Coefficient `k` of p / q, where q starts with 1 and has `N` coefficients, and p has fewer.
-fn halve_in_registers<const N: usize>(m: Modulus, p: &[u64], q: &[u64], mut k: u64) -> u32 {
+fn unrolled<const N: usize>(m: Modulus, p: &[u64], q: &[u64], mut k: u64) -> u32 {
     let (mut p, mut q): ([u64; N], [u64; N]) = (from_fn(|j| p[j]), from_fn(|j| q[j]));
     while k > 0 {
         let mirrored = from_fn(|j| if j % 2 == 1 { u64::from(m.value) - q[j] } else { q[j] });
@@ -58,18 +58,18 @@ pub(crate) fn nth_term_unrolled<T: Ring>(first: &[T], coefficients: &[T], k: u64
         q[i + 1] = (-coefficients[i].clone()).residue();
     }
     let methods = [
-        halve_in_registers::<2>,
-        halve_in_registers::<3>,
-        halve_in_registers::<4>,
-        halve_in_registers::<5>,
-        halve_in_registers::<6>,
-        halve_in_registers::<7>,
-        halve_in_registers::<8>,
-        halve_in_registers::<9>,
-        halve_in_registers::<10>,
-        halve_in_registers::<11>,
-        halve_in_registers::<12>,
-        halve_in_registers::<13>,
+        unrolled::<2>,
+        unrolled::<3>,
+        unrolled::<4>,
+        unrolled::<5>,
+        unrolled::<6>,
+        unrolled::<7>,
+        unrolled::<8>,
+        unrolled::<9>,
+        unrolled::<10>,
+        unrolled::<11>,
+        unrolled::<12>,
+        unrolled::<13>,
     ];
     Some(T::raw(methods[order - 1](Modulus::new(modulus_of::<T>() as u32), &p, &q, k)))
 }

@@ -73,16 +73,18 @@ impl<T: Ring> PolyModulus<T> {
         if a.len() != order || b.len() != order {
             return self.mulmod(&self.remainder(a), &self.remainder(b));
         }
-        match (&self.short, &self.long, order) {
-            (Some(rows), _, 1) => rows.multiply::<T, 1>(a, b).into(),
-            (Some(rows), _, 2) => rows.multiply::<T, 2>(a, b).into(),
-            (Some(rows), _, 3) => rows.multiply::<T, 3>(a, b).into(),
-            (Some(rows), _, 4) => rows.multiply::<T, 4>(a, b).into(),
-            (Some(rows), _, 5) => rows.multiply::<T, 5>(a, b).into(),
-            (Some(rows), _, 6) => rows.multiply::<T, 6>(a, b).into(),
-            (Some(rows), _, 7) => rows.multiply::<T, 7>(a, b).into(),
-            (Some(rows), _, 8) => rows.multiply::<T, 8>(a, b).into(),
-            (_, Some(long), _) => long.mulmod(a, b),
+        if let Some(long) = &self.long {
+            return long.mulmod(a, b);
+        }
+        match (&self.short, order) {
+            (Some(rows), 1) => rows.multiply::<T, 1>(a, b).into(),
+            (Some(rows), 2) => rows.multiply::<T, 2>(a, b).into(),
+            (Some(rows), 3) => rows.multiply::<T, 3>(a, b).into(),
+            (Some(rows), 4) => rows.multiply::<T, 4>(a, b).into(),
+            (Some(rows), 5) => rows.multiply::<T, 5>(a, b).into(),
+            (Some(rows), 6) => rows.multiply::<T, 6>(a, b).into(),
+            (Some(rows), 7) => rows.multiply::<T, 7>(a, b).into(),
+            (Some(rows), 8) => rows.multiply::<T, 8>(a, b).into(),
             _ => mulmod_naive(a, b, &self.coefficients),
         }
     }

@@ -7,9 +7,9 @@
 use super::poly_modulus::{PolyModulus, Remainder};
 use crate::modint::Ring;
 
-/// The bits by which the digits widen, and the most that they have.
+/// The bits by which the digits widen, and the most that they have. Wider tables would outgrow the cache.
 pub(crate) const WIDENING: u32 = 4;
-const WIDEST: u32 = 16;
+const WIDEST: u32 = 12;
 
 /// The most values in a table that has widened.
 pub(crate) const TABLE_VALUES: usize = 1 << 23;

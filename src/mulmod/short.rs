@@ -16,6 +16,8 @@ pub(crate) fn sums_fit<T: Ring>(count: usize) -> bool {
 }
 
 /// The remainders of x^d to x^(2d-2), end to end. They reduce a product in one pass.
+///
+/// At order 2, the one row is followed by 2^31 times itself.
 pub(crate) struct PowerRows {
     pub(super) m: Modulus,
     pub(super) rows: Vec<u32>,
@@ -35,21 +37,27 @@ impl PowerRows {
                 rows.push(m.reduce(top * u64::from(rows[j]) + u64::from(shifted)));
             }
         }
+        if order == 2 {
+            rows.extend([0, 1].map(|j| m.reduce(u64::from(rows[j]) << 31)));
+        }
         Self { m, rows }
     }
 
     /// The remainder of `a * b`, for two remainders at order `D`. The sums of 2 D products must fit.
     #[inline(always)]
     pub(super) fn multiply<T: Ring, const D: usize>(&self, a: &[T], b: &[T]) -> [T; D] {
-        let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * (D - 1)]);
+        let count = if D == 2 { 2 } else { D - 1 };
+        let (a, b, rows) = (&a[..D], &b[..D], &self.rows[..D * count]);
         let mut product = [0; 2 * SHORT];
         for i in 0..D {
             for j in 0..D {
                 product[i + j] += a[i].residue() * b[j].residue();
             }
         }
-        for row in 0..D - 1 {
-            let top = u64::from(self.m.reduce(product[D + row]));
+        for row in 0..count {
+            // A lone top coefficient is split in two, which is over sooner than a reduction.
+            let top =
+                if D == 2 { product[2] >> (31 * row) & 0x7fff_ffff } else { self.m.reduce(product[D + row]).into() };
             for j in 0..D {
                 product[j] += top * u64::from(rows[row * D + j]);
             }

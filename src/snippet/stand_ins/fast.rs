@@ -11,9 +11,9 @@ fn coefficient_of<T: Ring>(p: &[T], q: &[T], k: u64) -> T {
     halve_down(p.to_vec(), q.to_vec(), k)
 }
 
-fn far_terms<T: Ring>(first: &[T], coefficients: &[T], k: u64, count: usize) -> Vec<T> {
+fn far_terms<T: Ring>(first: &[T], c: &[T], k: u64, count: usize) -> Vec<T> {
     let method = if first.len() <= POWERED * primes_taken::<T>() { terms_by_power } else { terms_by_halving };
-    method(first, coefficients, k, count)
+    method(first, c, k, count)
 }
 
 /// The mulmod by the series inverse, at the orders where it beats schoolbook products.
