@@ -91,11 +91,14 @@ impl<T:Ring>PolyModulus<T>{pub fn new(coefficients:&[T])->Self{let order=coeffic
 fn short_order(&self)->Option<usize>{self.short.as_ref().map(|_|self.coefficients.len())}
 fn remainder(&self,a:&[T])->Vec<T>{let order=self.coefficients.len();if a.len()<=order{return[a,&vec![zero();order-a.len()]].concat();}if self.long.is_none()||order<=UNPREPARED{return mulmod_naive(a,&[T::from(1)],&self.coefficients);}let shift:Vec<T> =self.coefficients.iter().rev().cloned().collect();let mut blocks=a.chunks(order).rev();let top=self.remainder(blocks.next().unwrap_or(&[]));blocks.fold(top,|sum,block|{self.mulmod(&sum,&shift).into_iter().zip(block).map(|(x,y)|x+y.clone()).collect()})}
 pub fn mulmod(&self,a:&[T],b:&[T])->Vec<T>{let order=self.coefficients.len();if a.len()!=order||b.len()!=order{return self.mulmod(&self.remainder(a),&self.remainder(b));}if let Some(long)=&self.long{return long.mulmod(a,b);}match(&self.short,order){(Some(rows),1)=>rows.multiply::<T,1>(a,b).into(),(Some(rows),2)=>rows.multiply::<T,2>(a,b).into(),(Some(rows),3)=>rows.multiply::<T,3>(a,b).into(),(Some(rows),4)=>rows.multiply::<T,4>(a,b).into(),(Some(rows),5)=>rows.multiply::<T,5>(a,b).into(),(Some(rows),6)=>rows.multiply::<T,6>(a,b).into(),(Some(rows),7)=>rows.multiply::<T,7>(a,b).into(),(Some(rows),8)=>rows.multiply::<T,8>(a,b).into(),_=>mulmod_naive(a,b,&self.coefficients)}}}
-trait Remainder<T>:AsRef<[T]>{fn of(coefficients:&[T])->Self;
+trait Remainder<T>:AsRef<[T]>{fn order(modulus:&PolyModulus<T>)->usize;
+fn of(coefficients:&[T])->Self;
 fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self;}
-impl<T:Ring>Remainder<T>for Vec<T>{fn of(coefficients:&[T])->Self{coefficients.to_vec()}
+impl<T:Ring>Remainder<T>for Vec<T>{fn order(modulus:&PolyModulus<T>)->usize{modulus.coefficients.len()}
+fn of(coefficients:&[T])->Self{coefficients.to_vec()}
 fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self{modulus.mulmod(self,other)}}
-impl<T:Ring,const D:usize>Remainder<T>for[T;D]{#[inline(always)]fn of(coefficients:&[T])->Self{std::array::from_fn(|i|coefficients[i].clone())}
+impl<T:Ring,const D:usize>Remainder<T>for[T;D]{fn order(_:&PolyModulus<T>)->usize{D}
+#[inline(always)]fn of(coefficients:&[T])->Self{std::array::from_fn(|i|coefficients[i].clone())}
 #[inline(always)]fn times(&self,other:&[T],modulus:&PolyModulus<T>)->Self{modulus.short.as_ref().expect("the order is short").multiply(self,other)}}
 pub fn mulmod<T:Ring>(a:&[T],b:&[T],c:&[T])->Vec<T>{if c.len()<=UNPREPARED{mulmod_naive(a,b,c)}else{PolyModulus::new(c).mulmod(a,b)}}
 pub fn mulmod_naive<T:Ring>(a:&[T],b:&[T],c:&[T])->Vec<T>{let order=c.len();let mut out=vec![zero();order.max((a.len()+b.len()).saturating_sub(1))];for i in(0..out.len()).rev(){let first=order.max(i+1);out[i]=product_coefficient(a,b,i)+dot_rows(&c[first-i-1..],&out[first..]);}out.truncate(order);out}const SHORT:usize=8;

@@ -612,11 +612,16 @@ impl<T: Ring> PolyModulus<T> {
 
 // The d coefficients of a remainder. A loop that is compiled for an array keeps them in registers.
 trait Remainder<T>: AsRef<[T]> {
+	fn order(modulus: &PolyModulus<T>) -> usize;
 	fn of(coefficients: &[T]) -> Self;
 	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self;
 }
 
 impl<T: Ring> Remainder<T> for Vec<T> {
+	fn order(modulus: &PolyModulus<T>) -> usize {
+		modulus.coefficients.len()
+	}
+
 	fn of(coefficients: &[T]) -> Self {
 		coefficients.to_vec()
 	}
@@ -627,6 +632,10 @@ impl<T: Ring> Remainder<T> for Vec<T> {
 }
 
 impl<T: Ring, const D: usize> Remainder<T> for [T; D] {
+	fn order(_: &PolyModulus<T>) -> usize {
+		D
+	}
+
 	#[inline(always)]
 	fn of(coefficients: &[T]) -> Self {
 		std::array::from_fn(|i| coefficients[i].clone())

@@ -262,7 +262,7 @@ fn nth_term_unrolled<T: Ring>(first: &[T], coefficients: &[T], k: u64) -> Option
 }
 
 // Many powers of x modulo one characteristic polynomial, from one product for each digit of the exponent.
-// The table is filled as it is read, and its digits widen as the queries go on. So few queries cost little.
+// The table gains a place when an exponent needs it, and its digits widen as the queries go on. So few queries cost little.
 
 // The bits by which the digits widen, and the most that they have. Wider tables would outgrow the cache.
 const WIDENING: u32 = 4;
@@ -298,46 +298,36 @@ impl<T: Ring> PowerTable<T> {
 		}
 	}
 
-	// Fills a place as far as this digit.
 	#[cold]
-	fn fill<R: Remainder<T>>(&mut self, place: usize, digit: usize) {
-		let order = self.modulus.coefficients.len();
-		while self.places.len() <= place {
-			let base = match self.places.last() {
-				Some(lower) => (0..self.width).fold(lower[..order].to_vec(), |x, _| self.modulus.mulmod(&x, &x)),
-				None => self.modulus.power(1),
-			};
-			self.places.push(base);
-		}
-		let powers = &mut self.places[place];
-		let base = R::of(&powers[..order]);
-		while powers.len() < digit * order {
+	fn add_place<R: Remainder<T>>(&mut self) {
+		let order = R::order(&self.modulus);
+		let mut powers = match self.places.last() {
+			Some(lower) => self.modulus.mulmod(&lower[..order], &lower[lower.len() - order..]),
+			None => self.modulus.power(1),
+		};
+		let base = R::of(&powers);
+		for _ in 2..1 << self.width {
 			let next = base.times(&powers[powers.len() - order..], &self.modulus);
 			powers.extend_from_slice(next.as_ref());
 		}
+		self.places.push(powers);
 	}
 
 	// The remainder of x^k.
 	fn power<R: Remainder<T>>(&mut self, mut k: u64) -> R {
-		let order = self.modulus.coefficients.len();
-		let mut power: Option<R> = None;
-		let mut place = 0;
-		while k > 0 {
-			let digit = (k & ((1 << self.width) - 1)) as usize;
-			if digit > 0 {
-				if place >= self.places.len() || self.places[place].len() < digit * order {
-					self.fill::<R>(place, digit);
-				}
-				let factor = &self.places[place][(digit - 1) * order..digit * order];
-				power = Some(match power {
-					Some(power) => power.times(factor, &self.modulus),
-					None => R::of(factor),
-				});
-			}
-			k >>= self.width;
-			place += 1;
+		let (order, width) = (R::order(&self.modulus), self.width);
+		while (self.places.len() as u32) * width < 64 - k.leading_zeros() {
+			self.add_place::<R>();
 		}
-		power.unwrap_or_else(|| R::of(&self.modulus.power(0)))
+		let mut factors = self.places.iter().filter_map(|powers| {
+			let digit = (k & ((1 << width) - 1)) as usize;
+			k >>= width;
+			(digit > 0).then(|| &powers[(digit - 1) * order..digit * order])
+		});
+		match factors.next() {
+			Some(first) => factors.fold(R::of(first), |power, factor| power.times(factor, &self.modulus)),
+			None => R::of(&self.modulus.power(0)),
+		}
 	}
 }
 
@@ -432,11 +422,16 @@ impl<T: Ring> PolyModulus<T> {
 
 // The d coefficients of a remainder. A loop that is compiled for an array keeps them in registers.
 trait Remainder<T>: AsRef<[T]> {
+	fn order(modulus: &PolyModulus<T>) -> usize;
 	fn of(coefficients: &[T]) -> Self;
 	fn times(&self, other: &[T], modulus: &PolyModulus<T>) -> Self;
 }
 
 impl<T: Ring> Remainder<T> for Vec<T> {
+	fn order(modulus: &PolyModulus<T>) -> usize {
+		modulus.coefficients.len()
+	}
+
 	fn of(coefficients: &[T]) -> Self {
 		coefficients.to_vec()
 	}
@@ -447,6 +442,10 @@ impl<T: Ring> Remainder<T> for Vec<T> {
 }
 
 impl<T: Ring, const D: usize> Remainder<T> for [T; D] {
+	fn order(_: &PolyModulus<T>) -> usize {
+		D
+	}
+
 	#[inline(always)]
 	fn of(coefficients: &[T]) -> Self {
 		std::array::from_fn(|i| coefficients[i].clone())
