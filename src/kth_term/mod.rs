@@ -101,7 +101,7 @@ fn into_fraction<T: Ring>(first: Vec<T>, coefficients: Vec<T>) -> (Vec<T>, Vec<T
     let q = denominator(&coefficients);
     drop(coefficients);
     let ntt = Ntt::new::<T>(2 * q.len());
-    let mut product = ntt.times(ntt.polynomial(&first), Some(&ntt.polynomial(&q)));
+    let mut product = ntt.product(&first, &q);
     let order = first.len();
     drop(first);
     (ntt.restore(&mut product, 0..order), q)

@@ -4,6 +4,7 @@ use super::linear::add_scaled;
 use super::linear::shoup::VECTORISED_SUM;
 use super::long::WIDE_SCHOOLBOOK;
 use super::ntt::transform::{LONGEST, Ntt};
+use super::pieces::FRUGAL;
 use super::poly_modulus::UNPREPARED;
 use super::product::product;
 use super::series::reciprocal;
@@ -69,6 +70,18 @@ fn products_at_every_threshold() {
 }
 
 /// Whole products, and windows of longer ones, that just fill and just overflow each size.
+#[test]
+fn long_products_one_prime_at_a_time() {
+    for m in [998244353, 1000000007, 1 << 64] {
+        ModInt64::set_modulus(m);
+        for len in [FRUGAL - 1, FRUGAL] {
+            let (a, b) = (random(len / 3, m, 1), random(len - len / 3, m, 2));
+            let got = values(&crate::convolve(&wide(&a), &wide(&b)));
+            assert!((0..len - 1).step_by(1489).all(|i| got[i] == coefficient(&a, &b, i, m)), "{len} mod {m}");
+        }
+    }
+}
+
 fn check_sizes(logs: std::ops::RangeInclusive<u32>) {
     for m in [998244353, 65537, 1 << 31, 1 << 64] {
         for size in logs.clone().flat_map(|log| (4..8).map(move |eighths| eighths << (log - 3))) {

@@ -13,12 +13,24 @@ mod wide_crt;
 pub(super) use buffer::release_large_buffers;
 
 use super::simd::in_place::multiply_values;
+use crate::modint::Ring;
 use transform::{Ntt, Spectrum};
 
 impl Ntt {
     /// The words that one transform takes.
     pub(crate) fn words(&self) -> usize {
         self.size() * self.primes.len()
+    }
+
+    /// The transform of `a * b`. That of `b` is made for one prime at a time, so that it takes little fresh memory.
+    pub(crate) fn product<T: Ring>(&self, a: &[T], b: &[T]) -> Spectrum {
+        let mut product = self.polynomial(a);
+        for (i, prime) in self.primes.iter().enumerate() {
+            let other = Ntt { primes: vec![prime.clone()], ..self.clone() }.polynomial(b);
+            multiply_values(product.part_mut(i), Some(other.part(0)), prime.p);
+            product.scales[i] = prime.product_scale(1, 1);
+        }
+        product
     }
 
     /// `a` times a polynomial, or else its square, in the memory of `a`.
