@@ -55,7 +55,8 @@ fn too_few_terms_are_refused() {
 
 #[test]
 fn a_term_that_breaks_the_recurrence_is_named() {
-    let calls: [fn(&[Mint], &[Mint]); 6] = [
+    type Call = fn(&[Mint], &[Mint]);
+    let calls: [Call; 6] = [
         |terms, c| _ = nth_term(terms, c, 0),
         |terms, c| _ = nth_term_naive(terms, c, 10),
         |terms, c| _ = nth_term_fiduccia(terms, c, 10),

@@ -401,10 +401,10 @@ impl<T: Ring> Matrix<T> {
 	pub fn pow(&self, k: u64) -> Self {
 		let stride = (self.size() as f64).sqrt().ceil() as usize;
 		let squarings = 64 - k.leading_zeros();
-		if (squarings + k.count_ones()) as usize > 2 * stride + 5 && stride > 0 {
-			if let Some(polynomial) = characteristic(self.rows().map(<[T]>::to_vec).collect()) {
-				return self.evaluate(&power_of_x(k, &coefficients_of(&polynomial)), stride);
-			}
+		let is_worth_reducing = (squarings + k.count_ones()) as usize > 2 * stride + 5 && stride > 0;
+		let polynomial = is_worth_reducing.then(|| characteristic(self.rows().map(<[T]>::to_vec).collect()));
+		if let Some(polynomial) = polynomial.flatten() {
+			return self.evaluate(&power_of_x(k, &coefficients_of(&polynomial)), stride);
 		}
 		if k <= 1 {
 			return if k == 0 { Self::identity(self.height) } else { self.clone() };

@@ -56,7 +56,8 @@ fn would_fuse(left: &str, right: &str) -> bool {
     }
 }
 
-/// The tokens alone. Each function starts a line, so that it can still be found.
+/// The tokens alone. Each function starts a line, so that it can still be found, and so does an `if` that
+/// would look like an `else if`.
 fn tightened(code: &str) -> String {
     let code = bare(code);
     let mut out = String::new();
@@ -65,7 +66,9 @@ fn tightened(code: &str) -> String {
         let (left, gap, right) = (&code[last.clone()], &code[last.end..place.start], &code[place.clone()]);
         if right == "}" && left == "," {
             out.pop();
-        } else if [";", "}"].contains(&left) && ["fn", "pub", "impl", "struct", "trait", "#"].contains(&right) {
+        } else if [";", "}"].contains(&left) && ["fn", "pub", "impl", "struct", "trait", "#"].contains(&right)
+            || [left, right] == ["}", "if"]
+        {
             out.push('\n');
         } else if !gap.is_empty() && would_fuse(left, right) {
             out.push(' ');

@@ -6,6 +6,7 @@
     clippy::undocumented_unsafe_blocks,
     reason = "a paste drops `expect`, and may drop comments"
 )]
+#![allow(clippy::extra_unused_type_parameters, reason = "a stand-in has the signature of what it stands for")]
 
 macro_rules! modules {
     ($folder:literal) => {
