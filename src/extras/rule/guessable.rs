@@ -4,7 +4,7 @@ use crate::Ring;
 use crate::modint::prime_powers;
 
 /// The terms that a quadratic method takes whatever their order. They shrink with the square root of its passes.
-const QUADRATIC_TERMS: usize = 40_000;
+const QUADRATIC_TERMS: usize = 80_000;
 /// The same for the fast method. They are shared among the primes of the modulus, and one above 2^31 counts several times.
 const FAST_TERMS: usize = 25_000_000;
 const WIDE_PRIME_SHARES: usize = 10;
