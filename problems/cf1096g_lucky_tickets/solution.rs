@@ -1,6 +1,6 @@
 include!("../../snippets/p_recursive.rs");
 
-use p_recursive::{guess_nth, ModInt998244353 as Mint};
+use p_recursive::{ModInt998244353 as Mint, guess_nth};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();

@@ -1,6 +1,6 @@
 include!("../../snippets/berlekamp_massey.rs");
 
-use berlekamp_massey::{guess_nth, ModInt998244353 as Mint};
+use berlekamp_massey::{ModInt998244353 as Mint, guess_nth};
 use std::collections::HashMap;
 
 fn main() {

@@ -1,6 +1,6 @@
 include!("../../snippets/berlekamp_massey.rs");
 
-use berlekamp_massey::{guess_nth, Mod};
+use berlekamp_massey::{Mod, guess_nth};
 
 type Mint = Mod<10007>;
 

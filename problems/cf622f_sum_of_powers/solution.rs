@@ -1,6 +1,6 @@
 include!("../../snippets/interpolation.rs");
 
-use interpolation::{polynomial_sum, power_table, ModInt1000000007 as Mint};
+use interpolation::{ModInt1000000007 as Mint, polynomial_sum, power_table};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();

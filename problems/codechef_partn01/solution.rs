@@ -1,6 +1,6 @@
 // linrec snippet fast_recurrence --compact
 
-use fast_recurrence::{berlekamp_massey, guess_nth, ModInt998244353 as Mint};
+use fast_recurrence::{ModInt998244353 as Mint, berlekamp_massey, guess_nth};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();

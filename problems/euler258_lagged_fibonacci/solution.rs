@@ -1,6 +1,6 @@
 include!("../../snippets/fast_recurrence.rs");
 
-use fast_recurrence::{nth_term, Mod};
+use fast_recurrence::{Mod, nth_term};
 
 type Mint = Mod<20092010>;
 

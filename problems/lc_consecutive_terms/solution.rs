@@ -1,6 +1,6 @@
 include!("../../snippets/fast_recurrence.rs");
 
-use fast_recurrence::{consecutive_terms, ModInt998244353 as Mint};
+use fast_recurrence::{ModInt998244353 as Mint, consecutive_terms};
 use std::fmt::Write;
 
 fn main() {

@@ -1,6 +1,6 @@
 include!("../../snippets/fast_recurrence.rs");
 
-use fast_recurrence::{berlekamp_massey, ModInt998244353 as Mint};
+use fast_recurrence::{ModInt998244353 as Mint, berlekamp_massey};
 use std::fmt::Write;
 
 fn main() {

@@ -1,6 +1,6 @@
 include!("../../snippets/fast_recurrence.rs");
 
-use fast_recurrence::{nth_term, ModInt998244353 as Mint};
+use fast_recurrence::{ModInt998244353 as Mint, nth_term};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();

@@ -1,6 +1,6 @@
 include!("../../snippets/interpolation.rs");
 
-use interpolation::{exponential_sum, power_table, ModInt998244353 as Mint};
+use interpolation::{ModInt998244353 as Mint, exponential_sum, power_table};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();

@@ -1,6 +1,6 @@
 include!("../../snippets/berlekamp_massey.rs");
 
-use berlekamp_massey::{guess_nth, ModInt1000000007 as Mint};
+use berlekamp_massey::{ModInt1000000007 as Mint, guess_nth};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();

@@ -1,6 +1,6 @@
 include!("../../snippets/reeds_sloane.rs");
 
-use reeds_sloane::{berlekamp_massey, nth_term, ModInt};
+use reeds_sloane::{ModInt, berlekamp_massey, nth_term};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();

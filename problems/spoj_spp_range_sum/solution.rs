@@ -1,6 +1,6 @@
 include!("../../snippets/reeds_sloane.rs");
 
-use reeds_sloane::{nth_term, prefix_sums, ModInt};
+use reeds_sloane::{ModInt, nth_term, prefix_sums};
 
 fn main() {
     let input = std::io::read_to_string(std::io::stdin()).unwrap();
