@@ -33,7 +33,7 @@ fn costly_work_is_refused_with_a_way_out() {
     }
     assert_refused("nth 1e18 --mod 998244353 --max-order 60 --max-degree 1", &joined(lagged(60, 200)), "memory");
     assert_refused("nth 1e18 --mod 2^61-1", "1 1 2 6 24 120 720 5040 40320", "smaller K");
-    let wild = joined((1..6000u64).map(|n| n.wrapping_pow(n as u32 | 1).rotate_left(n as u32)));
+    let wild = joined((1..12_000u64).map(|n| n.wrapping_pow(n as u32 | 1).rotate_left(n as u32)));
     assert_refused("guess --mod 2^64", &wild, "limit");
     let large = joined((0..200).map(|n| format!("{}e{}", n * n % 97 + 1, n * n / 6)));
     assert_refused("guess --trace --max-order 0", &large, "--mod");
