@@ -158,7 +158,9 @@ proptest! {
 
         let (p, q) = a.generating_function();
         prop_assert!(a.characteristic_polynomial().iter().rev().eq(&q));
-        prop_assert_eq!(&Recurrence::from_generating_function(&p, &q).unwrap(), &a);
+        // Modulo 1 every coefficient is zero, so all of p / q cancels.
+        let reduced = if m == 1 { Recurrence::new(&[], &[]).unwrap() } else { a.clone() };
+        prop_assert_eq!(Recurrence::from_generating_function(&p, &q).unwrap(), reduced);
         let delayed = [vec![ModInt64::new(0); start], p].concat();
         prop_assert_eq!(Recurrence::from_generating_function(&delayed, &q).unwrap().nth(299), x[far - start]);
 
