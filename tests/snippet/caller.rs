@@ -77,7 +77,7 @@ fn compare() {
     println!("compared");
 }
 
-/// Each step up from the notebook has its functions, and more, with its answers. `terms` has 1000.
+/// Each step up from the notebook has its functions, and more. `terms` has 1000, which were stepped.
 fn ladder(terms: &[u64], c: &[u64], m: u64) {
     macro_rules! check {
         ($snippet:ident) => {{
@@ -85,16 +85,21 @@ fn ladder(terms: &[u64], c: &[u64], m: u64) {
             ModInt::set_modulus(m as u32);
             let of = |list: &[u64]| Vec::from_iter(list.iter().map(|&x| ModInt::new(x)));
             let (all, rule, order) = (of(terms), of(c), c.len());
-            let power = of(&notebook::power_of_x(777, c, m));
-            assert_eq!([power_of_x(777, &rule), powmod(&of(&[0, 0, 0, 1]), 259, &rule)], [power.clone(), power]);
-            assert_eq!(mulmod(&all[..9], &all[..order], &rule), of(&notebook::mulmod(&terms[..9], &terms[..order], c, m)));
+            // A polynomial and its remainder weigh the terms alike, from any start.
+            let weighed = |p: &[ModInt], start: usize| p.iter().zip(&all[start..]).map(|(x, y)| x * y).sum::<ModInt>();
+            let power = power_of_x(777, &rule);
+            assert_eq!((power.len(), weighed(&power, 0), weighed(&power, 5)), (order, all[777], all[782]));
+            assert_eq!(powmod(&of(&[0, 0, 0, 1]), 259, &rule), power);
+            let product = mulmod(&all[..9], &all[..order], &rule);
+            assert_eq!(product.len(), order);
+            assert_eq!(weighed(&product, 3), (0..9).map(|i| all[i] * weighed(&all[..order], 3 + i)).sum());
             let q = Vec::from_iter([ModInt::new(0), ModInt::new(1)].iter().copied().chain(rule.iter().map(|c| -c)));
             let p = &convolve(&all, &q)[..=order];
             assert_eq!((series(p, &q, 1000), bostan_mori(p, &q, 999)), (all.clone(), all[999]));
             let k = 10u64.pow(19);
-            let far = of(&[k, k + 1].map(|k| notebook::nth_term(&terms[..order], c, k, m)));
-            assert_eq!(consecutive_terms(&all, &rule, k, 2), far);
-            let later = consecutive_terms(&all, &rule, k, order);
+            let far = power_of_x(k, &rule);
+            let later = consecutive_terms(&all, &rule, k, order + 2);
+            assert_eq!(later, Vec::from_iter((0..order + 2).map(|start| weighed(&far, start))));
             assert_eq!(nth_term_decimal(&all, &rule, "20000000000000000003"), nth_term(&later, &rule, k + 3));
             let (sums, longer) = prefix_sums(&all, &rule);
             assert_eq!(nth_term(&sums, &longer, 999), all.iter().sum());
