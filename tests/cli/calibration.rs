@@ -80,7 +80,8 @@ fn quasi_polynomial(rng: &mut StdRng) -> Sample {
     sample(ways_to_pay(&coins, rng.random_range(1..=9)), 2 * coins.iter().sum::<usize>() + 2)
 }
 
-/// Real coins, cut anywhere after the largest has shown. Their counts repeat, so they fit short rules for a while.
+/// Real coins, cut anywhere after the largest has shown. Until a large coin can be used twice, the counts follow a
+/// shorter rule exactly, and no verdict can tell.
 fn real_coins(rng: &mut StdRng) -> Sample {
     let coins = Vec::from_iter([1, 2, 5, 10, 20, 25].into_iter().filter(|&coin| coin == 1 || rng.random_bool(0.6)));
     let largest = coins[coins.len() - 1];
@@ -220,7 +221,7 @@ fn exact_rules() {
     assert!(check("Polynomials", polynomial, [0, 1]) > 0);
     assert!(check("Polynomials with `--degree`", known_degree, [0, 0]) > 0);
     assert!(check("Three small coins", quasi_polynomial, [0, 1]) > 0);
-    check("Real coins, cut anywhere", real_coins, [1, 2]);
+    check("Real coins, cut anywhere", real_coins, [4, 2]);
     assert!(check("Polynomial coefficients", polynomial_coefficients, [0, 1]) > 0);
 }
 
