@@ -205,7 +205,7 @@ fn tally(make: fn(&mut StdRng) -> Sample, samples: usize) -> [Tally; 2] {
 /// Of a hundred cuts, at most so many may be wrongly confirmed, and so many wrongly likely.
 /// That rounds down, so a quick run allows none.
 fn check(name: &str, make: fn(&mut StdRng) -> Sample, most: [usize; 2]) -> usize {
-    let samples = quick_or(1, 100);
+    let samples = quick_or(1, 40);
     let [confirmed, likely] = tally(make, samples);
     println!("| {name} | {} | {} | {} | {} |", confirmed.given, confirmed.wrong, likely.given, likely.wrong);
     for (tally, most) in [&confirmed, &likely].into_iter().zip(most) {

@@ -1,6 +1,6 @@
 //! `linrec bundle`: the file that it prints is compiled with bare `rustc`, and must do what the solution does.
 
-use super::{FORMS, example, names};
+use super::{FORMS, NAMES, example};
 use crate::common::judge::{Program, entries, extern_flag, pasted, root, submission, text_of};
 use std::path::{Path, PathBuf};
 
@@ -21,11 +21,6 @@ fn bundled(solution: &str) -> String {
 
 fn output(source: &str, flags: &[&str]) -> String {
     Program::compile("rustc", &[&["--edition=2024"], flags].concat(), "main.rs", source).answer("")
-}
-
-/// The solution prints the same against the crate and as a bundle.
-fn check_against_crate(solution: &str) {
-    assert_eq!(output(&bundled(solution), &["-Dwarnings"]), output(solution, &[&extern_flag("linrec")]), "{solution}");
 }
 
 #[test]
@@ -63,8 +58,7 @@ fn main() { println!("{}", call!(notebook, pow_mod)); }
 
 #[test]
 fn the_library_is_seen_from_any_module() {
-    check_against_crate(
-        "use linrec::{ModInt64 as Mint, Ring, interpolation};
+    let solution = "use linrec::{ModInt64 as Mint, Ring, interpolation};
 mod helpers {
     pub fn cube(n: u64) -> super::Mint { linrec::interpolation::power_table(n as usize + 1, 3)[n as usize] }
 }
@@ -73,8 +67,8 @@ fn main() {
     let cubes = Vec::from_iter((0..4).map(helpers::cube));
     println!(\"{:?} {:?}\", interpolation::polynomial_term(&cubes, 10), cubes[2].inverse());
 }
-",
-    );
+";
+    assert_eq!(output(&bundled(solution), &["-Dwarnings"]), output(solution, &[&extern_flag("linrec")]));
 }
 
 #[test]
@@ -115,7 +109,7 @@ fn a_refusal_names_the_line() {
 #[test]
 #[ignore = "wide sweep"]
 fn each_headers_example_works_with_only_what_it_reaches() {
-    for name in names() {
+    for name in NAMES.iter() {
         for (_, flag) in FORMS {
             let calls = example(pasted(&format!("{name} {flag}")).split_once("// Example:\n").unwrap().1);
             let solution = format!("// linrec snippet {name} {flag}\nfn main() {{ {calls} }}\n");
@@ -146,7 +140,10 @@ fn each_light_doc_example_works_as_a_bundle() {
         Vec::from_iter(files_under(&root().join("src")).iter().flat_map(|path| doc_examples(&text_of(path).unwrap())));
     examples.retain(|code| !code.contains("exact") && !code.contains("search"));
     assert!(examples.len() > 25);
-    examples.iter().for_each(|code| check_against_crate(code));
+    // Each asserts its values and prints nothing. As a doc test, it does so against the crate.
+    for code in examples {
+        assert_eq!(output(&bundled(&code), &["-Dwarnings"]), "", "{code}");
+    }
 }
 
 #[test]
@@ -157,7 +154,7 @@ fn each_problem_prints_the_same_unbundled() {
             text_of(&folder.join("solution.rs")).unwrap().replace("\"../../", &format!("r\"{}/", root().display()));
         let whole = solution.lines().map(|line| line.strip_prefix("// linrec snippet ").map_or(line.into(), pasted));
         let whole = Vec::from_iter(whole).join("\n") + "\n// It may use ac_library.";
-        let flags = ["--edition=2024", "-Copt-level=1", &extern_flag("linrec")];
+        let flags = ["--edition=2024", &extern_flag("linrec")];
         let programs = [whole, bundled_beside(&solution, &[]).unwrap()]
             .map(|text| Program::compile("rustc", &flags, "main.rs", &text));
         let sample = text_of(&folder.join("sample_1.in")).unwrap();

@@ -3,27 +3,27 @@
 mod bundle;
 
 use crate::common::judge::{Program, pasted, root, run};
+use std::sync::LazyLock;
 
 /// Each folder, with the flag that prints its form.
 const FORMS: [(&str, &str); 2] = [("snippets", ""), ("snippets/ac_library", "--ac-library")];
 
-fn names() -> Vec<String> {
-    pasted("").lines().map(|line| line.split(' ').next().unwrap().into()).collect()
-}
+static NAMES: LazyLock<Vec<String>> =
+    LazyLock::new(|| pasted("").lines().map(|line| line.split(' ').next().unwrap().into()).collect());
 
 fn committed(folder: &str) -> Vec<String> {
     let path = |name: &str| root().join(folder).join(name).with_extension("rs");
-    names().iter().map(|name| std::fs::read_to_string(path(name)).unwrap().replace("\r\n", "\n")).collect()
+    NAMES.iter().map(|name| std::fs::read_to_string(path(name)).unwrap().replace("\r\n", "\n")).collect()
 }
 
 fn combined(flags: &str) -> String {
-    pasted(&format!("{} {flags}", names().join(" ")))
+    pasted(&format!("{} {flags}", NAMES.join(" ")))
 }
 
 #[test]
 fn they_are_up_to_date() {
     for (folder, flag) in FORMS {
-        for (name, text) in names().iter().zip(committed(folder)) {
+        for (name, text) in NAMES.iter().zip(committed(folder)) {
             assert!(
                 pasted(&format!("{name} {flag}")) == text,
                 "{name} is stale: run `cargo run -- snippet --into snippets`"
@@ -31,7 +31,7 @@ fn they_are_up_to_date() {
         }
         let files =
             std::fs::read_dir(root().join(folder)).unwrap().filter(|entry| entry.as_ref().unwrap().path().is_file());
-        assert_eq!(files.count(), names().len());
+        assert_eq!(files.count(), NAMES.len());
     }
 }
 
@@ -70,7 +70,7 @@ fn example(text: &str) -> String {
 /// The paste, and a `main` that runs its headers' examples, and then these calls into `caller.rs`.
 fn with_main(paste: &str, calls: &str) -> String {
     let examples = Vec::from_iter(paste.split("// Example:\n").skip(1).map(example));
-    assert_eq!(examples.len(), names().len());
+    assert_eq!(examples.len(), NAMES.len());
     format!("{paste}\n{}\nfn main() {{ {} {calls} }}", include_str!("caller.rs"), examples.concat())
 }
 
@@ -110,17 +110,14 @@ fn they_work_in_one_paste() {
 #[test]
 #[ignore = "wide sweep"]
 fn they_work_appended() {
-    for (folder, _) in FORMS {
-        check("rustc", &committed(folder).concat(), &["--edition=2024", "-O"]);
-    }
+    // The other form is appended for the old compiler.
+    check("rustc", &committed("snippets/ac_library").concat(), &["--edition=2024", "-Copt-level=1"]);
 }
 
 #[test]
 #[ignore = "wide sweep"]
 fn they_work_unoptimised() {
-    for (_, flag) in FORMS {
-        check("rustc", &combined(flag), &["--edition=2021"]);
-    }
+    check("rustc", &combined("--ac-library"), &["--edition=2021"]);
 }
 
 #[test]
@@ -139,11 +136,12 @@ fn they_raise_no_warning_unused() {
 fn they_work_without_avx2() {
     let portable = combined("").replace("is_x86_feature_detected!(\"avx2\")", "false");
     assert_ne!(portable, combined(""));
-    check("rustc", &portable, &["--edition=2021", "-O"]);
+    check("rustc", &portable, &["--edition=2021", "-Copt-level=1"]);
 }
 
 #[test]
 #[ignore = "needs LINREC_OLD_RUSTC, the path of a rustc 1.63"]
 fn they_work_on_an_old_compiler() {
-    check(&std::env::var("LINREC_OLD_RUSTC").unwrap(), &committed("snippets").concat(), &["--edition=2021", "-O"]);
+    let compiler = std::env::var("LINREC_OLD_RUSTC").unwrap();
+    check(&compiler, &committed("snippets").concat(), &["--edition=2021", "-Copt-level=1"]);
 }

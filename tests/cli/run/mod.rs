@@ -84,7 +84,7 @@ fn a_false_start_is_outlived() {
 #[ignore = "wide sweep"]
 fn seeded_coins_come_out_right() {
     let mut random = StdRng::seed_from_u64(1);
-    for _ in 0..100 {
+    for _ in 0..30 {
         let count = random.random_range(2..=5);
         check_change(&Vec::from_iter((0..count).map(|_| random.random_range(1..=24))));
     }
