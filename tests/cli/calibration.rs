@@ -237,7 +237,7 @@ fn damaged_terms() {
 fn no_rule() {
     check("Noise up to 10^6", |rng| noise(rng, 1_000_000), [0, 0]);
     check("Random digits", |rng| noise(rng, 9), [1, 1]);
-    check("Random bits", |rng| noise(rng, 1), [7, 3]);
+    check("Random bits", |rng| noise(rng, 1), [4, 5]);
 }
 
 #[test]
