@@ -4,6 +4,9 @@ use super::{FORMS, NAMES, example};
 use crate::common::judge::{Program, entries, extern_flag, pasted, root, submission, text_of};
 use std::path::{Path, PathBuf};
 
+/// More would hide a missing item that another example keeps, and fewer take long to compile.
+const EXAMPLES_IN_A_BUNDLE: usize = 3;
+
 /// Bundles `solution.rs` in a folder that has these other files.
 fn bundled_beside(solution: &str, others: &[(&str, &str)]) -> Result<String, String> {
     let folder = tempfile::tempdir().unwrap();
@@ -122,15 +125,15 @@ fn files_under(folder: &Path) -> Vec<PathBuf> {
     entries(folder).into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }
 
-/// The examples in a file's doc comments, each as a program.
+/// The examples in a file's doc comments, each as a block's statements.
 fn doc_examples(file: &str) -> Vec<String> {
     let docs = file.lines().filter_map(|line| line.trim().strip_prefix("///").or(line.trim().strip_prefix("//!")));
     let docs = Vec::from_iter(docs.map(|line| line.trim().trim_start_matches("# "))).join("\n");
-    let program = |code: &str| match code.contains("Ok::<") {
-        true => format!("fn main() -> Result<(), impl std::fmt::Debug> {{{code}}}\n"),
-        false => format!("fn main() {{{code}}}\n"),
+    let statements = |code: &str| match code.contains("Ok::<") {
+        true => format!("let example = || {{{code}}}; example().unwrap();"),
+        false => code.into(),
     };
-    docs.split("```").skip(1).step_by(2).filter(|code| code.starts_with('\n')).map(program).collect()
+    docs.split("```").skip(1).step_by(2).filter(|code| code.starts_with('\n')).map(statements).collect()
 }
 
 #[test]
@@ -141,8 +144,9 @@ fn each_light_doc_example_works_as_a_bundle() {
     examples.retain(|code| !code.contains("exact") && !code.contains("search"));
     assert!(examples.len() > 25);
     // Each asserts its values and prints nothing. As a doc test, it does so against the crate.
-    for code in examples {
-        assert_eq!(output(&bundled(&code), &["-Dwarnings"]), "", "{code}");
+    for batch in examples.chunks(EXAMPLES_IN_A_BUNDLE) {
+        let calls: String = batch.iter().map(|code| format!("{{ {code} }}\n")).collect();
+        assert_eq!(output(&bundled(&format!("fn main() {{ {calls} }}\n")), &["-Dwarnings"]), "", "{calls}");
     }
 }
 
@@ -155,9 +159,9 @@ fn each_problem_prints_the_same_unbundled() {
         let whole = solution.lines().map(|line| line.strip_prefix("// linrec snippet ").map_or(line.into(), pasted));
         let whole = Vec::from_iter(whole).join("\n") + "\n// It may use ac_library.";
         let flags = ["--edition=2024", &extern_flag("linrec")];
-        let programs = [whole, bundled_beside(&solution, &[]).unwrap()]
-            .map(|text| Program::compile("rustc", &flags, "main.rs", &text));
-        let sample = text_of(&folder.join("sample_1.in")).unwrap();
-        assert_eq!(programs[0].answer(&sample), programs[1].answer(&sample), "{folder:?}");
+        let [sample, wanted] = ["sample_1.in", "sample_1.out"].map(|name| text_of(&folder.join(name)).unwrap());
+        // The problem's own test wants the same of its bundle.
+        let answer = Program::compile("rustc", &flags, "main.rs", &whole).answer(&sample);
+        assert!(answer.split_whitespace().eq(wanted.split_whitespace()), "{folder:?}: {answer}");
     }
 }

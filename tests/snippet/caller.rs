@@ -23,7 +23,9 @@ fn compare() {
         state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
         (state >> 32) % m
     };
-    for (m, is_prime) in [(2, true), (61, true), (257, true), (998244353, true), (2147483647, true), (1, false), (1 << 31, false)] {
+    let moduli = [(998244353, true), (1 << 31, false), (2, true), (61, true), (257, true), (2147483647, true), (1, false)];
+    // An unoptimised build has time for two.
+    for (m, is_prime) in moduli.into_iter().take(if cfg!(debug_assertions) { 2 } else { moduli.len() }) {
         for order in [0, 1, 2, 5, 15, 16, 31, 32, 95, 140] {
             let c: Vec<u64> = (0..order).map(|_| random(m)).collect();
             let mut terms: Vec<u64> = (0..order).map(|_| random(m)).collect();

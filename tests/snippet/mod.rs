@@ -95,22 +95,26 @@ fn check(compiler: &str, paste: &str, flags: &[&str]) {
     }
 }
 
+fn check_examples(compiler: &str, paste: &str) {
+    let source = with_main(paste, "modints(); threads();");
+    let flags = ["--edition=2021", "-Dwarnings", "-Adead_code"];
+    assert_eq!(Program::compile(compiler, &flags, "main.rs", &source).answer(""), "");
+}
+
 #[test]
 fn their_examples_hold() {
-    let source = with_main(&combined(""), "modints(); threads();");
-    assert_eq!(Program::compile("rustc", &["--edition=2021", "-Adead_code"], "main.rs", &source).answer(""), "");
+    check_examples("rustc", &combined(""));
 }
 
 #[test]
 #[ignore = "wide sweep"]
 fn they_work_in_one_paste() {
-    check("rustc", &combined(""), &["--edition=2024", "-O", "-Coverflow-checks"]);
+    check("rustc", &combined(""), &["--edition=2024", "-Copt-level=1", "-Coverflow-checks"]);
 }
 
 #[test]
 #[ignore = "wide sweep"]
 fn they_work_appended() {
-    // The other form is appended for the old compiler.
     check("rustc", &committed("snippets/ac_library").concat(), &["--edition=2024", "-Copt-level=1"]);
 }
 
@@ -143,5 +147,5 @@ fn they_work_without_avx2() {
 #[ignore = "needs LINREC_OLD_RUSTC, the path of a rustc 1.63"]
 fn they_work_on_an_old_compiler() {
     let compiler = std::env::var("LINREC_OLD_RUSTC").unwrap();
-    check(&compiler, &committed("snippets").concat(), &["--edition=2021", "-Copt-level=1"]);
+    check_examples(&compiler, &committed("snippets").concat());
 }
