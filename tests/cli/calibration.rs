@@ -4,7 +4,6 @@
 
 use super::linrec;
 use crate::common::judge::joined;
-use crate::common::oracle::quick_or;
 use linrec::exact::IBig;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
@@ -17,7 +16,8 @@ const P: i128 = 998244353;
 /// The moduli by which integers overflow. To confirm a rule under one is wrong, whatever it predicts.
 const WORDS: [i128; 2] = [1 << 32, 1 << 64];
 
-/// The lengths at which each sample is cut.
+/// The sequences of each kind, and the lengths at which each is cut.
+const SAMPLES: usize = 40;
 const CUTS: usize = 5;
 
 /// Terms, and how many of them the threshold of their rule asks for.
@@ -98,8 +98,8 @@ fn polynomial_coefficients(rng: &mut StdRng) -> Sample {
 
 /// A rule past the usual shapes, under a modulus.
 fn wide_rule(rng: &mut StdRng) -> Sample {
-    let order = rng.random_range(10..=quick_or(10, 16));
-    let degree = rng.random_range(8..=quick_or(8, 12));
+    let order = rng.random_range(10..=16);
+    let degree = rng.random_range(8..=12);
     let enough = (order + 1) * (degree + 2) + 2;
     let polynomials = Vec::from_iter((0..order).map(|_| numbers(rng, degree + 1, 1..=9)));
     let mut terms = numbers(rng, order, 1..=9);
@@ -162,7 +162,7 @@ fn noise(rng: &mut StdRng, largest: i128) -> Sample {
 
 /// Enough terms for wide rules to be tried: residues of a large or a tiny prime, on a stride or not.
 fn long_noise(rng: &mut StdRng) -> Sample {
-    let count = rng.random_range(103..=quick_or(103, 250));
+    let count = rng.random_range(103..=250);
     let modulus = [P, 2, 7][rng.random_range(0..3)];
     let stride = rng.random_range(1..=3);
     let terms = (0..).map(|n| IBig::from(if n % stride == 0 { rng.random_range(0..modulus) } else { 0 }));
@@ -176,10 +176,10 @@ struct Tally {
 }
 
 /// Cuts each sample from two terms below its threshold to two above. Returns the confirmed and the likely verdicts.
-fn tally(make: fn(&mut StdRng) -> Sample, samples: usize) -> [Tally; 2] {
+fn tally(make: fn(&mut StdRng) -> Sample) -> [Tally; 2] {
     let mut rng = StdRng::seed_from_u64(17);
     let mut tallies: [Tally; 2] = Default::default();
-    for Sample { terms, enough, options, wraps_at } in (0..samples).map(|_| make(&mut rng)) {
+    for Sample { terms, enough, options, wraps_at } in (0..SAMPLES).map(|_| make(&mut rng)) {
         for known in (enough - 2..).take(CUTS) {
             let (status, out, err) =
                 linrec(&format!("nth {known} --count {AHEAD} --unconfirmed {options}"), &joined(&terms[..known]));
@@ -203,19 +203,18 @@ fn tally(make: fn(&mut StdRng) -> Sample, samples: usize) -> [Tally; 2] {
 }
 
 /// Of a hundred cuts, at most so many may be wrongly confirmed, and so many wrongly likely.
-/// That rounds down, so a quick run allows none.
 fn check(name: &str, make: fn(&mut StdRng) -> Sample, most: [usize; 2]) -> usize {
-    let samples = quick_or(1, 40);
-    let [confirmed, likely] = tally(make, samples);
+    let [confirmed, likely] = tally(make);
     println!("| {name} | {} | {} | {} | {} |", confirmed.given, confirmed.wrong, likely.given, likely.wrong);
     for (tally, most) in [&confirmed, &likely].into_iter().zip(most) {
-        let allowed = most * samples * CUTS / 100;
+        let allowed = most * SAMPLES * CUTS / 100;
         assert!(tally.wrong <= allowed, "{name}: {} of {} are wrong, not {allowed}", tally.wrong, tally.given);
     }
     confirmed.given + likely.given
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "wide sweep")]
 fn exact_rules() {
     assert!(check("Small DPs", dp, [0, 1]) > 0);
     assert!(check("Polynomials", polynomial, [0, 1]) > 0);
@@ -226,6 +225,7 @@ fn exact_rules() {
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "wide sweep")]
 fn damaged_terms() {
     assert!(check("Generators, modulus not given", generator, [0, 3]) > 0);
     assert!(check("Just wrapped, modulus not given", just_wrapped, [0, 3]) > 0);
@@ -234,6 +234,7 @@ fn damaged_terms() {
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "wide sweep")]
 fn no_rule() {
     check("Noise up to 10^6", |rng| noise(rng, 1_000_000), [0, 0]);
     check("Random digits", |rng| noise(rng, 9), [1, 1]);
@@ -241,16 +242,19 @@ fn no_rule() {
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "wide sweep")]
 fn wide_rules() {
     assert!(check("Order 10 to 16, degree 8 to 12", wide_rule, [0, 0]) > 0);
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "wide sweep")]
 fn no_wide_rule() {
     check("Noise, 100 to 250 terms", long_noise, [0, 0]);
 }
 
 #[test]
+#[cfg_attr(debug_assertions, ignore = "wide sweep")]
 fn residues_of_a_small_modulus() {
     assert!(check("Powers, small modulus not given", small_modulus, [0, 1]) > 0);
 }

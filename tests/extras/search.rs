@@ -253,7 +253,7 @@ fn overflow_is_traced_to_its_first_term() {
     let factorials = Vec::from_iter((0..30).map(|n| (1..=n).product()));
     let steep = stepped(&[1, 2, 3], &[901, 17, 5], 13, unreduced);
     for truth in [growing, factorials, steep] {
-        for (bits, wrap) in wraps {
+        for (bits, wrap) in wraps.into_iter().step_by(quick_or(3, 1)) {
             let index = truth.iter().position(|&term| wrap(term) != term).unwrap();
             let terms = Vec::from_iter(truth.iter().take(index + 4).map(|&term| wrap(term)));
             let finding = found(&terms);
