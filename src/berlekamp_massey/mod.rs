@@ -18,7 +18,7 @@ mod wide_rows;
 use crate::modint::compact::ModInt32;
 use crate::modint::word_modulus::Modulus;
 use crate::modint::{ModInt64, Ring, fits_word, has_residues, is_field};
-use crate::mulmod::compact::in_type;
+use crate::mulmod::compact::{in_type, on_compact};
 use quadratic::berlekamp_massey_quadratic;
 use reeds_sloane::{join_prime_powers, modulo_prime_power};
 use runs::shortest_recurrence;
@@ -47,7 +47,7 @@ pub fn berlekamp_massey<T: Ring>(terms: &[T]) -> Vec<T> {
     }
     join_prime_powers(|p, e| {
         if e > 1 {
-            return modulo_prime_power(terms, p, e);
+            return on_compact!(T, |terms| modulo_prime_power(&terms, p, e));
         }
         let coefficients = ModInt64::under(p.into(), || {
             berlekamp_massey_fast(&Vec::from_iter(terms.iter().map(|term| ModInt64::from(term.residue()))))
