@@ -94,11 +94,11 @@ impl Mul for ModInt32 {
     }
 }
 
-/// The same residues in another type, for the same modulus.
-pub(crate) fn converted<T: Ring, U: Ring>(values: &[T]) -> Vec<U> {
+/// The same residues in another type, for the same modulus. A vector of the same width keeps its memory.
+pub(crate) fn converted<T: Ring, U: Ring>(values: impl IntoIterator<Item = T>) -> Vec<U> {
     if super::fits_word::<T>() {
-        values.iter().map(|x| U::raw(x.residue() as u32)).collect()
+        values.into_iter().map(|x| U::raw(x.residue() as u32)).collect()
     } else {
-        values.iter().map(|x| U::from(x.residue())).collect()
+        values.into_iter().map(|x| U::from(x.residue())).collect()
     }
 }

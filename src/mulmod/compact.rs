@@ -10,9 +10,9 @@ pub(crate) fn in_type<T: Ring, Compact: Ring, const N: usize>(
     work: impl FnOnce([Vec<Compact>; N]) -> Vec<Compact>,
 ) -> Vec<T> {
     ModInt64::under(T::modulus(), || {
-        let result = work(inputs.map(converted));
+        let result = work(inputs.map(|input| converted(input.iter().cloned())));
         release_large_buffers();
-        converted(&result)
+        converted(result)
     })
 }
 

@@ -64,8 +64,7 @@ fn forwards<T: Term + 'static>(recurrence: Recurrence<T>, k: UBig, count: usize)
     }
     // Four-byte residues halve the memory that the recurrence and its terms hold during the jump.
     let compact: Recurrence<ModInt32> =
-        Recurrence { first: converted(&recurrence.first), coefficients: converted(&recurrence.coefficients) };
-    drop(recurrence);
+        Recurrence { first: converted(recurrence.first), coefficients: converted(recurrence.coefficients) };
     Ok(Box::new(in_blocks(compact, k, count).map(|term| T::raw(term.residue() as u32))))
 }
 
