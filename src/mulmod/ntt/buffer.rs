@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 
-/// From this many words on, a spare buffer is given up as soon as another large one is needed.
+/// From this many words on, spares make room for a fresh buffer, and none is kept once the work is done.
 const LARGE: usize = 1 << 15;
 /// The most spare buffers.
 const SPARES: usize = 128;
@@ -17,14 +17,20 @@ pub(super) fn buffer(len: usize) -> Buffer {
     reused(len).unwrap_or_else(|| Buffer(vec![0; len]))
 }
 
-/// A spare buffer of this length. Without one, the large spares make room for a large fresh one.
+/// A spare buffer of this length. Without one, a longer spare makes room for a large buffer, or else all do.
 fn reused(len: usize) -> Option<Buffer> {
-    let found =
-        SPARE.with_borrow_mut(|spare| Some(spare.swap_remove(spare.iter().rposition(|words| words.len() == len)?)));
-    if found.is_none() && len >= LARGE {
-        release_large_buffers();
-    }
-    found.map(Buffer)
+    SPARE.with_borrow_mut(|spare| {
+        if let Some(at) = spare.iter().rposition(|words| words.len() == len) {
+            return Some(Buffer(spare.swap_remove(at)));
+        }
+        if len >= LARGE {
+            match spare.iter().position(|words| words.len() > len) {
+                Some(at) => drop(spare.remove(at)),
+                None => spare.clear(),
+            }
+        }
+        None
+    })
 }
 
 pub(crate) fn release_large_buffers() {
