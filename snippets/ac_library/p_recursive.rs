@@ -808,12 +808,12 @@ impl Ntt {
 		let units = (len.max(1) - 1) / unit + 1;
 		let count = units >> units.trailing_zeros();
 		let block = unit << units.trailing_zeros();
-		if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, span)).flatten() {
+		if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, units * unit)).flatten() {
 			return Self { count, block, primes: vec![own], crt: None };
 		}
 		let bound = 16.0 * span as f64 * (m as f64).powi(2);
 		let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
-		let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, span)).collect();
+		let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, units * unit)).collect();
 		Self { count, block, primes, crt: Some(Crt::new(m, needed)) }
 	}
 
@@ -938,13 +938,15 @@ impl Nodes {
 	}
 }
 
-fn root_table(p: Modulus, root: u32, size: usize) -> Roots {
+fn root_table(p: Modulus, non_square: u32, count: usize) -> Roots {
 	let scale = |values: &mut [u32], factor: u32| (kernels().scale_values)(values, p.shoup(factor), p.value);
-	let mut values = vec![1; size / 2];
-	for level in 0..size.trailing_zeros() - 1 {
-		let len = 1 << level;
-		values.copy_within(..len, len);
-		scale(&mut values[len..][..len.max(MOST_LANES)], p.pow(root, (size / 4 / len) as u32));
+	let mut values = vec![1; count];
+	let mut known = 1;
+	while known < count {
+		let len = known.min(count - known);
+		values.copy_within(..len, known);
+		scale(&mut values[known..][..len.max(MOST_LANES)], p.pow(non_square, p.value / 4 / known as u32));
+		known += len;
 	}
 	let mut rests = values.clone();
 	scale(&mut rests, p.lift(1));
@@ -963,14 +965,13 @@ struct Prime {
 impl Prime {
 	fn new(p: Modulus, size: usize) -> Self {
 		let non_square = (2..).find(|&x| p.pow(x, p.value / 2) != 1).unwrap();
-		let root = p.pow(non_square, p.value / size as u32);
-		let roots = root_table(p, root, size);
+		let roots = root_table(p, non_square, size / 2);
 		let others = |n: usize| PRIMES[..n].iter().filter(|&&q| q != p.value).fold(1, |product, &q| p.mul(product, q));
 		Self {
 			p,
 			nodes: [1, 3, 5, 7].map(|count| Nodes::new(p, &roots.values, count)),
 			roots,
-			inverses: root_table(p, p.inverse(root), size),
+			inverses: root_table(p, p.inverse(non_square), size / 2),
 			crt_scales: (0..=PRIMES.len()).map(|n| p.inverse(others(n))).collect(),
 		}
 	}

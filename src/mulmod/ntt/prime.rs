@@ -58,15 +58,17 @@ impl Nodes {
     }
 }
 
-/// The powers of a root of unity of order `size`, with their exponents' bits reversed.
-fn root_table(p: Modulus, root: u32, size: usize) -> Roots {
+/// The first `count` powers of a root of unity, with their exponents' bits reversed.
+fn root_table(p: Modulus, non_square: u32, count: usize) -> Roots {
     let scale = |values: &mut [u32], factor: u32| (kernels().scale_values)(values, p.shoup(factor), p.value);
-    let mut values = vec![1; size / 2];
-    for level in 0..size.trailing_zeros() - 1 {
-        let len = 1 << level;
-        values.copy_within(..len, len);
+    let mut values = vec![1; count];
+    let mut known = 1;
+    while known < count {
+        let len = known.min(count - known);
+        values.copy_within(..len, known);
         // The kernel takes whole vectors. Later levels overwrite what it leaves past the end.
-        scale(&mut values[len..][..len.max(MOST_LANES)], p.pow(root, (size / 4 / len) as u32));
+        scale(&mut values[known..][..len.max(MOST_LANES)], p.pow(non_square, p.value / 4 / known as u32));
+        known += len;
     }
     // 2^32 value = quotient p + rest, so modulo 2^32 the quotient is -rest / p.
     let mut rests = values.clone();
@@ -88,14 +90,13 @@ pub(super) struct Prime {
 impl Prime {
     fn new(p: Modulus, size: usize) -> Self {
         let non_square = (2..).find(|&x| p.pow(x, p.value / 2) != 1).unwrap();
-        let root = p.pow(non_square, p.value / size as u32);
-        let roots = root_table(p, root, size);
+        let roots = root_table(p, non_square, size / 2);
         let others = |n: usize| PRIMES[..n].iter().filter(|&&q| q != p.value).fold(1, |product, &q| p.mul(product, q));
         Self {
             p,
             nodes: [1, 3, 5, 7].map(|count| Nodes::new(p, &roots.values, count)),
             roots,
-            inverses: root_table(p, p.inverse(root), size),
+            inverses: root_table(p, p.inverse(non_square), size / 2),
             crt_scales: (0..=PRIMES.len()).map(|n| p.inverse(others(n))).collect(),
         }
     }

@@ -70,13 +70,13 @@ impl Ntt {
         let units = (len.max(1) - 1) / unit + 1;
         let count = units >> units.trailing_zeros();
         let block = unit << units.trailing_zeros();
-        if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, span)).flatten() {
+        if let Some(own) = has_roots(m, span).then(|| Prime::cached(m as u32, units * unit)).flatten() {
             return Self { count, block, primes: vec![own], crt: None };
         }
         // A coefficient of a sum of two products is below 2 span m^2, and must be within P/8 of zero.
         let bound = 16.0 * span as f64 * (m as f64).powi(2);
         let needed = (1..).find(|&n| PRIMES[..n].iter().map(|&p| p as f64).product::<f64>() > bound).unwrap();
-        let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, span)).collect();
+        let primes = PRIMES[..needed].iter().filter_map(|&p| Prime::cached(p, units * unit)).collect();
         Self { count, block, primes, crt: Some(Crt::new(m, needed)) }
     }
 
