@@ -183,14 +183,19 @@ pub(crate) fn digits(x: &IBig) -> String {
             power = transforms.limbs::<DECIMAL>(&[], |ntt, i| ntt.products(&[[&scale[i], &scale[i]]]));
         }
     }
-    let mut text = vec![b'0'; 9 * parts[0].len()];
-    for (digits, mut limb) in text.rchunks_exact_mut(9).zip(parts.remove(0)) {
-        for digit in digits.iter_mut().rev() {
-            *digit += (limb % 10) as u8;
-            limb /= 10;
-        }
+    text_of(&parts[0])
+}
+
+/// The digits of decimal limbs, of which the last is not zero.
+fn text_of(limbs: &[u32]) -> String {
+    let groups: [[u8; 3]; 1000] = std::array::from_fn(|n| [n / 100, n / 10 % 10, n % 10].map(|d| b'0' + d as u8));
+    let (top, rest) = limbs.split_last().expect("a long number has limbs");
+    let mut text = top.to_string().into_bytes();
+    text.reserve_exact(9 * rest.len());
+    for &limb in rest.iter().rev() {
+        let digits = [limb / 1_000_000, limb / 1000 % 1000, limb % 1000].map(|group| groups[group as usize]);
+        text.extend_from_slice(digits.as_flattened());
     }
-    text.drain(..text.iter().take_while(|&&digit| digit == b'0').count());
     String::from_utf8(text).expect("digits are ASCII")
 }
 
