@@ -97,6 +97,12 @@ fn slow_growth_is_in_reach_and_fast_growth_is_refused() {
     let k = 10u64.pow(18);
     assert_eq!(exact::range(&guessed("0 1 4 9 16 25 36 49"), k, 1), Ok(numbers("1e36")));
     assert_eq!(exact::range(&guessed("0 0 1/2 1/2 1 1 3/2 3/2"), format!("1{:0100}", 0), 1), Ok(numbers("25e98")));
+    // An index past 10^308 is more than a float holds.
+    for digits in [308, 309, 999] {
+        let k = format!("1{}", "0".repeat(digits));
+        assert_eq!(exact::range(&guessed("0 1 2 3 4 5 6 7"), &k, 1), Ok(numbers(&k)));
+        assert_eq!(exact::range(&guessed("0 1 1 2 3 5"), &k, 1), Err(Error::TooLarge));
+    }
     let hidden_root = Recurrence::new(&numbers("1 1"), &numbers("3 -2")).unwrap();
     assert_eq!(exact::range(&hidden_root, k, 1), Ok(numbers("1")));
     for (terms, k, count) in

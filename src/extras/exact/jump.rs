@@ -26,7 +26,7 @@ pub(super) fn window_at(
     let exponent = if scale.is_one() { 0 } else { usize::try_from(k).map_err(|_| Error::TooLarge)? + len - 1 };
     let denominator_bits = log2(&scale) * exponent as f64;
     let polynomial = Characteristic::new(recurrence.coefficients(), &scale, budget)?;
-    within(order as f64 * polynomial.least_growth() * (k.to_f64().value() - order as f64), STATE_BITS)?;
+    within(order as f64 * polynomial.least_growth() * (finite(k) - order as f64), STATE_BITS)?;
     let (common, terms) = polynomial.first_terms(recurrence.first_terms(), &scale, 2 * order, budget)?;
 
     let term_bits = most_bits(&terms);
@@ -49,6 +49,11 @@ pub(super) fn window_at(
     Ok(Window { numerators, denominator: common * scale.pow(exponent) })
 }
 
+/// An index as a float that no growth of 0 makes undefined.
+fn finite(k: &UBig) -> f64 {
+    k.to_f64().value().min(f64::MAX)
+}
+
 fn log2(x: &UBig) -> f64 {
     x.to_f64().value().log2().min(bits(x))
 }
@@ -63,7 +68,7 @@ fn scale_for(coefficients: &[Rational], k: &UBig, budget: &mut Budget) -> Result
         // The denominator 2^j at lag j needs only a factor 2.
         let root = if missing.bit_len() > lag { missing.nth_root(lag) } else { UBig::ONE };
         scale *= if root.pow(lag) == missing { root } else { missing };
-        within(log2(&scale) * k.to_f64().value(), TERM_BITS)?;
+        within(log2(&scale) * finite(k), TERM_BITS)?;
     }
     Ok(scale)
 }
@@ -128,7 +133,7 @@ impl Characteristic {
             // with each bit of k that is left.
             let now = most_bits(&power);
             let slack = (self.order * (k.bit_len() - bit + 1)) as f64;
-            let known = growth * ((k >> (bit + 1)).to_f64().value() - self.order as f64).max(0.0);
+            let known = growth * (finite(&(k >> (bit + 1))) - self.order as f64).max(0.0);
             let doubling = (now - slack).max(known);
             let bits_after = |steps: usize| now + doubling * (2f64.powi(steps.min(1000) as i32) - 1.0);
             within(bits_after(bit + 1), TERM_BITS)?;
