@@ -11,6 +11,9 @@ use crate::{Error, Recurrence};
 use dashu_int::ops::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 
+/// What each of this many squarings in a row has added to the entries' bits, the later ones are taken to add too.
+const STEADY_STEPS: usize = 6;
+
 /// The terms from `k` on, as many as the order or as `count` if that is less.
 ///
 /// It fails as soon as it can tell that `count` terms of that size would pass a limit.
@@ -128,6 +131,7 @@ impl Characteristic {
     ) -> Result<Vec<IBig>, Error> {
         let growth = self.least_growth();
         let mut power = vec![IBig::ONE];
+        let mut gains = [0.0; STEADY_STEPS];
         for bit in (spared..k.bit_len()).rev() {
             // Roots within the unit circle account for `slack` bits at most. The rest will double
             // with each bit of k that is left.
@@ -135,7 +139,10 @@ impl Characteristic {
             let slack = (self.order * (k.bit_len() - bit + 1)) as f64;
             let known = growth * (finite(&(k >> (bit + 1))) - self.order as f64).max(0.0);
             let doubling = (now - slack).max(known);
-            let bits_after = |steps: usize| now + doubling * (2f64.powi(steps.min(1000) as i32) - 1.0);
+            // A repeated root on the circle adds the same few bits at every step.
+            let steady = gains.into_iter().fold(f64::INFINITY, f64::min).max(0.0);
+            let doubled = |steps: usize| doubling * (2f64.powi(steps.min(1000) as i32) - 1.0);
+            let bits_after = |steps: usize| now + doubled(steps).max(steady * steps as f64);
             within(bits_after(bit + 1), TERM_BITS)?;
             within(self.order as f64 * bits_after(bit + 1 - spared), STATE_BITS / 4.0)?;
             let used = nonzero(&power).len();
@@ -143,7 +150,7 @@ impl Characteristic {
             let steps_cost = if doubling > 0.0 {
                 (0..=bit - spared).map(step_cost).sum()
             } else {
-                step_cost(0) * (bit + 1 - spared) as f64
+                step_cost((bit - spared) / 2) * (bit + 1 - spared) as f64
             };
             budget.foresee(steps_cost + last_cost(bits_after(bit + 1)))?;
             budget.spend(square_cost(power.len(), used, now))?;
@@ -153,6 +160,7 @@ impl Characteristic {
                 power.insert(0, IBig::ZERO);
             }
             self.reduce(&mut power, budget)?;
+            gains[bit % STEADY_STEPS] = most_bits(&power) - now;
         }
         Ok(power)
     }
