@@ -27,15 +27,12 @@ pub enum Error {
 
 // f(k) for the polynomial f of degree at most d whose values f(0) to f(d) are given.
 pub fn polynomial_term<T: Ring>(values: &[T], k: u64) -> Result<T, Error> {
-	if values.is_empty() {
-		return Ok(zero());
-	}
-	extrapolate(values.iter().cloned(), values.len() - 1, T::from(1), k)
+	value_at(values, T::from(k))
 }
 
 // f(0) + ... + f(n-1) for the polynomial f whose values f(0) to f(d) are given.
 pub fn polynomial_sum<T: Ring>(values: &[T], n: u64) -> Result<T, Error> {
-	extrapolate(exponential_prefix_sums(values, T::from(1)), values.len(), T::from(1), n)
+	sum_below(values, T::from(n))
 }
 
 // The sum of r^i f(i) over 0 <= i < n, where f(0) to f(d) are given and 0^0 is 1.
@@ -50,7 +47,7 @@ pub fn exponential_sum<T: Ring>(values: &[T], r: T, n: u64) -> Result<T, Error> 
 	if n <= degree as u64 {
 		return Ok(sums.nth(n as usize).expect("there is a sum for each prefix"));
 	}
-	let scaled_g = extrapolate(sums.map(|sum| sum - limit.clone()), degree, r.clone(), n)?;
+	let scaled_g = extrapolate(sums.map(|sum| sum - limit.clone()), degree, r.clone(), T::from(n))?;
 	Ok(limit + r.pow(n - degree as u64) * scaled_g)
 }
 
@@ -79,6 +76,19 @@ pub fn power_table<T: Ring>(count: usize, exponent: u64) -> Vec<T> {
 	powers
 }
 
+// `polynomial_term` at any value of the ring.
+fn value_at<T: Ring>(values: &[T], k: T) -> Result<T, Error> {
+	if values.is_empty() {
+		return Ok(zero());
+	}
+	extrapolate(values.iter().cloned(), values.len() - 1, T::from(1), k)
+}
+
+// `polynomial_sum` at any value of the ring.
+fn sum_below<T: Ring>(values: &[T], n: T) -> Result<T, Error> {
+	extrapolate(exponential_prefix_sums(values, T::from(1)), values.len(), T::from(1), n)
+}
+
 // The sums of r^i f(i) over every prefix, from the empty one to the whole.
 fn exponential_prefix_sums<T: Ring>(values: &[T], r: T) -> impl Iterator<Item = T> + '_ {
 	let mut sum = zero::<T>();
@@ -92,13 +102,12 @@ fn exponential_prefix_sums<T: Ring>(values: &[T], r: T) -> impl Iterator<Item = 
 }
 
 // r^d g(k), from the terms r^i g(i) for 0 <= i <= d, where g has degree at most d.
-fn extrapolate<T: Ring>(terms: impl Iterator<Item = T>, degree: usize, r: T, k: u64) -> Result<T, Error> {
+fn extrapolate<T: Ring>(terms: impl Iterator<Item = T>, degree: usize, r: T, k: T) -> Result<T, Error> {
 	// Lagrange gives g(i) the weight (-1)^(d-i) / (i! (d-i)!) times every k - j with j != i. That is
 	//     (product of (k - j)(d - j) over j < i) * (product of -j (k - j) over j > i) / d!^2.
 	// `before` holds the first product, and Horner's rule brings in the second, with r^(d-i).
 	// Nothing is divided by k - j, so k may equal j, or differ from it by the modulus.
 	let d = T::from(degree as u64);
-	let k = T::from(k);
 	let mut sum = zero::<T>();
 	let mut before = T::from(1);
 	let mut factorial = T::from(1);

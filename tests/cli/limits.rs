@@ -2,6 +2,7 @@
 
 use super::{answer, linrec};
 use crate::common::judge::joined;
+use linrec::exact::IBig;
 
 const P: u64 = 998244353;
 
@@ -73,6 +74,22 @@ fn a_long_range_runs_on_across_its_blocks() {
     let out = answer(&format!("nth 1e18 --count {count} --mod 7 --coeffs 2,-1 0 1"));
     // The term is n, and 10^18 is 1 modulo 7.
     assert!(out.bytes().step_by(2).eq((1..=count).map(|n| b'0' + (n % 7) as u8)));
+}
+
+#[test]
+fn exact_polynomials_reach_any_index() {
+    // Degree 31 is the first that is interpolated for many values, and 33 values are one more than fix it.
+    for (degree, count) in [(3, 16), (3, 17), (30, 40), (31, 32), (31, 33), (31, 40), (201, 1)] {
+        for k in [IBig::from(255), IBig::from(256), IBig::from(10).pow(30), -IBig::from(10).pow(30)] {
+            let powers = joined((0..count).map(|i| (&k + IBig::from(i)).pow(degree)));
+            assert_eq!(joined(answer(&format!("nth {k} --count {count} n^{degree}")).lines()), powers);
+            if k > IBig::ZERO {
+                let sums = answer(&format!("nth {k} --count {count} --sum a(n)=n^{degree}-(n-1)^{degree}"));
+                let first = IBig::from(-1).pow(degree);
+                assert_eq!(joined(sums.lines().map(|sum| sum.parse::<IBig>().unwrap() + &first)), powers);
+            }
+        }
+    }
 }
 
 #[test]

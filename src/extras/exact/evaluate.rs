@@ -17,7 +17,7 @@ pub(crate) const INDEX_DIGITS: usize = 1000;
 /// This many terms past the given ones are found with no preparation.
 const NEAR: usize = 64;
 /// Stepping beats a jump up to about this many times the order, and a further `SPARSE_ORDERS` shared among the lags.
-const STEPPED_ORDERS: usize = 8;
+pub(crate) const STEPPED_ORDERS: usize = 8;
 const SPARSE_ORDERS: usize = 200;
 /// The cost of a modular guess, for each term.
 const GUESS_COST: f64 = 3000.0;

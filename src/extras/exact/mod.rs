@@ -16,7 +16,7 @@ mod window;
 pub use dashu_int::{IBig, UBig};
 pub use evaluate::range;
 #[cfg(feature = "command")]
-pub(crate) use evaluate::terms;
+pub(crate) use evaluate::{STEPPED_ORDERS, terms};
 pub(crate) use guess::solved_polynomial;
 pub use guess::{guess, guess_polynomial};
 pub use polynomial::polynomial_range;

@@ -15,7 +15,7 @@ use dashu_int::ops::BitTest;
 
 /// The most time for a jump to a far term.
 const JUMP_NANOSECONDS: f64 = 7e9;
-/// The most time for work that goes term by term, and for a polynomial jump up to modulus 2^31.
+/// The most time for work that goes term by term, for interpolation, and for a polynomial jump up to modulus 2^31.
 const PATIENT_NANOSECONDS: f64 = 60e9;
 /// A step of a trace below this cost says little about the later ones.
 const QUICK_STEP_NANOSECONDS: f64 = 2e7;
@@ -156,15 +156,16 @@ pub(crate) fn polynomial_method<T: Term>(polynomials: &[Vec<T>], steps: u64, cou
     within_time(time, if is_patient { PATIENT_NANOSECONDS } else { JUMP_NANOSECONDS }).map(|()| Method::SquareRoot)
 }
 
-/// Whether Lagrange's formula is quick for `count` exact values of a polynomial, at an index of this many bits.
+/// Whether Lagrange's formula is in reach for `count` exact values of a polynomial, at an index of this many bits.
 pub(crate) fn can_interpolate(values: &[Rational], index_bits: usize, count: usize) -> bool {
     // Each value adds to one long sum, which is divided by the square of a factorial at the end.
     let degree = values.len() as f64;
     let value_bits = values.iter().map(Rational::bits).max().unwrap_or(0) as f64;
-    let denominators: f64 = values.iter().map(|x| x.denominator().bit_len() as f64).sum();
+    let denominators: f64 = values.iter().filter(|x| !x.is_integer()).map(|x| x.denominator().bit_len() as f64).sum();
     let divisor_bits = 2.0 * degree * degree.log2() + denominators;
     let sum_bits = degree * index_bits as f64 + value_bits + divisor_bits;
-    count as f64 * (6.0 * degree * product(sum_bits, value_bits) + gcd(sum_bits, divisor_bits)) <= JUMP_NANOSECONDS
+    let step = product(sum_bits / 2.0, value_bits) + 3.0 * product(sum_bits / 2.0, index_bits as f64 + denominators);
+    count as f64 * (degree * step + gcd(sum_bits, divisor_bits)) <= PATIENT_NANOSECONDS
 }
 
 /// Checks the rest of Berlekamp-Massey on fractions, which has come to these coefficients after

@@ -9,16 +9,16 @@ pub(crate) mod roots;
 
 pub(crate) use request::{Failure, Request, Terms};
 
-use crate::extras::exact::{self, IBig};
-use crate::extras::interpolation::{polynomial_sum, polynomial_term};
-use crate::extras::rule::{Rule, Term};
-use crate::modint::{Kind, has_residues, is_exact, kind};
-use crate::{PolynomialRecurrence, Recurrence};
-use dashu_int::ops::{BitTest, RemEuclid};
+use crate::extras::exact::{self, IBig, STEPPED_ORDERS};
+use crate::extras::interpolation::lagrange::{sum_below, value_at};
+use crate::extras::rule::{Rule, Term, from_integer};
+use crate::modint::{Kind, is_exact, kind};
+use crate::{Error, PolynomialRecurrence, Recurrence};
+use dashu_int::ops::BitTest;
 use limits::Method;
 use request::{check_sums, from_exact, to_exact};
 
-/// The most values of a polynomial that are each interpolated. More come from its recurrence.
+/// The most values of a polynomial that are each interpolated. More come from its recurrence, if that is quick.
 const INTERPOLATED: usize = 16;
 
 /// From this order on, an exact jump costs far more than interpolation does.
@@ -46,34 +46,35 @@ impl Request {
             }
             Rule::Constant(recurrence) => constant::terms(recurrence, self),
             Rule::PolynomialCoefficients(recurrence) => self.by_polynomial_coefficients(recurrence),
-            Rule::Polynomial(ref values) => match self.interpolated(values) {
-                Some(values) => Ok(Box::new(values.into_iter())),
-                None => constant::terms(rule.constant().expect("a polynomial has a recurrence").into_owned(), self),
+            Rule::Polynomial(values) => match self.interpolated(&values)? {
+                Some(first) if first.len() == self.count => Ok(Box::new(first.into_iter())),
+                Some(first) => Self::terms(0, self.count).by_differences(first),
+                None => self.by_differences(values),
             },
         }
     }
 
-    /// A few values of a polynomial in linear time, unless the modulus is too small or the position too far.
-    fn interpolated<T: Term>(&self, values: &[T]) -> Option<Vec<T>> {
-        if self.count > INTERPOLATED || self.is_sum && self.position < IBig::ZERO {
-            return None;
+    fn by_differences<T: Term + 'static>(self, values: Vec<T>) -> Result<Terms<T>, Failure> {
+        let recurrence = Rule::Polynomial(values).constant().expect("a polynomial has a recurrence").into_owned();
+        constant::terms(recurrence, self)
+    }
+
+    /// The wanted values of a polynomial, or as many as fix the rest. `None` leaves them to its recurrence.
+    fn interpolated<T: Term>(&self, values: &[T]) -> Result<Option<Vec<T>>, Error> {
+        let is_near = (IBig::ZERO..IBig::from(STEPPED_ORDERS * values.len())).contains(&self.position);
+        let is_recurrence_quick = !is_exact::<T>() || values.len() < LONG_POLYNOMIAL || is_near;
+        if is_recurrence_quick && self.count > INTERPOLATED || self.is_sum && self.position < IBig::ZERO {
+            return Ok(None);
         }
-        if is_exact::<T>() && !limits::can_interpolate(&to_exact(values), self.position.bit_len(), self.count) {
-            return None;
+        let count = self.count.min(INTERPOLATED.max(values.len() + usize::from(self.is_sum)));
+        if is_exact::<T>() && !limits::can_interpolate(&to_exact(values), self.position.bit_len(), count) {
+            return if is_recurrence_quick { Ok(None) } else { Err(Error::TooLarge) };
         }
-        // Where interpolation works under a modulus, the values and their sums repeat with it.
-        let reduced = |at: IBig| if has_residues::<T>() { at.rem_euclid(IBig::from(T::modulus())).into() } else { at };
-        let value = |at: IBig| {
-            if self.is_sum {
-                return polynomial_sum(values, u64::try_from(reduced(at + 1)).ok()?).ok();
-            }
-            if let Ok(at) = u64::try_from(reduced(at.clone())) {
-                return polynomial_term(values, at).ok();
-            }
-            let mirrored: Vec<T> = values.iter().rev().cloned().collect();
-            polynomial_term(&mirrored, u64::try_from(values.len() - 1 - at).ok()?).ok()
+        let value = |at: IBig| match self.is_sum {
+            true => sum_below(values, from_integer(&(at + 1u8).into())).ok(),
+            false => value_at(values, from_integer(&at.into())).ok(),
         };
-        (0..self.count).map(|i| value(&self.position + i)).collect()
+        Ok((0..count).map(|i| value(&self.position + i)).collect())
     }
 
     fn by_polynomial_coefficients<T: Term + 'static>(

@@ -14,6 +14,6 @@
 //! # Ok::<(), linrec::Error>(())
 //! ```
 
-mod lagrange;
+pub(crate) mod lagrange;
 
 pub use lagrange::{exponential_sum, polynomial_sum, polynomial_term, power_table};
