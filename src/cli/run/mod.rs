@@ -1,7 +1,8 @@
 //! `--run`: takes the terms from the user's own program, until a rule has foretold enough of them.
 //!
-//! `process` makes one run, and `runs` gathers their terms. This file decides how many to ask for.
+//! `process` makes one run, `runs` gathers their terms, and `ahead` tries a few far ones. This file decides how many to ask for.
 
+mod ahead;
 mod process;
 mod runs;
 
@@ -12,6 +13,7 @@ use super::{Refusal, Value, guessing, spelled};
 use crate::Error;
 use crate::extras::search::{Damage, Options};
 use crate::read::Values;
+use ahead::Departure;
 use clap::Args;
 use runs::Runs;
 use std::cmp::max_by_key;
@@ -134,10 +136,10 @@ fn gather(runs: &mut Runs, arguments: &Sequence) -> Result<Option<Break>, Refusa
         let least = if has_stalled(runs, count) { FORETOLD_REPEATS } else { FORETOLD };
         let tested = runs.reach(count + count.max(least))?;
         let values = runs.list(tested)?.values;
-        let Some(position) = with_searched!(&guessed, searched => first_break(searched, values))? else {
+        let Some(position) = with_searched!(&guessed, searched => first_break(searched, values, runs))? else {
             return Ok(broken);
         };
-        if position >= HELD_LONG && runs.repeats(position) < position {
+        if position > tested || position >= HELD_LONG && runs.repeats(position) < position {
             let latest = Break { position, foretold: position - count };
             broken = Some(max_by_key(latest, broken.unwrap_or(latest), |each| each.foretold));
         }
@@ -157,10 +159,20 @@ fn overflow<T>(searched: &Searched<T>) -> Option<(usize, u32)> {
     }
 }
 
-fn first_break<T: Value>(searched: &Searched<T>, values: Values) -> Result<Option<usize>, Refusal> {
+/// The first of the values that breaks the rule, or else a far term that does.
+fn first_break<T: Value>(searched: &Searched<T>, values: Values, runs: &mut Runs) -> Result<Option<usize>, Refusal> {
     let rule = searched.finding.rule.as_ref().expect("a confirmed finding has its rule");
-    Ok(match rule.check(&values.converted()?) {
-        Err(Error::Contradiction { index }) => Some(index),
-        _ => None,
+    if let Err(Error::Contradiction { index }) = rule.check(&values.converted()?) {
+        return Ok(Some(index));
+    }
+    if runs.ending.is_some() {
+        return Ok(None);
+    }
+    Ok(match ahead::departure(runs, rule) {
+        Some(Departure { position, is_meant: true }) => Some(position),
+        astray => {
+            runs.astray_from = astray.map(|departure| departure.position);
+            None
+        }
     })
 }

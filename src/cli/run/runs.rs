@@ -15,6 +15,9 @@ use std::time::{Duration, Instant};
 /// The most first runs that may fail.
 const PASSED_OVER: i64 = 10;
 
+/// A run is quick if it takes twice the average so far, and this share of `--seconds` besides.
+const QUICK_SHARE: f64 = 0.01;
+
 /// The terms end once they have this many digits in all.
 const DIGITS: usize = 1 << 24;
 
@@ -41,6 +44,8 @@ pub(super) struct Runs<'a> {
     digits: usize,
     /// Why there are no further terms, once that is so.
     pub(super) ending: Option<String>,
+    /// The position from which far runs were too far off their rule to count.
+    pub(super) astray_from: Option<usize>,
 }
 
 fn filled(template: &str, n: i64) -> String {
@@ -58,7 +63,17 @@ fn last_lines(bytes: &[u8]) -> String {
 impl<'a> Runs<'a> {
     pub(super) fn new(arguments: &'a Arguments, first: i64, progress: &'a AtomicI64) -> Self {
         let indices = Indices { offset: first, step: 1 };
-        Self { arguments, progress, started: Instant::now(), first, indices, terms: vec![], digits: 0, ending: None }
+        Self {
+            arguments,
+            progress,
+            started: Instant::now(),
+            first,
+            indices,
+            terms: vec![],
+            digits: 0,
+            ending: None,
+            astray_from: None,
+        }
     }
 
     /// Runs the program until there are `count` terms or they end. Returns how many of those there are.
@@ -74,8 +89,7 @@ impl<'a> Runs<'a> {
 
     fn run_next(&mut self) -> Result<(), Refusal> {
         let n = self.indices.at(self.terms.len()) as i64;
-        self.progress.store(n, Ordering::Relaxed);
-        match self.run(n)? {
+        match self.run(n, self.arguments.seconds)? {
             Ending::Printed(output) => self.take(n, &output)?,
             Ending::Failed { .. } if self.terms.is_empty() && n - self.first < PASSED_OVER => self.indices.offset += 1,
             Ending::Failed { status, last_errors } => {
@@ -89,13 +103,28 @@ impl<'a> Runs<'a> {
         Ok(())
     }
 
-    fn run(&self, n: i64) -> Result<Ending, Refusal> {
+    /// The term at any position, if the program prints it soon. It is not kept.
+    pub(super) fn quick_term(&self, position: usize) -> Option<Rational> {
+        let average = self.started.elapsed() / self.terms.len() as u32;
+        let patience = 2 * average + self.arguments.seconds.mul_f64(QUICK_SHARE);
+        match self.run(self.indices.at(position) as i64, patience) {
+            Ok(Ending::Printed(output)) if output.len() <= OUTPUT_BYTES => {
+                str::from_utf8(&output).ok()?.trim().parse().ok()
+            }
+            _ => None,
+        }
+    }
+
+    /// One run, which ends after `patience`, or with the time for all of them.
+    fn run(&self, n: i64, patience: Duration) -> Result<Ending, Refusal> {
+        self.progress.store(n, Ordering::Relaxed);
         let word = |word: &OsString| word.to_str().map_or(word.clone(), |text| filled(text, n).into());
         let (program, words) = self.arguments.program.split_first().expect("--run has a value");
         let mut command = Command::new(program);
         command.args(words.iter().map(word));
         let input = filled(&self.arguments.input, n).replace("\\n", "\n") + "\n";
-        process::run(command, input, self.started + self.arguments.seconds).map_err(|error| {
+        let deadline = (Instant::now() + patience).min(self.started + self.arguments.seconds);
+        process::run(command, input, deadline).map_err(|error| {
             format!(
                 "cannot run {}: {error}\nhelp: write the command as you would type it, such as `--run ./brute` or \
                  `--run python3 brute.py`",
@@ -145,7 +174,11 @@ impl<'a> Runs<'a> {
         let (first, offset) = (self.first, self.indices.offset);
         let failures = (first < offset).then(|| format!("every run before n = {offset} failed, and is passed over"));
         let range = format!("the terms are those for n = {offset} to {}", self.indices.at(self.terms.len() - 1));
-        [failures, Some(range), self.ending.clone()].into_iter().flatten().collect()
+        let astray = self.astray_from.map(|position| {
+            let n = self.indices.at(position);
+            format!("at n = {n} the program is far off the rule, as when it overflows, reduces, or its array ends")
+        });
+        [failures, Some(range), self.ending.clone(), astray].into_iter().flatten().collect()
     }
 
     /// The terms, so that no slow run is lost.

@@ -46,6 +46,9 @@ fn each_term_has_its_true_index() {
         ("", "within 1 12", "| out of bounds"),
         ("--terms 8", "talks", "n = 1 to 8"),
         ("--terms 14", "fills 15 0", "n = 1 to 14"),
+        ("", "fills 47 0", "at n = 47 the program is far off"),
+        ("", "fills 91 7", "at n = 91 the program is far off"),
+        ("", "debugs 40", "n = 1 to 26"),
     ] {
         let (status, out, err) = outcome(&format!("nth 100 {options}"), words);
         assert_eq!((status, out.as_str()), (0, FIBONACCI_100), "{options} {words}: {err}");
@@ -78,6 +81,22 @@ fn a_false_start_is_outlived() {
     check_change(&[1, 40]);
     assert_eq!(outcome("nth 75", "switches 80").1, 3u128.pow(75).to_string());
     assert_eq!(outcome("nth 75 --terms 39", "switches 40").1, 3u128.pow(75).to_string());
+}
+
+#[test]
+fn a_late_step_is_seen_by_far_runs() {
+    // The first 26 terms confirm Fibonacci's rule and test it.
+    for step in [26, 27, 28, 40] {
+        let mut ways = vec![1u128];
+        for n in 1..=175 {
+            ways.push([1, 2, step].into_iter().filter(|&step| step <= n).map(|step| ways[n - step]).sum());
+        }
+        let (status, out, err) = outcome("nth 175", &format!("stairs 1 2 {step}"));
+        assert_eq!((status, out), (0, ways[175].to_string()), "{step}: {err}");
+    }
+    // The terms end before they confirm the longer rule.
+    let (status, out, err) = outcome("nth 1000", "stairs 1 2 100");
+    assert!(status == 1 && out.is_empty() && err.contains("n = 100, and broke there"), "{out}{err}");
 }
 
 #[test]
