@@ -1079,7 +1079,7 @@ impl<const M: u32> Mod<M> {
 	}
 
 	pub fn inv(self) -> Self {
-		self.inverse().expect("division by zero, or by a value with no inverse")
+		Residue::inverse(&self).expect("division by zero, or by a value with no inverse")
 	}
 }
 

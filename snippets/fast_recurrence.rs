@@ -303,7 +303,7 @@ pub fn new(x:impl Into<Self>)->Self{x.into()}
 pub fn raw(x:u32)->Self{Self(x)}
 pub fn val(self)->u32{self.0}
 pub fn pow(self,n:u64)->Self{let even_part=if n>1{(self*self).pow(n/2)}else{1.into()};if n%2==1{even_part*self}else{even_part}}
-pub fn inv(self)->Self{self.inverse().expect("division by zero, or by a value with no inverse")}}
+pub fn inv(self)->Self{Residue::inverse(&self).expect("division by zero, or by a value with no inverse")}}
 impl<const M:u32,I:Copy+TryInto<i128>+TryInto<u128>>From<I>for Mod<M>{fn from(x:I)->Self{match TryInto::<u128>::try_into(x){Ok(x)=>Self::reduce(if x>>64==0{x}else{x%Self::modulus()as u128}as u64),Err(_)=>-Self::new(x.try_into().map_or(0,i128::unsigned_abs))}}}
 impl<const M:u32>From<&Self>for Mod<M>{fn from(x:&Self)->Self{*x}}
 impl<const M:u32>std::str::FromStr for Mod<M>{type Err=std::num::ParseIntError;

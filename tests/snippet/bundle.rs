@@ -51,6 +51,14 @@ fn main() {
 }
 
 #[test]
+fn a_modint_needs_no_function_beside_it() {
+    let solution = r#"// linrec snippet matrix
+fn main() { println!("{}", matrix::Mod::<7>::new(1) / 2); }
+"#;
+    assert_eq!(output(&bundled(solution), &["-Dwarnings"]), "4\n");
+}
+
+#[test]
 fn a_name_that_a_macro_builds_is_kept() {
     let solution = r#"// linrec snippet notebook
 macro_rules! call { ($module:ident, $name:ident) => { $module::$name(2, 10, 1000) } }

@@ -66,6 +66,7 @@ impl Reach<'_> {
             }
             _ if is_root => true,
             Role::Implementation { subjects } => self.are_kept(id, subjects),
+            // Code that calls a trait of an otherwise unused file must name it.
             Role::Trait { .. } => is_owner_kept && self.is_used_trait(id),
             Role::Import { .. } => {
                 // What another crate exports may be a trait.
