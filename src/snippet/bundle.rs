@@ -3,7 +3,7 @@
 use super::catalog::{AC_LIBRARY, STD, named, unknown_name};
 use super::library::{MODULE, inlined};
 use super::paste::{assembled, split_header};
-use super::prune::{CRATE, Reached, Solution};
+use super::prune::{CRATE, Reached, Solution, imports_crate_name};
 use super::room::fitted;
 use crate::extras::definition::{Fault, Span};
 use std::ops::Range;
@@ -62,6 +62,12 @@ impl Visit<'_> for References {
             }
             syn::Item::ExternCrate(import) if import.ident == CRATE => self.refuse(item, "needs the crate; remove it"),
             _ => visit::visit_item(self, item),
+        }
+    }
+
+    fn visit_item_use(&mut self, import: &syn::ItemUse) {
+        if imports_crate_name(import) {
+            self.refuse(import, "imports the name `linrec`, which needs the crate; remove that part");
         }
     }
 

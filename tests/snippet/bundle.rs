@@ -106,6 +106,8 @@ fn a_refusal_names_the_line() {
         ("// linrec snippet notbook", "`notbook` is no snippet"),
         ("fn f() { notebook::nth_trem() }", "`nth_trem` is not there"),
         ("use linrec::{Ring, exact};", "`exact` is not there"),
+        ("use linrec::{self, Ring};", "imports the name `linrec`"),
+        ("mod inner { fn f() { use linrec; } }", "imports the name `linrec`"),
         ("include!(\"absent.rs\");", "`\"absent.rs\"` cannot be read"),
         ("const A: &str = include_str!(\"a.txt\");", "needs another file"),
         ("mod mine;", "needs another file"),

@@ -10,7 +10,7 @@ mod reach;
 mod solution;
 mod tree;
 
-pub(super) use solution::{CRATE, Reached, Solution};
+pub(super) use solution::{CRATE, Reached, Solution, imports_crate_name};
 pub(super) use tree::switches_off;
 
 use mentions::{GLOB, Path};

@@ -1,6 +1,6 @@
 //! What a contestant's solution reaches of our code.
 
-use super::mentions::{GLOB, Path, Segment, words};
+use super::mentions::{GLOB, Path, Segment, imports, words};
 use super::names::Names;
 use super::reach::reach;
 use super::tree::{Author, Id, Node, ROOT, Role, Tree};
@@ -10,6 +10,11 @@ use std::ops::Range;
 
 /// The library's name in a solution.
 pub(crate) const CRATE: &str = "linrec";
+
+/// Whether it is `use linrec;`, or has the `self` of `use linrec::{self, Ring};`.
+pub(crate) fn imports_crate_name(item: &syn::ItemUse) -> bool {
+    imports(item).iter().any(|import| import.name == CRATE && matches!(&import.path[..], [only] if only.name == CRATE))
+}
 
 pub(crate) struct Solution {
     tree: Tree,
