@@ -6,6 +6,7 @@ use super::paste::{assembled, split_header};
 use super::prune::{CRATE, Reached, Solution, imports_crate_name};
 use super::room::fitted;
 use crate::extras::definition::{Fault, Span};
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::path::Path;
 use syn::spanned::Spanned;
@@ -30,11 +31,18 @@ pub(crate) fn read_source(path: &Path) -> Result<String, String> {
     }
 }
 
-/// The places at which a solution refers to another file.
+/// The place of an `include!`, with its semicolon if it is an item, and the file's name.
+struct Include {
+    span: Range<usize>,
+    name: syn::LitStr,
+}
+
+/// The places at which a solution refers to another file, and what it defines that may reach into ours.
 #[derive(Default)]
 struct References {
-    /// The place of each `include!`, with its semicolon if it is an item, and the file's name.
-    includes: Vec<(Range<usize>, syn::LitStr)>,
+    includes: Vec<Include>,
+    /// The macros that it defines.
+    macros: BTreeSet<String>,
     /// The first that no single file can satisfy.
     fault: Option<Fault>,
 }
@@ -42,7 +50,7 @@ struct References {
 impl References {
     fn add_include(&mut self, whole: &impl Spanned, call: &syn::Macro) {
         match call.parse_body() {
-            Ok(name) => self.includes.push((whole.span().byte_range(), name)),
+            Ok(name) => self.includes.push(Include { span: whole.span().byte_range(), name }),
             Err(_) => self.refuse(whole, "needs a file's name as one string"),
         }
     }
@@ -56,6 +64,7 @@ impl Visit<'_> for References {
     fn visit_item(&mut self, item: &syn::Item) {
         match item {
             syn::Item::Macro(call) if call.mac.path.is_ident("include") => self.add_include(item, &call.mac),
+            syn::Item::Macro(syn::ItemMacro { ident: Some(name), .. }) => _ = self.macros.insert(name.to_string()),
             // A module with an attribute may be switched off on the judge.
             syn::Item::Mod(module) if module.content.is_none() && module.attrs.is_empty() => {
                 self.refuse(item, "needs another file; put its text between braces here");
@@ -123,12 +132,9 @@ impl Parts {
         Ok(text)
     }
 
-    fn add_own(&mut self, text: &str, file: &syn::File, folder: &Path) -> Result<(), Fault> {
-        let mut references = References::default();
-        references.visit_file(file);
-        references.fault.map_or(Ok(()), Err)?;
+    fn add_own(&mut self, text: &str, file: &syn::File, folder: &Path, includes: Vec<Include>) -> Result<(), Fault> {
         let mut done = 0;
-        for (span, name) in references.includes {
+        for Include { span, name } in includes {
             let is_at_root = file.items.iter().any(|item| item.span().byte_range() == span);
             let included = self.included(&text[span.clone()], &folder.join(name.value()), is_at_root);
             self.own += &text[done..span.start];
@@ -146,13 +152,27 @@ fn first_line(text: &str, span: Range<usize>) -> Span {
     Span::within(text, text[span].lines().map(str::trim).find(is_code).unwrap_or(text))
 }
 
+/// A solution's own `vec!` or `assert!` would reach all the code below it. These lines give ours those of `std` again.
+fn restored_macros(defined: &BTreeSet<String>, code: &str) -> String {
+    let calls = |name: &str| {
+        code.split(|c: char| !c.is_alphanumeric() && !"_!".contains(c)).any(|word| word.strip_suffix('!') == Some(name))
+    };
+    let is_from_std = |name: &&String| calls(name) && !code.contains(&format!("macro_rules! {name} "));
+    let restored =
+        |name: &String| format!("macro_rules! {name} {{ ($($all:tt)*) => {{ std::{name}! {{ $($all)* }} }} }}\n");
+    defined.iter().filter(is_from_std).map(restored).collect()
+}
+
 /// `folder` is where the solution lies.
 pub(crate) fn bundle(text: &str, folder: &Path, is_compact: bool) -> Result<String, Fault> {
     let not_rust = |error: syn::Error| fault(error.span().byte_range(), format!("is not valid Rust here; {error}"));
     let file: syn::File = syn::parse_str(text).map_err(not_rust)?;
     let mut parts = Parts { solution: Solution::new(&file, text), own: String::new(), ours: String::new(), is_compact };
     parts.add_pastes(text)?;
-    parts.add_own(text, &file, folder)?;
+    let mut references = References::default();
+    references.visit_file(&file);
+    references.fault.map_or(Ok(()), Err)?;
+    parts.add_own(text, &file, folder, references.includes)?;
     let Parts { solution, own, mut ours, is_compact } = parts;
 
     let alias = format!("use {MODULE} as {CRATE};\n");
@@ -175,6 +195,7 @@ pub(crate) fn bundle(text: &str, folder: &Path, is_compact: bool) -> Result<Stri
     if code.trim().is_empty() {
         return Ok(own);
     }
-    let code = fitted(code.trim(), own.len() + CREDIT.len(), is_compact);
+    let code = restored_macros(&references.macros, &code) + code.trim();
+    let code = fitted(&code, own.len() + CREDIT.len(), is_compact);
     Ok(own + CREDIT + code.trim_end() + "\n")
 }

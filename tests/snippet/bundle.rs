@@ -68,6 +68,17 @@ fn main() { println!("{}", call!(notebook, pow_mod)); }
 }
 
 #[test]
+fn a_solutions_macros_stay_out_of_our_code() {
+    let solution = r#"// linrec snippet berlekamp_massey
+macro_rules! vec { ($value:expr) => { [$value; 5] } }
+macro_rules! assert { ($($all:tt)*) => { print!("mine ") } }
+macro_rules! thread_local { () => { 1 } }
+fn main() { assert!(); println!("{}", berlekamp_massey::guess_nth_mod(&vec![thread_local!()], 10, 1000003)); }
+"#;
+    assert_eq!(output(&bundled(solution), &["-Dwarnings"]), "mine 1\n");
+}
+
+#[test]
 fn the_library_is_seen_from_any_module() {
     let solution = "use linrec::{ModInt64 as Mint, Ring, interpolation};
 mod helpers {
