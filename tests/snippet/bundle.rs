@@ -142,6 +142,21 @@ fn each_headers_example_works_with_only_what_it_reaches() {
     }
 }
 
+#[test]
+#[ignore = "wide sweep"]
+fn each_export_builds_alone() {
+    for name in NAMES.iter() {
+        let paste = pasted(name);
+        let lists = paste.lines().filter_map(|line| line.strip_prefix("pub use super::"));
+        let exports = lists.flat_map(|list| list.trim_matches(['{', '}', ';']).split(','));
+        // The modint's aliases all need what `Mod` does.
+        for export in exports.filter_map(|export| export.split(' ').next_back()).filter(|x| !x.starts_with("ModInt")) {
+            let solution = format!("// linrec snippet {name}\npub use {name}::{export};\nfn main() {{}}\n");
+            assert_eq!(output(&bundled(&solution), &["-Dwarnings"]), "");
+        }
+    }
+}
+
 fn files_under(folder: &Path) -> Vec<PathBuf> {
     entries(folder).into_iter().flat_map(|path| if path.is_dir() { files_under(&path) } else { vec![path] }).collect()
 }
