@@ -2,8 +2,12 @@
 
 use super::Ring;
 use super::wide_modulus::{CURRENT, WideModulus};
+use std::borrow::Borrow;
 use std::fmt;
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::iter::{Product, Sum};
+use std::num::ParseIntError;
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::str::FromStr;
 
 /// An integer modulo any number from 1 to 2^64, which each thread sets for itself.
 ///
@@ -13,6 +17,18 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 /// ModInt64::set_modulus(1 << 64);
 /// let terms = [0, 1, 1, 2, 3, 5].map(ModInt64::new);
 /// assert_eq!(linrec::guess_nth(&terms, 100).val(), 3736710778780434371);
+/// ```
+///
+/// It parses, sums and divides as ac-library's modints do. Dividing by a value with no inverse panics.
+///
+/// ```
+/// use linrec::ModInt64;
+///
+/// ModInt64::set_modulus(7);
+/// let values: [ModInt64; 2] = ["-1", "10"].map(|word| word.parse().unwrap());
+/// let mut ratio: ModInt64 = values.iter().sum();
+/// ratio /= values.into_iter().product();
+/// assert_eq!(ratio.val(), 4); // 2 / 4
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct ModInt64(u64);
@@ -128,6 +144,13 @@ impl Mul for ModInt64 {
     }
 }
 
+impl Div for ModInt64 {
+    type Output = Self;
+    fn div(self, other: Self) -> Self {
+        self.mul(other.inverse().expect("division by zero, or by a value with no inverse"))
+    }
+}
+
 impl AddAssign for ModInt64 {
     #[inline]
     fn add_assign(&mut self, other: Self) {
@@ -144,6 +167,31 @@ impl SubAssign for ModInt64 {
 impl MulAssign for ModInt64 {
     fn mul_assign(&mut self, other: Self) {
         *self = *self * other;
+    }
+}
+
+impl DivAssign for ModInt64 {
+    fn div_assign(&mut self, other: Self) {
+        *self = *self / other;
+    }
+}
+
+impl<B: Borrow<Self>> Sum<B> for ModInt64 {
+    fn sum<I: Iterator<Item = B>>(values: I) -> Self {
+        values.fold(Self(0), |sum, value| sum + *value.borrow())
+    }
+}
+
+impl<B: Borrow<Self>> Product<B> for ModInt64 {
+    fn product<I: Iterator<Item = B>>(values: I) -> Self {
+        values.fold(Self::from(1), |product, value| product * *value.borrow())
+    }
+}
+
+impl FromStr for ModInt64 {
+    type Err = ParseIntError;
+    fn from_str(text: &str) -> Result<Self, ParseIntError> {
+        text.parse::<i128>().map(Self::new)
     }
 }
 
