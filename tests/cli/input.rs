@@ -246,6 +246,8 @@ fn two_readings_are_both_named() {
         ("2 4 6 8 10\n3 11 41 153 571", "could be a row of a table, or the start of one list"),
         ("«I I T\n»", "could be a row of a table"),
         ("Offset: 1\n«I T\n»", "disagrees with the first index, 0"),
+        ("n = 1..6\n1 2 5 12 29 70", "`n = 1..6` may give the first index"),
+        ("a(1), ..., a(6) = 1, 2, 5, 12, 29, 70", "may give the first index"),
         ("[1] 1 2 5 12\n[9] 985 2378", "`[9]` stands before term 5"),
         ("[7] 169 408 985 2378", "line 1"),
         ("Columns 3 through 6\n5 12 29 70", "stands before term 1"),

@@ -1,7 +1,8 @@
 //! Where the terms lie among the numbers of a page, and the faults that every shape can have.
 
 use crate::extras::definition::{Fault, Span};
-use crate::read::page::Page;
+use crate::read::page::{Page, Piece};
+use crate::read::tokens::{Kind::Dots, is_letter};
 use std::iter::StepBy;
 use std::ops::Range;
 
@@ -83,4 +84,17 @@ pub(super) fn check_count(page: &Page, numbers: Range<usize>) -> Result<(), Faul
         Ok(first) if may_count(first, numbers.len() - 1) => Err(count_or_term(page.place(numbers.start))),
         _ => Ok(()),
     }
+}
+
+/// Refuses a label or a title such as `a(1..10) =`, whose indices would be skipped with it.
+pub(super) fn check_range(prose: &[Piece]) -> Result<(), Fault> {
+    let Some(dots) = prose.iter().position(|piece| piece.kind == Dots) else { return Ok(()) };
+    // As in `Finding 20 terms... done`.
+    let trails_off = prose[dots + 1..].iter().all(|piece| piece.is_name() && !is_letter(piece.text));
+    let first = prose[..dots].iter().rfind(|piece| !piece.numbers.is_empty());
+    if !trails_off && first.is_some_and(|first| first.text != "0") {
+        let cause = "may give the first index; remove it, and give that index with --offset";
+        return Err(prose[0].span.through(prose[prose.len() - 1].span).fault(cause));
+    }
+    Ok(())
 }

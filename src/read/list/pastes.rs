@@ -29,7 +29,7 @@ const ABOVE: &[&str] = &[
     "", "", "", "Tilings of a 2 x n strip\n", "# A000129, N terms\n", "n = N\n", "mod = 998244353\n", "Enter n: N\n", "$ ./a.out N\n",
     ">>> [f(i) for i in range(N)]\n", "In[3]:= Table[f[n], {n, 1, N}]\n", "N-element Vector{Int64}:\n", "ans =\n\n", "N terms:\n",
     "Report of 2024-03-01\n\n", "=========\n", "me@box:~/dp$ ./a.out 1\n", "Finished in 0.52s\n  Running `target/debug/a`\n", "Table 1\n",
-    "Area in m²\n", "2-D walks\n", "Problem A+B\n", "Paths of length 2n\n", "fib(n)\n", "Done!\n",
+    "Area in m²\n", "2-D walks\n", "Problem A+B\n", "Paths of length 2n\n", "fib(n)\n", "Done!\n", "Step 1 ... done\n",
 ];
 /// What may stand before the first term, on its line.
 #[rustfmt::skip]

@@ -1,6 +1,6 @@
 //! The lines above and below a list. They are skipped with a note, unless one of their numbers could be a term.
 
-use super::layout::{Indices, Layout, Shape, left_out};
+use super::layout::{Indices, Layout, Shape, check_range, left_out};
 use crate::extras::definition::{Fault, Span};
 use crate::read::page::{Block, Page, Piece, code};
 use crate::read::refusal::{counted, quoted};
@@ -110,6 +110,9 @@ fn check(page: &Page, lines: &[&Block], list: &Block, layout: &Layout, side: Sid
         }
         if side == Side::Above && at == nearest && has_dots(line) && !is_indexed {
             return Err(left_out(line.span));
+        }
+        if side == Side::Above && !is_indexed && page.offset.is_none() {
+            check_range(&line.pieces)?;
         }
     }
     Ok(())

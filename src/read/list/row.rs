@@ -1,6 +1,6 @@
 //! One row of numbers, in brackets or between a label and a remark.
 
-use super::layout::{Layout, Shape, check_count, left_out, no_terms, one_number_or_two, table_or_list};
+use super::layout::{Layout, Shape, check_count, check_range, left_out, no_terms, one_number_or_two, table_or_list};
 use crate::extras::definition::{Fault, Span};
 use crate::kth_term::decimal::is_digits;
 use crate::read::page::{Block, Page, Piece, code};
@@ -102,15 +102,6 @@ fn check_label(page: &Page, label: &[Piece], row: &Piece) -> Result<(), Fault> {
     let gap = word.span.up_to(row.span).of(page.text);
     if word.text.ends_with(|c: char| c.is_ascii_digit()) && second_gap == Some(gap) {
         return Err(word.span.fault("could be a label, or end with the first term; put a `:` after the label"));
-    }
-    Ok(())
-}
-
-/// Refuses a label such as `a(1..10) =`, whose indices would be skipped with it.
-fn check_range(label: &[Piece]) -> Result<(), Fault> {
-    let before_dots = label.iter().position(|piece| piece.kind == Dots).map_or(&[][..], |dots| &label[..dots]);
-    if before_dots.iter().rfind(|piece| !piece.numbers.is_empty()).is_some_and(|first| first.text != "0") {
-        return Err(span_of(label).fault("may give the first index; remove it, and give that index with --offset"));
     }
     Ok(())
 }
