@@ -62,7 +62,7 @@ struct Answer<'a, T: Clone> {
     #[serde(skip_serializing_if = "Option::is_none")]
     overflow: Option<Overflow>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    zeros_from: Option<i128>,
+    stuck_from: Option<i128>,
 }
 
 #[derive(Serialize)]
@@ -174,8 +174,8 @@ pub(super) fn write_guess<T: Value>(
             Some(Damage::Overflow { index, bits }) => Some(Overflow { index: indices.at(index), bits }),
             _ => None,
         },
-        zeros_from: match finding.damage {
-            Some(Damage::Zeros { index }) => Some(indices.at(index)),
+        stuck_from: match finding.damage {
+            Some(Damage::Stuck { index }) => Some(indices.at(index)),
             _ => None,
         },
     };

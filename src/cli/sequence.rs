@@ -156,12 +156,11 @@ impl<T: Value> Searched<T> {
                 let first = self.indices.at(*index);
                 vec![format!("the terms overflow {bits}-bit integers from a({first}) on{}", obeying("the true ones"))]
             }
-            Some(Damage::Zeros { index }) => {
-                vec![format!(
-                    "the terms are all zero from a({}) on{}",
-                    self.indices.at(*index),
-                    obeying("those before")
-                )]
+            Some(Damage::Stuck { index }) => {
+                let term = &self.terms[*index];
+                let value = if *term == T::from(0) { "zero".into() } else { number(term) };
+                let first = self.indices.at(*index);
+                vec![format!("the terms are all {value} from a({first}) on{}", obeying("those before"))]
             }
             Some(Damage::Reduced { modulus }) => {
                 vec![format!(
@@ -182,9 +181,9 @@ impl<T: Value> Searched<T> {
         };
         match (&self.finding.damage, self.finding.modulus) {
             (Some(Damage::Overflow { bits, .. }), _) => return Some(wrapped(*bits)),
-            (Some(Damage::Zeros { .. }), _) => {
+            (Some(Damage::Stuck { .. }), _) => {
                 return Some(
-                    "the brute force may overflow, or fill its array only in part; leave those zeros out".into(),
+                    "the brute force may overflow, or fill its array only in part; leave those terms out".into(),
                 );
             }
             (Some(Damage::WrongTerms(suspects)), _) => {

@@ -232,3 +232,21 @@ fn a_polynomial_may_follow_an_irregular_start() {
     // The ways to pay with coins 1, 4 and 5 run in a line for a while, as they did before.
     assert_eq!(json_of("guess 1 1 1 1 2 3 3 3 4 5 6 6 7 8 9 10 11 12 13 14")["confirmed"], false);
 }
+
+#[test]
+fn terms_that_jump_to_one_value_are_named_and_those_that_settle_are_not() {
+    for (c1, c2, count) in [(1, 1, 12), (2, 1, 15), (2, -1, 20), (3, 5, 18)] {
+        let pairs = std::iter::successors(Some((2i64, 7)), |&(a, b)| Some((b, c1 * b + c2 * a)));
+        let start = Vec::from_iter(pairs.take(count).map(|(a, _)| a));
+        for (value, modulus) in [(-1, ""), (-1, "--mod 998244353"), (0x3f3f3f3f, ""), (i64::MAX, ""), (i64::MIN, "")] {
+            let terms = joined([&start[..], &[value; 100]].concat());
+            let (status, out, err) = linrec(&format!("nth 500 {modulus}"), &terms);
+            assert!(status == 1 && out.is_empty() && err.contains(&format!("from a({count}) on")), "{terms}: {err}");
+        }
+        let last = start[count - 1];
+        assert_eq!(linrec("nth 500", &joined([&start[..], &[last; 100]].concat())).1, format!("{last}\n"));
+    }
+    for start in ["0 0 0 0 0 0 0 0 0 0", "1 1 1 1 1 1 1 1 1 1", "3 1 4"] {
+        assert_eq!(linrec("nth 500", &format!("{start} {}", "9 ".repeat(100))).1, "9\n");
+    }
+}

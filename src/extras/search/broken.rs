@@ -9,8 +9,8 @@ use crate::extras::rule::{Rule, Term};
 use crate::modint::zero;
 use crate::mulmod::schoolbook::significant;
 
-/// The fewest last zeros that are more than a wrong term or two.
-const ZEROS: usize = 3;
+/// The fewest equal last terms that are more than a wrong term or two.
+const REPEATS: usize = 3;
 
 /// A product that overflows gathers factors 2 until it is zero. A true last term seldom has this many.
 const TWOS: u32 = 16;
@@ -33,7 +33,8 @@ pub(super) fn explained<T: Term>(
             let unconfirmed = Finding::unconfirmed(shortest_fit(terms)?, rule.converted());
             Ok(Finding { damage: Some(Damage::Overflow { index, bits }), ..unconfirmed })
         }
-        None => Ok(cut_short(terms, integers, &finding, options)?.unwrap_or(finding)),
+        None if terms.last() == Some(&zero()) => Ok(cut_short(terms, integers, &finding, options)?.unwrap_or(finding)),
+        None => Ok(stuck(terms, &finding, options)?.unwrap_or(finding)),
     }
 }
 
@@ -75,7 +76,7 @@ fn cut_short<T: Term>(
     let (start, zeros) = terms.split_at(significant(terms));
     let is_longest_run = || start.split(|term| *term != zero()).skip(1).all(|run| run.len() < zeros.len());
     let will_resume = confirmed_rule(finding).is_some_and(|rule| rule.regular_order() > zeros.len());
-    if start.is_empty() || zeros.len() < ZEROS || will_resume || !is_longest_run() {
+    if start.is_empty() || zeros.len() < REPEATS || will_resume || !is_longest_run() {
         return Ok(None);
     }
     let index = start.len();
@@ -92,5 +93,24 @@ fn cut_short<T: Term>(
         return Ok(None);
     }
     let unconfirmed = Finding::unconfirmed(Shortest::of(guess)?, rule);
-    Ok(Some(Finding { modulus, damage: Some(Damage::Zeros { index }), ..unconfirmed }))
+    Ok(Some(Finding { modulus, damage: Some(Damage::Stuck { index }), ..unconfirmed }))
+}
+
+/// The finding for terms that confirm only their last value, such as a table's -1 or the cap of a count.
+///
+/// A sequence may well settle. So the terms before must confirm a rule that is still on the move, and leads elsewhere.
+fn stuck<T: Term>(terms: &[T], finding: &Finding<T>, options: &Options) -> Result<Option<Finding<T>>, Error> {
+    if confirmed_rule(finding).is_none_or(|rule| rule.regular_order() != 1) {
+        return Ok(None);
+    }
+    let index = terms.iter().rposition(|term| Some(term) != terms.last()).map_or(0, |other| other + 1);
+    let start = &terms[..index];
+    if terms.len() < index + REPEATS || !matches!(start, [.., before, last] if before != last) {
+        return Ok(None);
+    }
+    let leads_elsewhere = |rule: &Rule<T>| rule.check(&terms[..=index]).is_err();
+    let earlier = search(start, options).ok().filter(|earlier| confirmed_rule(earlier).is_some_and(leads_elsewhere));
+    let Some(Finding { rule, modulus, .. }) = earlier else { return Ok(None) };
+    let unconfirmed = Finding::unconfirmed(shortest_fit(terms)?, rule);
+    Ok(Some(Finding { modulus, damage: Some(Damage::Stuck { index }), ..unconfirmed }))
 }

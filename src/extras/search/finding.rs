@@ -38,9 +38,9 @@ pub enum Damage<T> {
         /// The width of the integers: 32 or 64.
         bits: u32,
     },
-    /// The terms give way to zeros, as in an array that was only filled in part. The rule is that of those before.
-    Zeros {
-        /// The position of the first of those zeros.
+    /// The terms give way to one value, as in an array that was only filled in part. The rule is that of those before.
+    Stuck {
+        /// The position from which they have that value.
         index: usize,
     },
     /// The rule is an exact one, but a short recurrence fits under a modulus too, so the terms may be residues.
@@ -109,7 +109,7 @@ impl<T: Term> Finding<T> {
                 Some(Damage::WrongTerms(all.into_iter().map(suspect).collect::<Option<_>>()?))
             }
             Some(Damage::Overflow { index, bits }) => Some(Damage::Overflow { index, bits }),
-            Some(Damage::Zeros { index }) => Some(Damage::Zeros { index }),
+            Some(Damage::Stuck { index }) => Some(Damage::Stuck { index }),
             Some(Damage::Reduced { .. }) | None => None,
         };
         let rule = match rule {
