@@ -52,6 +52,14 @@ fn filled(template: &str, n: i64) -> String {
     template.replace("{n}", &n.to_string())
 }
 
+/// The one number that a run has printed, unless it printed anything else or too much.
+fn term_in(output: &[u8]) -> Option<Rational> {
+    if output.len() > OUTPUT_BYTES {
+        return None;
+    }
+    str::from_utf8(output).ok()?.trim().parse().ok()
+}
+
 /// The last lines, indented, and with nothing that a terminal would act on.
 fn last_lines(bytes: &[u8]) -> String {
     let text = String::from_utf8_lossy(bytes);
@@ -108,9 +116,7 @@ impl<'a> Runs<'a> {
         let average = self.started.elapsed() / self.terms.len() as u32;
         let patience = 2 * average + self.arguments.seconds.mul_f64(QUICK_SHARE);
         match self.run(self.indices.at(position) as i64, patience) {
-            Ok(Ending::Printed(output)) if output.len() <= OUTPUT_BYTES => {
-                str::from_utf8(&output).ok()?.trim().parse().ok()
-            }
+            Ok(Ending::Printed(output)) => term_in(&output),
             _ => None,
         }
     }
@@ -136,17 +142,16 @@ impl<'a> Runs<'a> {
     fn take(&mut self, n: i64, output: &[u8]) -> Result<(), Refusal> {
         let text = String::from_utf8_lossy(output);
         let term = text.trim();
-        let printed = match term.parse::<Rational>() {
+        if term_in(output).is_some() {
+            self.terms.push(term.into());
+            self.digits += term.len();
+            self.ending = (self.digits > DIGITS).then(|| format!("the terms are past the limit of {DIGITS} digits"));
+            return Ok(());
+        }
+        let printed = match term {
             _ if output.len() > OUTPUT_BYTES => format!("more than {OUTPUT_BYTES} bytes, from {}", quoted(term)),
-            Ok(_) => {
-                self.terms.push(term.into());
-                self.digits += term.len();
-                self.ending =
-                    (self.digits > DIGITS).then(|| format!("the terms are past the limit of {DIGITS} digits"));
-                return Ok(());
-            }
-            Err(_) if term.is_empty() => "nothing".into(),
-            Err(_) => quoted(term),
+            "" => "nothing".into(),
+            _ => quoted(term),
         };
         let way_out = match self.terms.len() {
             0 => "--offset starts at a later n".into(),
