@@ -1,6 +1,7 @@
 //! `--run`: takes the terms from the user's own program, until a rule has foretold enough of them.
 //!
-//! `process` makes one run, `runs` gathers their terms, and `ahead` tries a few far ones. This file decides how many to ask for.
+//! `process` makes one run, `runs` gathers their terms, and `ahead` tries a few far ones.
+//! This file decides how many to ask for.
 
 mod ahead;
 mod process;

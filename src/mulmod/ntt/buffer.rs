@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
 
-/// From this many words on, spares make room for a fresh buffer, and none is kept once the work is done.
+/// A buffer of this many words or more is large. Spares make room for it, and it is not kept once the work is done.
 const LARGE: usize = 1 << 15;
 /// The most spare buffers.
 const SPARES: usize = 128;
